@@ -68,7 +68,7 @@ paths:
           example: wait=30
         - name: Idempotency-Key
           in: header
-          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job.'
+          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.'
           schema:
             type: string
       requestBody:
@@ -150,7 +150,7 @@ paths:
           example: wait=30
         - name: Idempotency-Key
           in: header
-          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job.'
+          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.'
           schema:
             type: string
       requestBody:
@@ -238,7 +238,7 @@ paths:
           example: wait=30
         - name: Idempotency-Key
           in: header
-          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job.'
+          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.'
           schema:
             type: string
       requestBody:
@@ -331,7 +331,7 @@ paths:
           example: wait=30
         - name: Idempotency-Key
           in: header
-          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job.'
+          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.'
           schema:
             type: string
       requestBody:
@@ -777,6 +777,11 @@ paths:
       description: 'The body is the file itself, or a form with a part named file and perhaps a table of its nodes as the part nodes. Format, compression and encoding are found from the bytes. Read the warnings of the answer: they list every guess.'
       operationId: UploadNetwork
       parameters:
+        - name: Idempotency-Key
+          in: header
+          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.'
+          schema:
+            type: string
         - name: name
           in: query
           description: 'A label of up to 200 characters. By default, the file''s name.'

@@ -15,8 +15,6 @@ namespace Sbm.Api.Jobs;
 /// <summary>Turns a request into a queued job.</summary>
 internal sealed class JobStarter(NetworkStore networks, JobResults results, JobSubmission submission, HeavyWork heavyWork)
 {
-    private const int LongestKey = 255;
-
     public async Task<JobRow> StartAsync<TRequest>(Guid networkId, TRequest request, string? idempotencyKey, CancellationToken cancellation)
         where TRequest : JobRequest, new()
     {
@@ -26,7 +24,7 @@ internal sealed class JobStarter(NetworkStore networks, JobResults results, JobS
             await heavyWork.EnterAsync(network.NodeCount, cancellation);
         }
 
-        var idempotency = IdempotencyOf(idempotencyKey, () => HashOf(networkId, request));
+        var idempotency = Idempotency.Of(idempotencyKey, () => HashOf(networkId, request));
 
         // Asked first, so that a retry succeeds even when the job that it starts from is gone.
         var job = await submission.FindEarlierAsync(idempotency)
@@ -53,13 +51,6 @@ internal sealed class JobStarter(NetworkStore networks, JobResults results, JobS
         await heavyWork.EnterAsync(network.Size, cancellation);
         return await networks.LoadAsync(network, cancellation);
     }
-
-    private static Idempotency? IdempotencyOf(string? key, Func<string> hash) => key switch
-    {
-        null or "" => null,
-        { Length: > LongestKey } => throw new InvalidInputException("invalid-option", $"Idempotency-Key has {key.Length} characters, but may have at most {LongestKey}."),
-        _ => new(key, hash()),
-    };
 
     /// <summary>Defaults are left out, so a retry still matches after an upgrade has added an option.</summary>
     internal static string HashOf<TRequest>(Guid networkId, TRequest request)

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 using Sbm.Api.Http;
 using Sbm.Api.OpenApi;
 using Sbm.Engine;
@@ -29,7 +30,12 @@ internal static class NetworkRoutes
     public static string Label(string text) => string.Concat(text.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
 
     private static async Task<Results<Created<NetworkResponse>, Ok<PreviewResponse>>> UploadAsync(
-        Query<UploadQuery> query, HttpContext context, UploadReader reader, HeavyWork heavyWork, NetworkStore networks)
+        Query<UploadQuery> query,
+        [FromHeader(Name = "Idempotency-Key")] string? idempotencyKey,
+        HttpContext context,
+        UploadReader reader,
+        HeavyWork heavyWork,
+        NetworkStore networks)
     {
         if (query.Value.Name is { } given && Label(given) != given)
         {
@@ -37,6 +43,12 @@ internal static class NetworkRoutes
         }
 
         var file = await UploadedFile.ReadAsync(context, reader.MaxBytes);
+        var idempotency = query.Value.Preview ? null : Idempotency.Of(idempotencyKey, () => file.HashWith(context.Request.Query));
+        if (await networks.FindEarlierAsync(idempotency) is { } earlier)
+        {
+            return Stored(earlier);
+        }
+
         var read = await reader.ReadAsync(file, query.Value, heavyWork, context.RequestAborted);
         var name = query.Value.Name ?? (Label(file.FileName?.Split('/', '\\')[^1] ?? "") is { Length: > 0 } label ? label : "network");
         if (query.Value.Preview)
@@ -44,9 +56,11 @@ internal static class NetworkRoutes
             return TypedResults.Ok(new PreviewResponse(name, read));
         }
 
-        var row = await networks.AddAsync(read.Network, name, read.Format, read.Warnings);
-        return TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
+        return Stored(await networks.AddAsync(read.Network, name, read.Format, read.Warnings, idempotency));
     }
+
+    private static Created<NetworkResponse> Stored(NetworkRow row) =>
+        TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
 
     private static async Task<Ok<Listing<NetworkResponse>>> ListAsync(Query<ListQuery> query, NetworkStore networks, CancellationToken cancellation) =>
         TypedResults.Ok(await query.Value.FetchAsync((before, count) => networks.ListAsync(before, count, cancellation), row => row.Id, row => new NetworkResponse(row)));

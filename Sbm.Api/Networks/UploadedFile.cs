@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text.Json;
 using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.WebUtilities;
 using Microsoft.Net.Http.Headers;
@@ -54,6 +56,15 @@ internal sealed record UploadedFile(Stream Content, string? FileName, Stream? No
         {
             stream.Position = 0;
         }
+    }
+
+    /// <summary>A hash of the parts and the query. The boundary of a form, which a retry may choose anew, is left out.</summary>
+    public string HashWith(IQueryCollection query)
+    {
+        Rewind();
+        var parameters = query.Select(parameter => $"{parameter.Key}={parameter.Value}").Order(StringComparer.Ordinal);
+        object?[] upload = [parameters, FileName, SHA256.HashData(Content), SHA256.HashData(Nodes ?? Stream.Null)];
+        return Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(upload)));
     }
 
     /// <summary>Reads the network from the start.</summary>

@@ -74,7 +74,7 @@ internal sealed class RequestFilter : IOperationFilter
         {
             "id" => path.StartsWith("v1/jobs", StringComparison.Ordinal) ? "The job's id." : "The network's id.",
             "Prefer" => "With wait=SECONDS, up to 60, the answer is held until the job ends.",
-            "Idempotency-Key" => "Up to 255 characters of your choice. Sent again with the same request, it returns the same job.",
+            "Idempotency-Key" => "Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.",
             _ => null,
         };
         parameter.Example ??= parameter.Name == "Prefer" ? "wait=30" : null;

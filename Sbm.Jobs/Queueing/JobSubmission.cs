@@ -6,9 +6,6 @@ using Sbm.Jobs.Storage;
 
 namespace Sbm.Jobs.Queueing;
 
-/// <summary>A client's name for a request, and a hash of what the request asked for.</summary>
-internal sealed record Idempotency(string Key, string RequestHash);
-
 /// <summary>Accepts one owner's jobs. A job is stored and enqueued in one transaction, so an accepted job is never lost.</summary>
 internal sealed class JobSubmission(SbmDatabase database, Quotas quotas, JobQueue queue, ServiceSettings settings)
 {
@@ -55,9 +52,14 @@ internal sealed class JobSubmission(SbmDatabase database, Quotas quotas, JobQueu
     /// <summary>The job that an earlier request with this key made, if there was one.</summary>
     public async Task<JobRow?> FindEarlierAsync(Idempotency? idempotency)
     {
-        var earlier = idempotency is null ? null : await database.Jobs.AsNoTracking().SingleOrDefaultAsync(job => job.IdempotencyKey == idempotency.Key);
-        return earlier is null || earlier.RequestHash == idempotency!.RequestHash ? earlier : throw new RefusedException(
-            Refusal.Impossible, "idempotency-key-reused", $"This Idempotency-Key was used for a different request, which made job {earlier.Id}. Use a new key for each new request.");
+        if (idempotency is null
+            || await database.Jobs.AsNoTracking().SingleOrDefaultAsync(job => job.IdempotencyKey == idempotency.Key) is not { } earlier)
+        {
+            return null;
+        }
+
+        idempotency.RequireSameAs(earlier.RequestHash, $"job {earlier.Id}");
+        return earlier;
     }
 
     private static IEnumerable<PackedBlob> BlobsGiven(JobOptions options, Hierarchy? start)

@@ -37,6 +37,11 @@ internal sealed class NetworkRow
 
     public required IReadOnlyList<Warning> Warnings { get; init; }
 
+    public string? IdempotencyKey { get; set; }
+
+    /// <summary>Tells a retry of the upload from another upload under the same key.</summary>
+    public string? RequestHash { get; set; }
+
     public long StoredBytes { get; init; }
 
     public DateTime CreatedAt { get; set; }

@@ -1,4 +1,5 @@
 using Microsoft.EntityFrameworkCore;
+using Npgsql;
 using Sbm.Engine;
 using Sbm.Engine.Networks;
 
@@ -7,23 +8,41 @@ namespace Sbm.Jobs.Storage;
 /// <summary>One owner's networks.</summary>
 internal sealed class NetworkStore(SbmDatabase database, NetworkCache cache, Quotas quotas)
 {
-    public async Task<NetworkRow> AddAsync(Network network, string name, string format, IReadOnlyList<Warning> warnings)
+    /// <summary>Of requests that race under one key, one stores its network, and all get that.</summary>
+    public async Task<NetworkRow> AddAsync(
+        Network network, string name, string format, IReadOnlyList<Warning> warnings, Idempotency? idempotency = null)
     {
         var blob = PackedBlob.Of(Blobs.Network, NetworkBlob.Write(network));
         var row = NetworkRow.Of(network, name, format, warnings, database.Owner, blob.StoredBytes);
-        var revision = await database.InTransactionAsync(async () =>
+        (row.IdempotencyKey, row.RequestHash) = (idempotency?.Key, idempotency?.RequestHash);
+        try
         {
-            database.Networks.Add(row);
-            await database.SaveChangesAsync();
-            await BlobsOf(row).WriteAsync(blob);
+            cache.Add(row, network, await database.InTransactionAsync(() => InsertAsync(row, blob)));
+            return row;
+        }
+        catch (DbUpdateException error) when (error.InnerException is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation })
+        {
+            database.ChangeTracker.Clear();
+            if (await FindEarlierAsync(idempotency) is { } earlier)
+            {
+                return earlier;
+            }
 
-            // Last, so that the owner's other requests do not wait while a large blob is written.
-            await quotas.LockAsync();
-            await quotas.RequireStorageAsync();
-            return await RevisionAsync(row, CancellationToken.None);
-        });
-        cache.Add(row, network, revision);
-        return row;
+            throw;
+        }
+    }
+
+    /// <summary>The network that an earlier upload with this key made, if there was one.</summary>
+    public async Task<NetworkRow?> FindEarlierAsync(Idempotency? idempotency)
+    {
+        if (idempotency is null
+            || await database.Networks.AsNoTracking().SingleOrDefaultAsync(row => row.IdempotencyKey == idempotency.Key) is not { } earlier)
+        {
+            return null;
+        }
+
+        idempotency.RequireSameAs(earlier.RequestHash, $"network {earlier.Id}");
+        return earlier;
     }
 
     public async Task<NetworkRow> FindAsync(Guid id, CancellationToken cancellation) =>
@@ -72,6 +91,19 @@ internal sealed class NetworkStore(SbmDatabase database, NetworkCache cache, Quo
 
     private Task<long?> RevisionAsync(NetworkRow row, CancellationToken cancellation) =>
         BlobsOf(row).RevisionAsync(Blobs.Network, cancellation);
+
+    /// <summary>Returns the revision of the blob.</summary>
+    private async Task<long?> InsertAsync(NetworkRow row, PackedBlob blob)
+    {
+        database.Networks.Add(row);
+        await database.SaveChangesAsync();
+        await BlobsOf(row).WriteAsync(blob);
+
+        // Last, so that the owner's other requests do not wait while a large blob is written.
+        await quotas.LockAsync();
+        await quotas.RequireStorageAsync();
+        return await RevisionAsync(row, CancellationToken.None);
+    }
 
     /// <summary>The locks are taken in the order in which a new job takes them.</summary>
     private async Task<bool> TryReplaceAsync(NetworkRow row, long revision, PackedBlob blob, IReadOnlyList<string> attributeNames)

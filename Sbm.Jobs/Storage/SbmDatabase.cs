@@ -58,6 +58,7 @@ internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options) : DbCon
         var networks = modelBuilder.Entity<NetworkRow>();
         networks.HasQueryFilter(network => owner == null || network.Owner == owner);
         networks.HasIndex(network => new { network.Owner, network.Id });
+        networks.HasIndex(network => new { network.Owner, network.IdempotencyKey }).IsUnique();
         networks.Property(network => network.CreatedAt).HasDefaultValueSql("now()");
         StoreAsJson(networks.Property(network => network.Warnings));
         StoreAsJson(networks.Property(network => network.LayerNames));
@@ -75,6 +76,8 @@ internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options) : DbCon
         jobs.Property(job => job.Kind).HasConversion<string>();
         jobs.Property(job => job.Status).HasConversion<string>();
         jobs.Property(job => job.Options).HasConversion(jobOptions => OptionsJson.Write(jobOptions), json => OptionsJson.Read(json));
+
+        modelBuilder.Entity<BatchRow>().HasIndex(batch => batch.DeliveryId);
 
         var chunks = modelBuilder.Entity<ChunkRow>();
         chunks.HasOne<NetworkRow>().WithMany().HasForeignKey(chunk => chunk.NetworkId);

@@ -96,6 +96,9 @@ namespace Sbm.Jobs.Storage.Migrations
                     b.HasKey("Id")
                         .HasName("pk_batches");
 
+                    b.HasIndex("DeliveryId")
+                        .HasDatabaseName("ix_batches_delivery_id");
+
                     b.HasIndex("JobId")
                         .HasDatabaseName("ix_batches_job_id");
 
@@ -298,6 +301,10 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("text")
                         .HasColumnName("format");
 
+                    b.Property<string>("IdempotencyKey")
+                        .HasColumnType("text")
+                        .HasColumnName("idempotency_key");
+
                     b.Property<int>("IsolatedNodes")
                         .HasColumnType("integer")
                         .HasColumnName("isolated_nodes");
@@ -325,6 +332,10 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("integer")
                         .HasColumnName("parallel_edges");
 
+                    b.Property<string>("RequestHash")
+                        .HasColumnType("text")
+                        .HasColumnName("request_hash");
+
                     b.Property<int>("SelfLoops")
                         .HasColumnType("integer")
                         .HasColumnName("self_loops");
@@ -348,6 +359,10 @@ namespace Sbm.Jobs.Storage.Migrations
 
                     b.HasIndex("Owner", "Id")
                         .HasDatabaseName("ix_networks_owner_id");
+
+                    b.HasIndex("Owner", "IdempotencyKey")
+                        .IsUnique()
+                        .HasDatabaseName("ix_networks_owner_idempotency_key");
 
                     b.ToTable("networks", (string)null);
                 });
