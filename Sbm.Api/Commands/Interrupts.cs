@@ -12,6 +12,21 @@ internal sealed class Interrupts : IDisposable
 
     public CancellationToken Token => first.Token;
 
+    /// <summary>A program that started us can close a pipe on any system, and does so too by dying.</summary>
+    public void WatchForEndOf(Stream input) => new Thread(() =>
+    {
+        try
+        {
+            input.CopyTo(Stream.Null);
+            first.Cancel();
+        }
+        catch (ObjectDisposedException)
+        {
+            // The work ended first.
+        }
+    })
+    { IsBackground = true }.Start();
+
     public void Dispose()
     {
         Array.ForEach(registrations, registration => registration.Dispose());

@@ -43,16 +43,34 @@ internal static class SbmCommand
         catch (Exception error)
         {
             var (exitCode, message) = Explain(error);
-            await Console.Error.WriteLineAsync($"sbm: {Messages.Printable(message)}");
+            if (parsed.Errors.Count == 0 && parsed.GetValue(JsonMessages.Flag))
+            {
+                var (code, detail) = error is InvalidInputException invalid ? (invalid.Code, invalid.Message) : (CodeOf(exitCode), message);
+                JsonMessages.Write(Console.Error, new { Error = new { Code = code, Detail = detail } });
+            }
+            else
+            {
+                await Console.Error.WriteLineAsync($"sbm: {Messages.Printable(message)}");
+            }
+
             return (int)exitCode;
         }
     }
+
+    private static string CodeOf(ExitCode exitCode) => exitCode switch
+    {
+        ExitCode.Usage => "invalid-option",
+        ExitCode.BadFile => "invalid-file",
+        ExitCode.Unavailable => "unavailable",
+        _ => "failed",
+    };
 
     private static (ExitCode ExitCode, string Message) Explain(Exception error) => error switch
     {
         CommandException known => (known.ExitCode, known.Message),
         InvalidInputException invalid =>
-            (invalid.Code is "invalid-option" or "invalid-partition" ? ExitCode.Usage : ExitCode.BadFile, FlagNames.Reword(invalid.Message)),
+            (invalid.Code is "invalid-option" or "invalid-partition" or "unknown-field" ? ExitCode.Usage : ExitCode.BadFile,
+                FlagNames.Reword(invalid.Message)),
         OptionsValidationException or ValidationException => (ExitCode.Usage, error.Message),
         PrivateDatabaseException or NewerDatabaseException => (ExitCode.Unavailable, error.Message),
         Npgsql.NpgsqlException => (ExitCode.Unavailable, $"The database refused: {error.Message.TrimEnd('.')}. Check ConnectionStrings__Sbm."),

@@ -11,7 +11,9 @@ namespace Sbm.Api.Commands.Analysis;
 /// <summary>An outcome that is a hierarchy of groups.</summary>
 internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOutcome
 {
-    public static IReadOnlyList<string> Endings { get; } = [".csv", ".json", ".graphml", ".gexf", ".svg", ".txt"];
+    public const string PartitionRoute = "partition?attributes=true";
+
+    public static IReadOnlyList<string> Endings { get; } = [".csv", ".json", ".graphml", ".gexf", ".svg", ".txt", ".zip"];
 
     public static IReadOnlyList<string> Tables { get; } = ["nodes", "groups", "blocks", "attributes"];
 
@@ -61,6 +63,20 @@ internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOu
             .SelectMany(answer => JsonSerializer.SerializeToElement(answer, ApiJson.Options).EnumerateObject())
             .Select(field => KeyValuePair.Create(field.Name, field.Value));
         JsonSerializer.Serialize(stream, new OrderedDictionary<string, JsonElement>(fields), ApiJson.Options);
+    }
+
+    public virtual IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync() => AnswersOfGroups().ToAsyncEnumerable();
+
+    private IEnumerable<(string Route, object Answer)> AnswersOfGroups()
+    {
+        yield return ("result", Result);
+        yield return (PartitionRoute, PartitionResponse.Of(Fitted, withAttributes: true));
+        for (var level = 1; level <= LevelCount; level++)
+        {
+            yield return ($"groups?level={level}", GroupsResponse.Of(Fitted, level));
+            yield return ($"blocks?level={level}", BlocksResponse.Of(Fitted, level, new BlocksQuery().Members));
+            yield return ($"attributes?level={level}", AttributesAt(level));
+        }
     }
 
     private static string? Bearing(string subject, bool? bears, double? bits) => bears switch

@@ -27,7 +27,7 @@ internal interface IKindOfAnalysis
     /// <summary>Computes the outcome here. The options are those of this kind's request.</summary>
     IOutcome Run(Network network, JobOptions options, RunControl control);
 
-    Task<IOutcome> DownloadAsync(RemoteJob job);
+    Task<IOutcome> DownloadAsync(JobAnswers job);
 }
 
 /// <summary>A field whose flag names a file, and how to read its value from that file and its path.</summary>

@@ -15,4 +15,7 @@ internal interface IOutcome
     void WriteTable(Stream stream);
 
     void WriteJson(Stream stream);
+
+    /// <summary>What the API would answer on each route under the job.</summary>
+    IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync();
 }

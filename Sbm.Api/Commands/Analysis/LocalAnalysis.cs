@@ -22,9 +22,9 @@ internal sealed class LocalAnalysis(Order order, Messages messages) : IAnalysis
         return Task.FromResult<NetworkFacts>(new PreviewResponse(order.FileName ?? "network", read));
     }
 
-    public Task<IOutcome> RunAsync(CancellationToken stopEarly)
+    public Task<IOutcome> RunAsync(JobOrder job, CancellationToken stopEarly)
     {
-        options = order.Job.ToOptions(network!).StartingAt(order.Job.StartOn(network));
+        options = job.Request.ToOptions(network!).StartingAt(job.Request.StartOn(network));
         if (options.TimeLimitSeconds is { } seconds)
         {
             timeLimit.CancelAfter(TimeSpan.FromSeconds(seconds));

@@ -7,11 +7,12 @@ namespace Sbm.Api.Commands.Analysis;
 /// <param name="writer">Standard error.</param>
 /// <param name="quiet">Leaves out all but the warnings.</param>
 /// <param name="terminalWidth">Null if the writer is a file or a pipe, which gets a line now and then in place of a bar.</param>
-internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth)
+/// <param name="asJson">Writes them for a program, as <see cref="JsonMessages"/>.</param>
+internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth, bool asJson = false)
 {
     private const int BarWidth = 24;
 
-    private readonly TimeSpan pause = TimeSpan.FromSeconds(terminalWidth is null ? 10 : 0.1);
+    private readonly TimeSpan pause = TimeSpan.FromSeconds(terminalWidth is null && !asJson ? 10 : 0.1);
     private readonly Lock gate = new();
     private long lastDrawn = Stopwatch.GetTimestamp();
     private int shown;
@@ -23,7 +24,7 @@ internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth
     {
         if (!quiet)
         {
-            WriteLine(text);
+            WriteLine(text, new { Note = text });
         }
     }
 
@@ -31,7 +32,7 @@ internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth
     {
         foreach (var warning in warnings)
         {
-            WriteLine($"warning ({warning.Code}): {FlagNames.Reword(warning.Message)}");
+            WriteLine($"warning ({warning.Code}): {FlagNames.Reword(warning.Message)}", new { Warning = warning });
         }
     }
 
@@ -46,6 +47,12 @@ internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth
 
             lastDrawn = Stopwatch.GetTimestamp();
             var share = Math.Clamp(fraction, 0, 1);
+            if (asJson)
+            {
+                JsonMessages.Write(writer, new { Progress = new { Phase = phase, Fraction = share, BestBits = bestBits } });
+                return;
+            }
+
             var bar = $"[{new string('#', (int)(share * BarWidth)),-BarWidth}] {share * 100,3:F0}% {phase}{(bestBits is null ? "" : $", best {bestBits:N1} bits")}";
             if (terminalWidth is not { } width)
             {
@@ -73,10 +80,16 @@ internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth
         }
     }
 
-    private void WriteLine(string text)
+    private void WriteLine(string text, object json)
     {
         lock (gate)
         {
+            if (asJson)
+            {
+                JsonMessages.Write(writer, json);
+                return;
+            }
+
             EraseBar();
             writer.WriteLine(Printable(text));
         }

@@ -9,7 +9,7 @@ namespace Sbm.Api.Commands.Analysis;
 /// <param name="Subject">The figure or the table that it holds, where there is a choice.</param>
 internal sealed record OutputFile(string? Target, string? Subject)
 {
-    public bool HoldsMethods => EndingOf(Target) == ".txt";
+    public bool HoldsMethods => EndingOf(Target) is ".txt" or ".zip";
 
     /// <summary>Without any target, a table goes to standard output.</summary>
     public static List<OutputFile> Plan(IKindOfAnalysis kind, string[] targets, string[] figures, string[] tables, string input)
@@ -39,9 +39,9 @@ internal sealed record OutputFile(string? Target, string? Subject)
         return [.. targets.DefaultIfEmpty().Select(target => new OutputFile(target, SubjectOf(target)))];
     }
 
-    public void Write(IOutcome outcome, Presentation presentation)
+    public async Task WriteAsync(IOutcome outcome, Presentation presentation)
     {
-        using var file = Target is null ? Console.OpenStandardOutput() : File.Create(Target);
+        await using var file = Target is null ? Console.OpenStandardOutput() : File.Create(Target);
         switch (EndingOf(Target), outcome)
         {
             case (".json", _):
@@ -52,6 +52,9 @@ internal sealed record OutputFile(string? Target, string? Subject)
                 break;
             case (".txt", _):
                 file.Write(Encoding.UTF8.GetBytes(Report(outcome, presentation)));
+                break;
+            case (".zip", _):
+                await ResultArchive.WriteAsync(file, outcome, presentation.Network!, presentation.Methods!);
                 break;
             case (".csv", GroupsOutcome groups) when Subject is not null:
                 groups.TableOf(Subject, presentation.Level, presentation.Attributes).Write(file);

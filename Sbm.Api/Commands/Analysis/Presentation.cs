@@ -1,3 +1,4 @@
+using Sbm.Api.Networks;
 using Sbm.Api.Results;
 using Sbm.Engine.Figures;
 
@@ -10,6 +11,8 @@ internal sealed record Presentation(FigureOptions Figure, bool Attributes)
 {
     /// <summary>Fetched only for an output that holds it.</summary>
     public MethodsResponse? Methods { get; init; }
+
+    public NetworkFacts? Network { get; init; }
 
     public int Level => Figure.Level ?? 1;
 

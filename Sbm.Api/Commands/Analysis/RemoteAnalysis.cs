@@ -27,12 +27,12 @@ internal sealed class RemoteAnalysis(string url, Order order, Messages messages)
         return server.Parse<NetworkFacts>(answer);
     }
 
-    public async Task<IOutcome> RunAsync(CancellationToken stopEarly)
+    public async Task<IOutcome> RunAsync(JobOrder jobOrder, CancellationToken stopEarly)
     {
         var key = Guid.NewGuid().ToString();
         var state = server.Parse<JobState>(await server.SendAsync(() => new(HttpMethod.Post, $"{network}/{order.Analysis.Kind.Name()}")
         {
-            Content = JsonContent.Create(order.JobFields, options: ApiJson.Options),
+            Content = JsonContent.Create(jobOrder.Fields, options: ApiJson.Options),
             Headers = { { "Idempotency-Key", key } },
         }));
         job = $"v1/jobs/{state.Id}";
@@ -64,6 +64,14 @@ internal sealed class RemoteAnalysis(string url, Order order, Messages messages)
     private HttpContent Upload() => order.Nodes is null
         ? new StreamContent(order.File)
         : new MultipartFormDataContent { { new StreamContent(order.File), "file" }, { new StreamContent(order.Nodes), "nodes" } };
+
+    private sealed class RemoteJob(ServerConnection server, string networkPath, string jobPath) : JobAnswers
+    {
+        public override Task<T> GetAsync<T>(string route) => server.GetAsync<T>($"{jobPath}/{route}");
+
+        protected override async Task<Stream> OpenNetworkAsync() =>
+            new MemoryStream(await server.SendAsync(() => new(HttpMethod.Get, $"{networkPath}/edges?format=json")));
+    }
 
     private sealed record Identified(string Id);
 

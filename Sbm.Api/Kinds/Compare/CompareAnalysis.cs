@@ -14,7 +14,7 @@ internal sealed class CompareAnalysis : IKindOfAnalysis
 
     public string Description => "Find which model the network favours.";
 
-    public IReadOnlyList<string> Endings => [".csv", ".json", ".svg", ".txt"];
+    public IReadOnlyList<string> Endings => [".csv", ".json", ".svg", ".txt", ".zip"];
 
     public IReadOnlyList<string> Figures => ["comparison"];
 
@@ -24,6 +24,6 @@ internal sealed class CompareAnalysis : IKindOfAnalysis
         return new ComparisonOutcome(comparison, ComparisonResponse.Of(comparison, options.Search));
     }
 
-    public async Task<IOutcome> DownloadAsync(RemoteJob job) =>
+    public async Task<IOutcome> DownloadAsync(JobAnswers job) =>
         new ComparisonOutcome(await job.GetAsync<ComparisonResult>("result"), await job.GetAsync<ComparisonResponse>("result"));
 }

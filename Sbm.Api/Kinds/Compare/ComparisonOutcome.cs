@@ -26,4 +26,7 @@ internal sealed record ComparisonOutcome(ComparisonResult Comparison, Comparison
     }
 
     public void WriteJson(Stream stream) => JsonSerializer.Serialize(stream, Result, ApiJson.Options);
+
+    public IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync() =>
+        new (string, object)[] { ("result", Result) }.ToAsyncEnumerable();
 }

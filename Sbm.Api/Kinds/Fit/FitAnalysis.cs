@@ -28,7 +28,7 @@ internal sealed class FitAnalysis : IKindOfAnalysis
         return new GroupsOutcome(fitted, ResultResponse.Of(fit, options.Search.Seed, fitted));
     }
 
-    public async Task<IOutcome> DownloadAsync(RemoteJob job)
+    public async Task<IOutcome> DownloadAsync(JobAnswers job)
     {
         var (fitted, result) = await job.GroupsAsync();
         return new GroupsOutcome(fitted, result);

@@ -17,7 +17,7 @@ internal sealed class PredictAnalysis : IKindOfAnalysis
 
     public string Description => "Find the likeliest missing edges, and the most doubtful present ones.";
 
-    public IReadOnlyList<string> Endings => [".csv", ".json", ".svg"];
+    public IReadOnlyList<string> Endings => [".csv", ".json", ".svg", ".zip"];
 
     public IReadOnlyList<string> Figures => ["hierarchy", "matrix", "network"];
 
@@ -38,7 +38,7 @@ internal sealed class PredictAnalysis : IKindOfAnalysis
         };
     }
 
-    public async Task<IOutcome> DownloadAsync(RemoteJob job)
+    public async Task<IOutcome> DownloadAsync(JobAnswers job)
     {
         var (fitted, result) = await job.GroupsAsync();
         return new PredictionOutcome(fitted, result)

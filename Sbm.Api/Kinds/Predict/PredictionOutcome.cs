@@ -18,12 +18,17 @@ internal sealed record PredictionOutcome(FittedNetwork Fitted, ResultResponse Re
 
     protected override IEnumerable<object> Answers => [.. base.Answers, new { Missing, Doubtful, Pairs }];
 
+    private (string Name, IEnumerable<Link> Links)[] Lists => [("pairs", Pairs), ("missing", Missing), ("doubtful", Doubtful)];
+
+    public override IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync() => base.AnswersByRouteAsync()
+        .Concat(Lists.Select(list => ($"links?list={list.Name}", (object)new LinksResponse(list.Links))).ToAsyncEnumerable());
+
     /// <summary>One table, whose first column names the list. What the user asked about comes first.</summary>
     public override void WriteTable(Stream stream)
     {
         using var csv = new CsvWriter(stream);
         csv.WriteRow(["list", .. Link.Header]);
-        foreach (var (name, links) in new[] { ("pairs", Pairs), ("missing", Missing), ("doubtful", Doubtful) })
+        foreach (var (name, links) in Lists)
         {
             foreach (var link in links)
             {

@@ -11,11 +11,29 @@ internal sealed record MarginalsResponse(
     int Level,
     IEnumerable<string> Nodes,
     IEnumerable<Dictionary<int, double>> Marginals,
-    IEnumerable<Dictionary<int, double>>? StandardErrors);
+    IEnumerable<Dictionary<int, double>>? StandardErrors)
+{
+    public static MarginalsResponse Of(NodeMarginals marginals, int level, IReadOnlyList<string> names, IEnumerable<int> nodes)
+    {
+        Dictionary<int, double> Probabilities(int node) =>
+            marginals.Of(node, level - 1).ToDictionary(cell => cell.Group, cell => cell.Probability);
+        Dictionary<int, double> Errors(int node) => marginals.Of(node, level - 1)
+            .ToDictionary(cell => cell.Group, cell => marginals.StandardError(node, cell.Group, level - 1)!.Value);
+        var errors = marginals.Errors is null ? null : nodes.Select(Errors);
+        return new(level, nodes.Select(node => names[node]), nodes.Select(Probabilities), errors);
+    }
+}
 
 /// <summary>The joint distribution of the level-1 groups of adjacent nodes.</summary>
 /// <param name="Pairs">Each pair of distinct adjacent nodes, once, whatever the direction and the number of its edges.</param>
-internal sealed record EdgeMarginalsResponse(IEnumerable<PairMarginal> Pairs);
+internal sealed record EdgeMarginalsResponse(IEnumerable<PairMarginal> Pairs)
+{
+    public static EdgeMarginalsResponse Of(EdgeMarginals marginals, IReadOnlyList<string> names) => new(
+        from pair in Enumerable.Range(0, marginals.PairCount)
+        let ends = marginals.Nodes(pair)
+        select new PairMarginal(
+            names[ends.First], names[ends.Second], marginals.Of(pair), marginals.Together(pair), marginals.StandardError(pair)));
+}
 
 /// <summary>The groups of two adjacent nodes.</summary>
 /// <param name="First">The name of the earlier node.</param>

@@ -35,8 +35,6 @@ internal static class PosteriorRoutes
             throw new ProblemException(404, "node-not-found", $"The network has no node named {wanted}. Names must match exactly; the job's partition lists them.");
         }
 
-        Dictionary<int, double> Probabilities(int node) =>
-            marginals.Of(node, levelIndex).ToDictionary(cell => cell.Group, cell => cell.Probability);
         double? Error(int node, int group) => marginals.StandardError(node, group, levelIndex);
         if (query.Value.Format == TableFormat.Csv)
         {
@@ -49,10 +47,7 @@ internal static class PosteriorRoutes
             return await job.CsvAsync("marginals", header[..width], rows.Select(row => row[..width]), heavyWork, cancellation);
         }
 
-        var errors = marginals.Errors is null
-            ? null
-            : nodes.Select(node => Probabilities(node).ToDictionary(cell => cell.Key, cell => Error(node, cell.Key)!.Value));
-        var response = new MarginalsResponse(level, nodes.Select(node => names[node]), nodes.Select(Probabilities), errors);
+        var response = MarginalsResponse.Of(marginals, level, names, nodes);
         return await heavyWork.RenderJsonAsync(job.Size, () => response, cancellation);
     }
 
@@ -61,19 +56,15 @@ internal static class PosteriorRoutes
     {
         var job = await results.FindAsync(id, cancellation);
         var (marginals, names) = (await job.ReadAsync(SampleJob.EdgeMarginals), (await job.NetworkAsync()).NodeNames);
-        var pairs =
-            from pair in Enumerable.Range(0, marginals.PairCount)
-            let ends = marginals.Nodes(pair)
-            select new PairMarginal(
-                names[ends.First], names[ends.Second], marginals.Of(pair), marginals.Together(pair), marginals.StandardError(pair));
+        var response = EdgeMarginalsResponse.Of(marginals, names);
         if (query.Value.Format != TableFormat.Csv)
         {
-            return await heavyWork.RenderJsonAsync(job.Size, () => new EdgeMarginalsResponse(pairs), cancellation);
+            return await heavyWork.RenderJsonAsync(job.Size, () => response, cancellation);
         }
 
         string[] header = ["first", "second", "firstGroup", "secondGroup", "probability", "together", "standardError"];
         var rows =
-            from pair in pairs
+            from pair in response.Pairs
             from cell in pair.Joint
             select new object[]
             {

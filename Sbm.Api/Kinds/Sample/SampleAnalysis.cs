@@ -26,23 +26,35 @@ internal sealed class SampleAnalysis : IKindOfAnalysis
     {
         var sample = BlockModel.Sample(network, ((SampleJob)options).Sample, control);
         var fitted = FittedNetwork.Of(network, sample);
-        return new SampleOutcome(
-            fitted, ResultResponse.Of(sample.Best, options.Search.Seed, fitted).With(sample.Posterior), sample.Trace);
+        var result = ResultResponse.Of(sample.Best, options.Search.Seed, fitted).With(sample.Posterior);
+        var (names, nodes) = (network.NodeNames, Enumerable.Range(0, network.NodeCount));
+        return new SampleOutcome(fitted, result, sample.Trace)
+        {
+            MarginalsAt = level => Task.FromResult(MarginalsResponse.Of(sample.Marginals, level, names, nodes)),
+            EdgeMarginals = () => Task.FromResult(EdgeMarginalsResponse.Of(sample.EdgeMarginals, names)),
+        };
     }
 
-    public async Task<IOutcome> DownloadAsync(RemoteJob job)
+    public async Task<IOutcome> DownloadAsync(JobAnswers job)
     {
         var (fitted, result) = await job.GroupsAsync(groups => CertaintyAsync(job, groups));
-        return new SampleOutcome(fitted, result, (await job.GetAsync<TraceResponse>("trace")).Chains);
+        return new SampleOutcome(fitted, result, (await job.GetAsync<TraceResponse>("trace")).Chains)
+        {
+            MarginalsAt = level => MarginalsAsync(job, level),
+            EdgeMarginals = () => job.GetAsync<EdgeMarginalsResponse>("edge-marginals"),
+        };
     }
 
-    private static async Task<Certainty> CertaintyAsync(RemoteJob job, ResultResponse result)
+    private static Task<MarginalsResponse> MarginalsAsync(JobAnswers job, int level) =>
+        job.GetAsync<MarginalsResponse>($"marginals?level={level}");
+
+    private static async Task<Certainty> CertaintyAsync(JobAnswers job, ResultResponse result)
     {
-        var levelCount = Math.Max(1, result.GroupCounts.Count - 1);
+        var levelCount = SampleOutcome.SampledLevelCount(result);
         List<Dictionary<int, double>[]> levels = [];
         for (var level = 1; level <= levelCount; level++)
         {
-            levels.Add([.. (await job.GetAsync<MarginalsResponse>($"marginals?level={level}")).Marginals]);
+            levels.Add([.. (await MarginalsAsync(job, level)).Marginals]);
         }
 
         return new(

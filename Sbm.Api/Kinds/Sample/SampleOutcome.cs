@@ -10,6 +10,11 @@ namespace Sbm.Api.Kinds.Sample;
 internal sealed record SampleOutcome(
     FittedNetwork Fitted, ResultResponse Result, IReadOnlyList<ChainTrace> Trace) : GroupsOutcome(Fitted, Result)
 {
+    /// <summary>Fetched or made only for an output that holds them, as are those of the edges.</summary>
+    public required Func<int, Task<MarginalsResponse>> MarginalsAt { get; init; }
+
+    public required Func<Task<EdgeMarginalsResponse>> EdgeMarginals { get; init; }
+
     public override FigureSet Figures => FigureSet.OfSample(Fitted, Result.Posterior!, Trace);
 
     protected override string Finding
@@ -36,4 +41,23 @@ internal sealed record SampleOutcome(
 
     private IEnumerable<Dictionary<int, double>> Marginals => Enumerable.Range(0, Fitted.Network.NodeCount)
         .Select(node => Fitted.Certainty?.MarginalOf(node, 0).ToDictionary(cell => cell.Group, cell => cell.Probability) ?? []);
+
+    /// <summary>The single group at the top has no marginals.</summary>
+    public static int SampledLevelCount(ResultResponse result) => Math.Max(1, result.GroupCounts.Count - 1);
+
+    public override async IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync()
+    {
+        await foreach (var answer in base.AnswersByRouteAsync())
+        {
+            yield return answer;
+        }
+
+        for (var level = 1; level <= SampledLevelCount(Result); level++)
+        {
+            yield return ($"marginals?level={level}", await MarginalsAt(level));
+        }
+
+        yield return ("edge-marginals", await EdgeMarginals());
+        yield return ("trace", new TraceResponse(Trace));
+    }
 }

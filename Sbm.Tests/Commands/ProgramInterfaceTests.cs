@@ -1,0 +1,68 @@
+using System.IO.Compression;
+using System.Text.Json.Nodes;
+using Sbm.Tests.Service;
+
+namespace Sbm.Tests.Commands;
+
+/// <summary>The flags and the output by which another program drives the command.</summary>
+public sealed class ProgramInterfaceTests : IDisposable
+{
+    private readonly Workspace workspace = new();
+
+    public ProgramInterfaceTests() => workspace.Write("cliques.json", Cliques.Three);
+
+    public void Dispose() => workspace.Dispose();
+
+    [Fact]
+    public async Task A_saved_sample_gives_the_same_outputs_again()
+    {
+        static string Outputs(string name) => $"-o {name}.json -o {name}.txt -o {name}.svg --figure network";
+        (await workspace.SbmAsync($"sample cliques.json --chains 2 --samples 20 -o run.zip {Outputs("first")}")).Expect(0);
+
+        (await workspace.SbmAsync($"sample run.zip --saved {Outputs("again")}")).Expect(0);
+
+        Assert.All(["json", "txt", "svg"], ending => Assert.Equal(workspace.Read($"first.{ending}"), workspace.Read($"again.{ending}")));
+        using var zip = ZipFile.OpenRead(workspace.PathOf("run.zip"));
+        Assert.Equal(30, JsonNode.Parse(zip.GetEntry("marginals.level=1.json").Open())["standardErrors"].AsArray().Count);
+        Assert.Contains("Open it with sbm sample", (await workspace.SbmAsync("fit run.zip --saved")).Expect(2).Errors);
+    }
+
+    [Theory]
+    [InlineData("cliques.json --saved", 3, "not a whole .zip output")]
+    [InlineData("run.zip --saved --seed 1", 2, "cannot go with --seed")]
+    [InlineData("- --stop-with-input", 2, "Name a file")]
+    [InlineData("cliques.json --request start.json", 2, "startFrom is for the API alone")]
+    [InlineData("cliques.json --max-groups 0 --json-messages", 2, """{"error":{"code":"invalid-option","detail":"maxGroups is 0""")]
+    public async Task What_cannot_work_is_refused(string arguments, int exitCode, string cause)
+    {
+        workspace.Write("start.json", $$"""{"startFrom": "{{Guid.NewGuid()}}"}""");
+
+        Assert.Contains(cause, (await workspace.SbmAsync($"fit {arguments}")).Expect(exitCode).Errors);
+    }
+
+    [Fact]
+    public async Task Flags_override_a_request_and_use_all_fills_in_the_rest()
+    {
+        workspace.Write("rich.json", """{"edges": [["a", "b"], ["b", "c"]], "weights": [2, 3], "layers": ["x", "y"]}""");
+        workspace.Write("request.json", """{"seed": 1, "model": "ndc", "useLayers": false}""");
+
+        (await workspace.SbmAsync("fit rich.json --request request.json --seed 2 --use-all -o out.json")).Expect(0);
+
+        var result = JsonNode.Parse(workspace.Read("out.json"));
+        string[] fields = ["seed", "model", "useWeights", "useLayers", "useTypes"];
+        Assert.Equal(["2", "ndc", "true", "false", "false"], fields.Select(field => result[field].ToString()));
+    }
+
+    [Fact]
+    public async Task The_end_of_input_stops_the_work_and_every_message_is_json()
+    {
+        var sbm = workspace.StartSbm("sample cliques.json --samples 1000000 --thin 100000 --stop-with-input --json-messages");
+        sbm.Input.Close();
+
+        var run = (await Run.OfAsync(sbm)).Expect(130);
+
+        var messages = run.Errors.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)).ToList();
+        Assert.Contains(messages, message => (string)message["warning"]?["code"] == "stopped-early");
+        Assert.StartsWith("node,level1", run.Output);
+    }
+}
