@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Gets what is missing, builds, and runs all tests. Arguments go to xUnit, as in: ./test.sh -namespace Sbm.Tests.Access
+# Any argument but -failSkips leaves out the Python package, whose tests scripts/test-python.sh runs alone.
 set -euo pipefail
 cd "$(dirname "$0")"
 
@@ -21,8 +22,24 @@ if [ "${total:-0}" = 0 ]; then
   echo "No test ran to its end." >&2
   exit 1
 fi
+passed=$((total - failed - skipped)) failed=$((failed + errors))
 
-summary="$((total - failed - skipped)) passed, $((failed + errors)) failed"
+if [ $# = 0 ] || [ "$*" = -failSkips ]; then
+  if /usr/bin/python3 -c "import igraph, networkx, pandas, pytest, requests, scipy, tqdm" 2>/dev/null || [ $# != 0 ]; then
+    scripts/test-python.sh | tee "$log" || status=$?
+    for outcome in $(tail -n 1 "$log" | grep -oE '[0-9]+ (passed|failed|error)' | tr ' ' :); do
+      case $outcome in
+        *:passed) passed=$((passed + ${outcome%:*})) ;;
+        *) failed=$((failed + ${outcome%:*})) ;;
+      esac
+    done
+  else
+    echo "The tests of the Python package are skipped, since /usr/bin/python3 lacks what they need." >&2
+    skipped=$((skipped + 1))
+  fi
+fi
+
+summary="$passed passed, $failed failed"
 if [ "$skipped" != 0 ]; then
   summary+=", $skipped skipped"
 fi

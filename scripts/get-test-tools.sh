@@ -5,8 +5,9 @@ set -euo pipefail
 missing=()
 command -v chromium >/dev/null || command -v google-chrome >/dev/null || missing+=(chromium)
 command -v curl >/dev/null || missing+=(curl)
+command -v git >/dev/null || missing+=(git)
 command -v jq >/dev/null || missing+=(jq)
-for module in networkx igraph pandas requests; do
+for module in networkx igraph pandas requests scipy tqdm pytest pip setuptools wheel; do
   /usr/bin/python3 -c "import importlib.util, sys; sys.exit(not importlib.util.find_spec('$module'))" 2>/dev/null || missing+=("python3-$module")
 done
 

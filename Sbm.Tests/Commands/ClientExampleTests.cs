@@ -4,11 +4,9 @@ using Sbm.Tests.Access;
 
 namespace Sbm.Tests.Commands;
 
-/// <summary>Runs the examples of docs/clients.md and docs/weights.md as they stand.</summary>
+/// <summary>Runs the examples of docs/clients.md as they stand. The Python package runs its own.</summary>
 public sealed class ClientExampleTests : IClassFixture<KeyedService>, IDisposable
 {
-    private const string Python = "/usr/bin/python3";
-
     private readonly Workspace workspace = new();
 
     public ClientExampleTests(KeyedService keyed)
@@ -32,27 +30,6 @@ public sealed class ClientExampleTests : IClassFixture<KeyedService>, IDisposabl
         Assert.Matches(@"^\[\d+(,\d+)*,1\]\n$", run.Output);
         Assert.Equal(1 + 115, workspace.Read("groups.csv").TrimEnd().Split('\n').Length);
         Assert.Contains("</svg>", workspace.Read("hierarchy.svg"));
-    }
-
-    [Fact]
-    public async Task The_example_of_documents_and_words_finds_the_topics_and_mixtures()
-    {
-        await RequirePythonAsync();
-        const string Check = "print(sorted(map(sorted, topics)) == sorted(map(sorted, themes)), (abs(mixtures.max(axis=1) - 0.8) < 0.2).all())";
-
-        var run = (await workspace.RunAsync(Python, "-c", $"{Example("python", "weights.md")}\n{Check}")).Expect(0);
-
-        Assert.EndsWith("True True\n", run.Output);
-    }
-
-    [Fact]
-    public async Task The_python_example_turns_a_graph_into_a_data_frame()
-    {
-        await RequirePythonAsync();
-
-        var run = (await workspace.RunAsync(Python, "-c", $"{Example("python")}\nprint(len(groups), groups.level1.nunique() > 1, set(groups.index) == set(graph))")).Expect(0);
-
-        Assert.EndsWith("77 True True\n", run.Output);
     }
 
     [Fact]
@@ -80,11 +57,7 @@ public sealed class ClientExampleTests : IClassFixture<KeyedService>, IDisposabl
         Assert.Equal(115, run.Output.Split('\n').Count(line => line.Contains(" is in group ")));
     }
 
-    private async Task RequirePythonAsync() => Assert.SkipUnless(
-        File.Exists(Python) && (await workspace.RunAsync(Python, "-c", "import networkx, pandas, requests")).ExitCode == 0,
-        "Needs Python with networkx, pandas and requests.");
-
-    private static string Example(string language, string page = "clients.md") =>
-        Assert.Single(Regex.Matches(File.ReadAllText(Path.Combine(Docs.Root, "docs", page)),
+    private static string Example(string language) =>
+        Assert.Single(Regex.Matches(File.ReadAllText(Path.Combine(Docs.Root, "docs", "clients.md")),
             $"```{language}\n(.*?)```", RegexOptions.Singleline)).Groups[1].Value;
 }

@@ -1,0 +1,158 @@
+"""The four kinds of job."""
+
+import json
+import os
+from collections.abc import Hashable, Iterable
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any, Literal, TypeVar
+
+import numpy as np
+import pandas as pd
+
+from ._backend import Backend, Order
+from ._command import Command
+from ._connection import Connection
+from ._errors import Interrupted, Refused
+from ._inputs import READING_OPTIONS, prepare
+from ._names import Names
+from ._reporter import Reporter
+from ._results import Comparison, Fit, Prediction, Result, Sample
+from ._service import Service
+from ._spelling import camel, snake
+
+Effort = Literal["fast", "balanced", "thorough"]
+Pairs = Iterable[tuple[Hashable, Hashable]]
+AnyResult = TypeVar("AnyResult", bound=Result)
+
+_FIELDS_THAT_FIX_CHAINS = {"chains", "samples", "burn_in", "thin", "beta"}
+
+
+def fit(
+    network: object, *, seed: int | None = None, effort: Effort | None = None, start: Fit | None = None,
+    server: str | None = None, key: str | None = None, progress: bool | None = None, **options: Any,
+) -> Fit:
+    """Finds the hierarchy of groups that describes the network most briefly.
+
+    network: a networkx or igraph graph, a NumPy or SciPy matrix, a pandas table of edges, or the path of a file.
+        Its weights, layers and types are used, unless use_weights, use_layers or use_types is False.
+    seed: fixes the result. By default one is chosen, and the result has it.
+    start: an earlier result from which to begin. With keep_groups=True only the new nodes are placed.
+    server, key: a service and its key; by default SBM_URL and SBM_KEY. With no service, the sbm command runs the job.
+    progress: whether to draw a bar. By default there is one in a terminal and in a notebook.
+    options: any field of the API's job in snake case, such as max_groups, nested or time_limit_seconds, and how to
+        read the network: source, target, weight, layer, type, directed, bipartite, nodes and others.
+    """
+    return _run(Fit, network, server, key, progress, dict(options, seed=seed, effort=effort, start=start))
+
+
+def sample(
+    network: object, *, precision: float | None = None, seed: int | None = None, effort: Effort | None = None,
+    start: Fit | None = None, server: str | None = None, key: str | None = None, progress: bool | None = None,
+    **options: Any,
+) -> Sample:
+    """Finds the groups, and how sure one can be of them.
+
+    precision: the standard error that 99% of the linked pairs may have on their probability of sharing a group.
+        It is 0.05, unless chains, samples, burn_in, thin or beta fix the chains.
+    All else is as for `fit`.
+    """
+    precision = _precision(precision, 0.05, options)
+    options.update(precision=precision, seed=seed, effort=effort, start=start)
+    return _run(Sample, network, server, key, progress, options)
+
+
+def compare(
+    network: object, *, models: Iterable[str] | None = None, evidence: bool = True, precision: float | None = None,
+    seed: int | None = None, effort: Effort | None = None, server: str | None = None, key: str | None = None,
+    progress: bool | None = None, **options: Any,
+) -> Comparison:
+    """Finds which model of degrees the network favours.
+
+    models: by default "ndc", "dc-uniform" and "dc-hyperprior".
+    evidence: whether to sample each model too, by default to a precision of 0.1. False is much faster.
+    All else is as for `sample`.
+    """
+    precision = _precision(precision, 0.1, options) if evidence else precision
+    options.update(models=models, evidence=evidence, precision=precision, seed=seed, effort=effort)
+    return _run(Comparison, network, server, key, progress, options)
+
+
+def predict(
+    network: object, *, top: int | None = None, pairs: Pairs | None = None, seed: int | None = None,
+    effort: Effort | None = None, server: str | None = None, key: str | None = None, progress: bool | None = None,
+    **options: Any,
+) -> Prediction:
+    """Finds the likeliest missing edges and the most doubtful present ones, and tests itself.
+
+    top: the length of both lists; by default 1,000.
+    pairs: further pairs of nodes to score, as tuples or as a table with the columns source and target.
+    All else is as for `fit`.
+    """
+    options.update(top=top, pairs=pairs, seed=seed, effort=effort)
+    return _run(Prediction, network, server, key, progress, options)
+
+
+def _precision(asked: float | None, usual: float, options: dict[str, Any]) -> float | None:
+    are_fixed = any(snake(name) in _FIELDS_THAT_FIX_CHAINS for name, value in options.items() if value is not None)
+    return usual if asked is None and not are_fixed else asked
+
+
+def _run(
+    kind: type[AnyResult], network: object, server: str | None, key: str | None, progress: bool | None,
+    options: dict[str, Any],
+) -> AnyResult:
+    backend = _backend(server, key)
+    options = {camel(name): value.item() if isinstance(value, np.generic) else value for name, value in options.items()}
+    reading = {name: options.pop(name) for name in READING_OPTIONS if name in options}
+    with closing(Reporter(kind.kind, progress)) as reporter, TemporaryDirectory(prefix="sbm-") as folder:
+        upload = prepare(network, reading, Path(folder), reporter.warn)
+        order = Order(kind.kind, upload.file, upload.nodes_file, upload.reading, _fields(options, upload.names))
+        answers, interrupted = backend.run(order, reporter)
+
+    result = kind(answers, upload.names, upload.attributes, reporter.warnings)
+    if interrupted:
+        raise Interrupted(result)
+    return result
+
+
+def _backend(server: str | None, key: str | None) -> Backend:
+    if url := os.environ.get("SBM_URL") if server is None else server:
+        return Service(Connection(url, key))
+    return Command()
+
+
+def _fields(options: dict[str, Any], names: Names) -> dict[str, Any]:
+    given = {name: value for name, value in options.items() if value is not None}
+    start, pairs = given.pop("start", None), given.pop("pairs", None)
+    fields = {name: _plain(name, value) for name, value in given.items()}
+    if start is not None:
+        if not isinstance(start, Fit):
+            raise Refused("invalid-option", "start must be the result of an earlier fit, sample or prediction.")
+        fields.update(levels=start.levels, levelNodes=names.names_of_earlier(start.nodes.index.tolist()))
+    if pairs is not None:
+        fields["pairs"] = [[names.name_of(source), names.name_of(target)] for source, target in _pairs(pairs)]
+    return fields
+
+
+def _pairs(pairs: Any) -> Any:
+    if not isinstance(pairs, pd.DataFrame):
+        return pairs
+    if not {"source", "target"} <= set(pairs.columns):
+        raise Refused("invalid-option", "A table of pairs needs the columns source and target.")
+    return zip(pairs["source"], pairs["target"])
+
+
+def _plain(name: str, value: Any) -> Any:
+    """Turns NumPy's numbers and any collection into what JSON holds."""
+    try:
+        text = json.dumps(value, allow_nan=False, default=_as_builtin)
+    except (TypeError, ValueError):
+        cure = "must be text, a finite number, True, False or a list"
+        raise Refused("invalid-option", f"{snake(name)} is {value!r}, but {cure}.") from None
+    return json.loads(text)
+
+
+def _as_builtin(value: Any) -> Any:
+    return value.tolist() if hasattr(value, "tolist") else list(value)

@@ -1,0 +1,40 @@
+"""What a service and the command have in common."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Protocol
+
+from ._reporter import Reporter
+
+
+@dataclass(frozen=True)
+class Order:
+    """A job and its network, with all names as the API spells them."""
+
+    kind: str
+    file: Path
+    nodes_file: Path | None
+    reading: dict[str, Any]
+    fields: dict[str, Any]
+
+
+class Answers(Protocol):
+    """The API's answers about a job that has succeeded."""
+
+    @property
+    def url(self) -> str | None:
+        """The job's address, if it is on a service."""
+
+    def get(self, route: str) -> Any:
+        """The JSON of a route under the job, or of `network`."""
+
+    def figure(self, name: str, options: dict[str, Any]) -> str:
+        """The text of an SVG."""
+
+    def delete(self) -> None:
+        """Deletes what is stored elsewhere."""
+
+
+class Backend(Protocol):
+    def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
+        """Uses whichever of weights, layers and types the order leaves open. Also tells whether Ctrl-C stopped it."""

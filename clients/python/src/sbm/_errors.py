@@ -1,0 +1,41 @@
+"""What can go wrong, and what is worth a warning."""
+
+from typing import Any
+
+
+class _Coded(Exception):
+    def __init__(self, code: str, detail: str) -> None:
+        super().__init__(code, detail)
+        self.code = code
+        self.detail = detail
+
+    def __str__(self) -> str:
+        return f"{self.detail} ({self.code})"
+
+
+class SbmError(_Coded):
+    """`code` is stable, and `detail` names the cause and the cure."""
+
+
+class Refused(SbmError, ValueError):
+    """The network, an option or the key was not accepted."""
+
+
+class JobFailed(SbmError):
+    """The job was accepted, but ended with no result."""
+
+
+class Unavailable(SbmError):
+    """The service or the command cannot be reached."""
+
+
+class SbmWarning(_Coded, UserWarning):
+    """A guess about the network, or a doubt about the result. `code` is stable."""
+
+
+class Interrupted(KeyboardInterrupt):
+    """Ctrl-C stopped the job. `result` is its best so far."""
+
+    def __init__(self, result: Any) -> None:
+        super().__init__("The job was stopped. Its best so far is this exception's result: sys.last_value.result")
+        self.result = result

@@ -1,0 +1,51 @@
+"""What the user sees while a job runs."""
+
+import inspect
+import sys
+import warnings
+from itertools import takewhile
+from pathlib import Path
+from traceback import walk_stack
+
+from tqdm import tqdm
+
+from ._errors import SbmWarning
+
+_PACKAGE = Path(__file__).parent
+
+
+class Reporter:
+    """Draws the progress bar, and issues and keeps the warnings."""
+
+    def __init__(self, kind: str, progress: bool | None) -> None:
+        self.warnings: list[SbmWarning] = []
+        self._kind = kind
+        is_shown = _is_watched() if progress is None else progress
+        self._bar = tqdm(
+            desc=kind, total=1.0, leave=False, miniters=0, disable=not is_shown,
+            bar_format="{percentage:3.0f}%|{bar:24}| {elapsed} {desc}")
+
+    def progress(self, phase: str, fraction: float, best_bits: float | None) -> None:
+        if not self._bar.disable:
+            best = "" if best_bits is None else f", best {best_bits:,.1f} bits"
+            self._bar.set_description_str(f"{self._kind}: {phase}{best}", refresh=False)
+            self._bar.update(fraction - self._bar.n)
+
+    def warn(self, code: str, message: str) -> None:
+        warning = SbmWarning(code, message)
+        self.warnings.append(warning)
+        self._bar.clear()
+        warnings.warn(warning, stacklevel=_depth_of_caller())
+
+    def close(self) -> None:
+        self._bar.close()
+
+
+def _is_watched() -> bool:
+    return "ipykernel" in sys.modules or (sys.stderr is not None and sys.stderr.isatty())
+
+
+def _depth_of_caller() -> int:
+    """A warning should point at the user's line, however deep in the package it arose."""
+    files = (Path(frame.f_code.co_filename) for frame, _ in walk_stack(inspect.currentframe()))
+    return len(list(takewhile(lambda file: _PACKAGE in file.parents, files)))
