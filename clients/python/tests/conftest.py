@@ -1,6 +1,7 @@
 """The tests run against the service and the command of a Release build."""
 
 import os
+import shutil
 import subprocess
 import tempfile
 import threading
@@ -13,6 +14,9 @@ import requests
 ROOT = Path(__file__).parents[3]
 PROGRAM = ROOT / "Sbm.Api/bin/Release/net10.0/Sbm.Api"
 KEY = "a-key-that-only-these-tests-use-0123456789"
+
+# The program looks for .NET in the usual places, and not on the PATH.
+os.environ.setdefault("DOTNET_ROOT", str(Path(shutil.which("dotnet")).resolve().parent))
 
 
 @pytest.fixture(scope="session")

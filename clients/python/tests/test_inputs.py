@@ -5,9 +5,11 @@ import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+import requests
 import scipy.sparse
 
 import sbm
+from sbm._inputs import READING_OPTIONS
 
 
 @pytest.fixture
@@ -165,6 +167,13 @@ def test_a_table_is_read_as_its_file_is(api, pytestconfig, name):
     assert of_table == of_file
 
 
+def test_every_reading_option_of_the_api_is_a_keyword(service):
+    upload = requests.get(f"{service}/swagger/v1/swagger.json").json()["paths"]["/v1/networks"]["post"]
+    options = {parameter["name"] for parameter in upload["parameters"] if parameter["in"] == "query"}
+
+    assert options - {"name", "preview"} == set(READING_OPTIONS) - {"nodes"}
+
+
 def test_a_file_takes_reading_options_and_a_table_of_nodes(server, tmp_path):
     file = tmp_path / "my edges.csv"
     file.write_text("cost;a;b\n2;ann;bob\n3;bob;cy\n")
@@ -184,6 +193,7 @@ def test_a_file_takes_reading_options_and_a_table_of_nodes(server, tmp_path):
     (nx.path_graph(2), {"sheet": "a"}, "no use for sheet"),
     (nx.path_graph(2), {"directed": True}, "no direction"),
     (nx.path_graph(2), {"nodes": pd.DataFrame({"age": [1]}, index=["x"])}, "set_index"),
+    (np.eye(2), {"directed": "false"}, "must be True or False"),
     (nx.Graph(), {}, "empty-file"),
     (igraph.Graph(), {}, "empty-file"),
     (np.array([[0, np.nan], [1, 0]]), {}, "NaN"),

@@ -16,10 +16,12 @@ from . import graphs, matrices, tables
 from .draft import NONE, Draft, Reading, Warn
 from .writing import write_json
 
+_YES_OR_NO = (
+    "bipartite", "comments", "directed", "header", "largestComponent", "mergeMirrored", "simplify", "skipBadRows",
+)
 READING_OPTIONS = (
-    "bipartite", "comments", "directed", "encoding", "entry", "format", "graph", "header", "label", "largestComponent",
-    "layer", "layout", "mergeMirrored", "nodes", "separator", "sheet", "simplify", "skipBadRows", "source", "target",
-    "type", "weight", "weights",
+    *_YES_OR_NO, "encoding", "entry", "format", "graph", "label", "layer", "layout", "nodes", "separator", "sheet",
+    "source", "target", "type", "weight", "weights",
 )
 
 # These apply to our JSON as to any file, so they are left to Sbm.
@@ -45,6 +47,10 @@ def prepare(network: object, options: Reading, folder: Path, warn: Warn) -> Uplo
         name: NONE if value is None else value
         for name, value in options.items() if value is not None or name in ("weight", "layer", "type")
     }
+    for name in _YES_OR_NO:
+        if not isinstance(reading.get(name, False), bool):
+            raise Refused("invalid-option", f"{snake(name)} is {reading[name]!r}, but must be True or False.")
+
     nodes = reading.pop("nodes", None)
     if isinstance(network, (str, os.PathLike)):
         return Upload(_existing(network), reading, Names(), _file_of_nodes(nodes, folder))

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ._spelling import reword
+from .._spelling import reword
 
 
 def summarize(result: dict[str, Any], network: dict[str, Any]) -> str:

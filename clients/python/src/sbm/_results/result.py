@@ -1,0 +1,96 @@
+"""What all results share."""
+
+import html
+import json
+from collections.abc import Iterable, Mapping
+from typing import Any, ClassVar
+
+import pandas as pd
+
+from .._backend import Answers
+from .._errors import Refused, SbmWarning
+from .._figure import Figure
+from .._names import Names
+from .._spelling import snake
+from .summaries import summarize
+
+
+class Result:
+    """What every kind of job gives."""
+
+    kind: ClassVar[str]
+    figures: ClassVar[tuple[str, ...]]
+
+    def __init__(
+        self, answers: Answers, names: Names, attributes: pd.DataFrame | None, warnings: list[SbmWarning],
+    ) -> None:
+        self._answers = answers
+        self._names = names
+        self._attributes = attributes
+        self.warnings = warnings
+        self.raw: dict[str, Any] = answers.get("result")
+        self.network: dict[str, Any] = {snake(name): value for name, value in answers.get("network").items()}
+        self.seed: int = self.raw["seed"]
+        self.url = answers.url
+
+    @property
+    def summary(self) -> str:
+        """The finding in plain words."""
+        return summarize(self.raw, self.network)
+
+    @property
+    def methods(self) -> str:
+        """A paragraph for a paper, and its references."""
+        methods = self._answers.get("methods")
+        return "\n".join([methods["paragraph"], "", *methods["references"]])
+
+    def figure(
+        self, name: str | None = None, *, level: int | None = None, color_by: str | None = None, title: bool = True,
+        whole_names: bool = False, group_names: Mapping[int, str] | None = None, models_in_words: bool = False,
+    ) -> Figure:
+        """One of `figures`, by default the first. `group_names` are for the groups of `level`, or else of level 1."""
+        name = name or self.figures[0]
+        if name not in self.figures:
+            raise Refused("no-such-figure", f"This result has the figures {', '.join(self.figures)}, and no {name}.")
+        if level is not None:
+            self._require_level(level)
+        options = {
+            "level": level, "colorBy": color_by, "title": title, "wholeNames": whole_names,
+            "modelsInWords": models_in_words,
+            "groupNames": self._group_names(group_names, level or 1) if group_names else None,
+        }
+        given = {option: value for option, value in options.items() if value is not None}
+        return Figure(name, self._answers.figure(name, given))
+
+    def delete(self) -> None:
+        """Deletes the network and the job from the service, if they are on one."""
+        self._answers.delete()
+
+    def __repr__(self) -> str:
+        return self.summary
+
+    def _repr_html_(self) -> str:
+        lines = "<br>".join(map(html.escape, self.summary.splitlines()))
+        return f"<p>{lines}</p>{self._main_table().to_html(max_rows=12, max_cols=20)}"
+
+    def _main_table(self) -> pd.DataFrame:
+        raise NotImplementedError
+
+    def _require_level(self, level: int, below_top: bool = False) -> None:
+        count = len(self.raw.get("groupCounts", []))
+        highest = max(1, count - 1) if below_top else count
+        if not pd.api.types.is_integer(level) or not 1 <= level <= highest:
+            cure = f"must be from 1 to {highest}" if highest else "a comparison has no levels"
+            raise Refused("invalid-option", f"level is {level!r}, but {cure}.")
+
+    def _group_names(self, names: Mapping[int, str], level: int) -> str:
+        self._require_level(level)
+        count = self.raw["groupCounts"][level - 1]
+        if not all(group in range(count) for group in names):
+            raise Refused("invalid-option", f"group_names must name groups from 0 to {count - 1}.")
+        return json.dumps({int(group): str(name) for group, name in names.items()})
+
+
+def table_of(rows: Iterable[Mapping[str, Any]], fields: str) -> pd.DataFrame:
+    names = fields.split()
+    return pd.DataFrame([[row.get(name) for name in names] for row in rows], columns=[snake(name) for name in names])
