@@ -5,8 +5,10 @@ using System.ComponentModel.DataAnnotations;
 using Microsoft.Extensions.Options;
 using Sbm.Api.Commands;
 using Sbm.Api.Commands.Analysis;
+using Sbm.Api.Http;
 using Sbm.Api.Kinds;
 using Sbm.Engine;
+using Sbm.Jobs;
 using Sbm.Jobs.PrivateDatabase;
 using Sbm.Jobs.Storage;
 
@@ -23,7 +25,7 @@ internal static class SbmCommand
             new HelpOption(),
             new VersionOption(),
         };
-        foreach (var command in JobKinds.All.Select(kind => kind.CreateCommand()).Concat([ServiceCommands.Serve(), ServiceCommands.Worker()]))
+        foreach (var command in CommandsFor(arguments))
         {
             sbm.Add(command);
         }
@@ -34,8 +36,12 @@ internal static class SbmCommand
             if (parsed.Errors.Count > 0)
             {
                 var command = parsed.CommandResult.Command == sbm ? "sbm" : $"sbm {parsed.CommandResult.Command.Name}";
-                var faults = parsed.UnmatchedTokens is [var stray, ..] ? $"There is no command or flag '{stray}'." : parsed.Errors[0].Message;
-                throw new CommandException(ExitCode.Usage, $"{faults} See `{command} --help`.");
+                throw new CommandException(ExitCode.Usage, $"{FaultOf(parsed)}See `{command} --help`.");
+            }
+
+            if (parsed.Action is HelpAction)
+            {
+                (parsed.CommandResult.Command as IDescribedOnDemand)?.Describe();
             }
 
             return await parsed.InvokeAsync(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
@@ -64,6 +70,25 @@ internal static class SbmCommand
         ExitCode.Unavailable => "unavailable",
         _ => "failed",
     };
+
+    /// <summary>Making the flags of every command would take longer than a small fit.</summary>
+    private static Command[] CommandsFor(string[] arguments) =>
+        JobKinds.All.FirstOrDefault(kind => kind.Kind.Name() == arguments.FirstOrDefault()) is { } named
+            ? [named.CreateCommand()]
+            : [.. JobKinds.All.Select(kind => kind.CreateCommand()), ServiceCommands.Serve(), ServiceCommands.Worker()];
+
+    private static string FaultOf(ParseResult parsed)
+    {
+        if (parsed.UnmatchedTokens is not [var stray, ..])
+        {
+            return $"{parsed.Errors[0].Message} ";
+        }
+
+        var command = parsed.CommandResult.Command;
+        IEnumerable<Symbol> known = stray.StartsWith('-') ? command.Options : command.Subcommands;
+        var guess = Suggestions.For(stray.Split('=')[0], [.. known.Select(symbol => symbol.Name)]);
+        return $"There is no command or flag '{stray}'. {guess}";
+    }
 
     private static (ExitCode ExitCode, string Message) Explain(Exception error) => error switch
     {

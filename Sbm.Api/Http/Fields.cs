@@ -1,7 +1,6 @@
 using System.ComponentModel.DataAnnotations;
+using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
-using Fastenshtein;
 using Sbm.Engine;
 
 namespace Sbm.Api.Http;
@@ -18,21 +17,20 @@ internal static class Fields
     public static T Read<T>(IEnumerable<(string Name, Func<Type, JsonElement> Value)> given, string noun)
         where T : new()
     {
-        var known = ApiJson.Options.GetTypeInfo(typeof(T)).Properties;
+        var known = Of<T>.All;
         var request = new T();
         HashSet<string> seen = [];
         foreach (var (name, value) in given)
         {
             var field = known.FirstOrDefault(field => field.Name == name) ?? throw Unknown(name, [.. known.Select(field => field.Name)], noun);
-            var type = Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType;
             if (!seen.Add(name))
             {
                 throw new InvalidInputException("invalid-option", $"{name} is given twice. Give it once.");
             }
 
-            if (value(type) is { ValueKind: not JsonValueKind.Null } json)
+            if (value(field.Type) is { ValueKind: not JsonValueKind.Null } json)
             {
-                field.Set!(request, Convert(json, field, type));
+                field.Set(request, Convert(json, field));
             }
         }
 
@@ -42,14 +40,13 @@ internal static class Fields
     public static InvalidInputException Unknown(string name, IReadOnlyList<string> known, string noun)
     {
         var shown = Shorten(name);
-        var nearest = known.MinBy(candidate => Levenshtein.Distance(candidate.ToUpperInvariant(), shown.ToUpperInvariant()));
-        var cure = nearest is null ? "This route takes none." : $"Did you mean {nearest}? This route takes {string.Join(", ", known)}.";
+        var cure = $"{Suggestions.For(shown, known)}This route takes {(known.Count == 0 ? "none" : string.Join(", ", known))}.";
         return new InvalidInputException($"unknown-{noun}", $"There is no {noun} named {shown}. {cure}");
     }
 
-    private static object Convert(JsonElement json, JsonPropertyInfo field, Type type)
+    private static object Convert(JsonElement json, RequestField field)
     {
-        var range = field.AttributeProvider?.GetCustomAttributes(typeof(RangeAttribute), inherit: true).OfType<RangeAttribute>().SingleOrDefault();
+        var (type, range) = (field.Type, field.Property.GetCustomAttribute<RangeAttribute>());
         if (TryDeserialize(json, type) is { } value && range?.IsValid(value) != false)
         {
             return value;
@@ -106,4 +103,10 @@ internal static class Fields
         Enum.GetValues(choice).Cast<object>().Select(value => JsonSerializer.SerializeToElement(value, choice, ApiJson.Options).GetString()!);
 
     public static string Shorten(string text) => text.Length <= LongestQuote ? text : $"{text[..LongestQuote]}…";
+
+    /// <summary>The fields of a request, found once.</summary>
+    internal static class Of<T>
+    {
+        public static IReadOnlyList<RequestField> All { get; } = RequestField.AllOf(typeof(T));
+    }
 }

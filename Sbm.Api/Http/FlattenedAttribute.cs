@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace Sbm.Api.Http;
@@ -14,18 +13,16 @@ internal sealed class FlattenedAttribute(params string[] leftOut) : Attribute
     {
         foreach (var holder in shape.Properties.ToArray())
         {
-            if ((holder.AttributeProvider as MemberInfo)?.GetCustomAttribute<FlattenedAttribute>() is not { } flattened)
+            if (holder.AttributeProvider is not PropertyInfo property || !property.IsDefined(typeof(FlattenedAttribute)))
             {
                 continue;
             }
 
             shape.Properties.Remove(holder);
-            foreach (var inner in holder.PropertyType.GetProperties().ExceptBy(flattened.LeftOut, inner => inner.Name))
+            foreach (var inner in RequestField.In(property))
             {
-                var field = shape.CreateJsonPropertyInfo(inner.PropertyType, JsonNamingPolicy.CamelCase.ConvertName(inner.Name));
-                field.AttributeProvider = inner;
-                field.Get = request => inner.GetValue(holder.Get!(request));
-                field.Set = (request, value) => inner.SetValue(holder.Get!(request), value);
+                var field = shape.CreateJsonPropertyInfo(inner.Property.PropertyType, inner.Name);
+                (field.AttributeProvider, field.Get, field.Set) = (inner.Property, inner.Get, inner.Set);
                 shape.Properties.Add(field);
             }
         }

@@ -16,6 +16,11 @@ internal record NetworkFacts
     {
     }
 
+    public NetworkFacts(string name, ReadResult read)
+        : this(NetworkRow.Of(read.Network, name, read.Format, read.Warnings))
+    {
+    }
+
     protected NetworkFacts(NetworkRow row)
     {
         (Name, Format, Directed, Warnings) = (row.Name, row.Format, row.Directed, row.Warnings);
@@ -97,7 +102,7 @@ internal sealed record PreviewResponse : NetworkFacts
     private const int EdgesShown = 20;
 
     public PreviewResponse(string name, ReadResult read)
-        : base(NetworkRow.Of(read.Network, name, read.Format, read.Warnings))
+        : base(name, read)
     {
         var network = read.Network;
         (Columns, SourceColumn, TargetColumn) = (read.Columns, read.SourceColumn, read.TargetColumn);

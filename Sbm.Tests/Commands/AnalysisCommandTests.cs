@@ -147,7 +147,9 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
     }
 
     [Theory]
-    [InlineData("fit cliques.json --efort fast", 2, "--efort")]
+    [InlineData("fit cliques.json --efort fast", 2, "'--efort'. Did you mean --effort? See")]
+    [InlineData("fit cliques.json --resolution 2", 2, "'--resolution'. See")]
+    [InlineData("smaple cliques.json", 2, "Did you mean sample?")]
     [InlineData("fit cliques.json --model dc", 2, "one of dc-hyperprior, ndc")]
     [InlineData("fit cliques.json --min-groups 31", 2, "--min-groups is 31")]
     [InlineData("fit cliques.json -o cliques.json", 2, "overwrite")]

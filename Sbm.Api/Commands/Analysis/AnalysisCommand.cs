@@ -15,7 +15,7 @@ internal sealed record Order(
     UploadQuery Reading, IReadOnlyDictionary<string, JsonElement> ReadingFields);
 
 /// <summary>The command that runs one kind of job, such as <c>sbm fit</c>.</summary>
-internal sealed class AnalysisCommand<TRequest> : Command
+internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
     where TRequest : JobRequest, new()
 {
     private const int UsualTerminalWidth = 80;
@@ -60,6 +60,13 @@ internal sealed class AnalysisCommand<TRequest> : Command
     }
 
     private IEnumerable<Option> FlagsOfWork => [.. jobFlags.Flags, nodesFlag, .. readingFlags.Flags];
+
+    public void Describe()
+    {
+        jobFlags.Describe();
+        readingFlags.Describe();
+        figureFlags.Describe();
+    }
 
     private async Task<ExitCode> RunAsync(ParseResult parsed)
     {

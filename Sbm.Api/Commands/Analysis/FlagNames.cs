@@ -15,7 +15,7 @@ internal static partial class FlagNames
         .. from type in typeof(JobRequest).Assembly.GetTypes()
            where type == typeof(UploadQuery) || type == typeof(FigureQuery)
                || (type.IsSubclassOf(typeof(JobRequest)) && !type.IsAbstract)
-           from field in ApiJson.Options.GetTypeInfo(type).Properties
+           from field in RequestField.AllOf(type)
            select field.Name,
     ];
 

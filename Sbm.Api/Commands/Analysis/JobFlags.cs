@@ -34,6 +34,8 @@ internal sealed class JobFlags<TRequest>
     public IEnumerable<Option> Flags =>
         [.. fieldFlags.Flags, useAllFlag, .. fileFlags.Select(entry => entry.Flag), levelsFlag, requestFlag];
 
+    public void Describe() => fieldFlags.Describe();
+
     /// <summary>Checks all that can be checked before the network is read.</summary>
     public JobOrder Read(ParseResult parsed)
     {

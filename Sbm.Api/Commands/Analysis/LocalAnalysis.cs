@@ -19,7 +19,7 @@ internal sealed class LocalAnalysis(Order order, Messages messages) : IAnalysis
         var limits = EnvironmentSettings.Read().GetSection("Sbm:Limits").Get<ReadLimits>() ?? new();
         var read = new UploadedFile(order.File, order.FileName, order.Nodes).Read(order.Reading, limits);
         network = read.Network;
-        return Task.FromResult<NetworkFacts>(new PreviewResponse(order.FileName ?? "network", read));
+        return Task.FromResult(new NetworkFacts(order.FileName ?? "network", read));
     }
 
     public Task<IOutcome> RunAsync(JobOrder job, CancellationToken stopEarly)

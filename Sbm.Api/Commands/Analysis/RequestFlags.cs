@@ -2,7 +2,6 @@ using System.CommandLine;
 using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
-using System.Text.Json.Serialization.Metadata;
 using System.Xml.Linq;
 using Sbm.Api.Http;
 
@@ -12,10 +11,10 @@ namespace Sbm.Api.Commands.Analysis;
 internal sealed class RequestFlags<TRequest>
     where TRequest : IRequest, new()
 {
-    private readonly List<(JsonPropertyInfo Field, Option Flag)> flags;
+    private readonly List<(RequestField Field, Option Flag)> flags;
 
     public RequestFlags(params string[] leftOut) =>
-        flags = [.. ApiJson.Options.GetTypeInfo(typeof(TRequest)).Properties.Where(field => !leftOut.Contains(field.Name)).Select(field => (field, FlagOf(field)))];
+        flags = [.. Fields.Of<TRequest>.All.Where(field => !leftOut.Contains(field.Name)).Select(field => (field, FlagOf(field)))];
 
     public IEnumerable<Option> Flags => flags.Select(entry => entry.Flag);
 
@@ -27,8 +26,10 @@ internal sealed class RequestFlags<TRequest>
     public Dictionary<string, JsonElement> Given(ParseResult parsed) => flags
         .Where(entry => parsed.GetResult(entry.Flag) is { Implicit: false })
         .ToDictionary(entry => entry.Field.Name, entry => JsonSerializer.SerializeToElement(
-            entry.Flag is Option<bool> yesOrNo ? parsed.GetValue(yesOrNo) : ValueOf(parsed.GetRequiredValue((Option<string>)entry.Flag), TypeOf(entry.Field)),
+            entry.Flag is Option<bool> yesOrNo ? parsed.GetValue(yesOrNo) : ValueOf(parsed.GetRequiredValue((Option<string>)entry.Flag), entry.Field.Type),
             ApiJson.Options));
+
+    public void Describe() => flags.ForEach(entry => entry.Flag.Description = DescriptionOf(entry.Field));
 
     // What is not a number stays text, and is refused in the API's own words.
     private static object ValueOf(string text, Type type) => type switch
@@ -50,18 +51,20 @@ internal sealed class RequestFlags<TRequest>
         _ => "name",
     };
 
-    private static Type TypeOf(JsonPropertyInfo field) => Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType;
+    private static Option FlagOf(RequestField field) => field.Type == typeof(bool)
+        ? new Option<bool>(FlagNames.Of(field.Name))
+        : new Option<string>(FlagNames.Of(field.Name)) { HelpName = HelpNameOf(field.Type) };
 
-    private static Option FlagOf(JsonPropertyInfo field)
+    private static string DescriptionOf(RequestField field)
     {
-        var type = TypeOf(field);
-        var description = FlagNames.Reword(DocComments.SummaryOf((MemberInfo)field.AttributeProvider!));
+        var type = field.Type;
+        var description = FlagNames.Reword(DocComments.SummaryOf(field.Property));
         if ((type.GetElementType() ?? type) is { IsEnum: true } choice)
         {
             description += $" {(type.IsArray ? "With commas between them, any" : "One")} of {string.Join(", ", Fields.NamesOf(choice))}.";
         }
 
-        var initial = field.Get!(new TRequest());
+        var initial = field.Get(new TRequest());
         if (type == typeof(bool) && initial is not false)
         {
             description += $" For no, write {FlagNames.Of(field.Name)} false.";
@@ -72,9 +75,7 @@ internal sealed class RequestFlags<TRequest>
             description += $" [default: {JsonSerializer.Serialize(initial, ApiJson.Options).Replace("\"", "", StringComparison.Ordinal).Trim('[', ']')}]";
         }
 
-        return type == typeof(bool)
-            ? new Option<bool>(FlagNames.Of(field.Name)) { Description = description }
-            : new Option<string>(FlagNames.Of(field.Name)) { Description = description, HelpName = HelpNameOf(type) };
+        return description;
     }
 }
 
