@@ -1,7 +1,7 @@
 openapi: 3.0.4
 info:
   title: Sbm
-  description: "Finds the hidden group structure of a network, and says how sure it is.\n\n1. **POST /v1/networks** with a file, or with the example. Copy the `id` of the answer.\n2. **POST /v1/networks/{id}/fit** with that id. Copy the job's `id`.\n3. **GET /v1/jobs/{id}/result** and **/partition** with the job's id."
+  description: "Finds the hidden group structure of a network, and says how sure it is.\n\n1. **POST /v1/networks** with a file, or with the example. Copy the `id` of the answer.\n2. **POST /v1/networks/{id}/fit** with that id. Copy the job's `id`.\n3. **GET /v1/jobs/{id}/result** and **/partition** with the job's id.\n\nEach GET route also answers HEAD."
   version: v1
 paths:
   /health/live:
@@ -606,7 +606,7 @@ paths:
       tags:
         - Jobs
       summary: Follow a job as server-sent events
-      description: 'Each event is named job, and its data is the job. The stream ends when the job does.'
+      description: 'Each event is named job, and its data is the job. The stream ends when the job does, with the event id end.'
       operationId: GetEvents
       parameters:
         - name: id
@@ -616,13 +616,21 @@ paths:
           schema:
             type: string
             format: uuid
+        - name: Last-Event-ID
+          in: header
+          description: 'An EventSource sends it when it connects again. After the event end, the answer is 204, which stops it.'
+          schema:
+            type: string
       responses:
+        '204':
+          description: No Content
         '200':
           description: OK
           content:
             text/event-stream:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -964,7 +972,7 @@ paths:
             type: boolean
             default: false
       requestBody:
-        description: 'Choose a file, or change the content type to send an example.'
+        description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
           multipart/form-data:
             schema:
@@ -980,9 +988,10 @@ paths:
                   type: string
                   description: 'A table of its nodes, with their labels and attributes.'
                   format: binary
-          application/json:
+                  nullable: true
+          application/*:
             schema:
-              $ref: '#/components/schemas/EdgesResponse'
+              $ref: '#/components/schemas/EdgesRequest'
             example:
               directed: false
               edges:
@@ -1018,7 +1027,12 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/NetworkResponse'
+                required:
+                  - createdAt
+                  - id
+                allOf:
+                  - $ref: '#/components/schemas/UploadNetworkResponse'
+                description: A stored network.
               example:
                 id: 01a29104-ef51-744b-84db-50bd9f1d4d03
                 name: lesmis.csv
@@ -1043,7 +1057,17 @@ paths:
           content:
             application/json:
               schema:
-                $ref: '#/components/schemas/PreviewResponse'
+                required:
+                  - alternatives
+                  - columns
+                  - firstEdges
+                  - layerColumn
+                  - sourceColumn
+                  - targetColumn
+                  - weightColumn
+                allOf:
+                  - $ref: '#/components/schemas/UploadNetworkResponse'
+                description: How a file would be read.
               example:
                 columns:
                   - source
@@ -1228,7 +1252,7 @@ paths:
             type: string
             format: uuid
       requestBody:
-        description: 'Choose a file, or change the content type to send an example.'
+        description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
           multipart/form-data:
             schema:
@@ -1327,9 +1351,11 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
             application/graphml+xml:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1509,6 +1535,13 @@ paths:
                 oneOf:
                   - $ref: '#/components/schemas/ResultResponse'
                   - $ref: '#/components/schemas/ComparisonResponse'
+                discriminator:
+                  propertyName: kind
+                  mapping:
+                    fit: '#/components/schemas/ResultResponse'
+                    sample: '#/components/schemas/ResultResponse'
+                    compare: '#/components/schemas/ComparisonResponse'
+                    predict: '#/components/schemas/ResultResponse'
               example:
                 kind: fit
                 model: dc-hyperprior
@@ -1620,12 +1653,15 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
             application/graphml+xml:
               schema:
                 type: string
+                format: binary
             application/gexf+xml:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1717,6 +1753,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1795,6 +1832,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1868,6 +1906,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2037,6 +2076,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2126,6 +2166,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2183,6 +2224,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2211,6 +2253,67 @@ paths:
             application/x-ndjson:
               schema:
                 type: string
+                format: binary
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/comparison':
+    get:
+      tags:
+        - Results
+      summary: Show what a comparison found
+      description: 'The same as its result, for generated clients that can give a route only one type of answer.'
+      operationId: GetComparison
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ComparisonResponse'
+              example:
+                kind: compare
+                nested: true
+                useWeights: false
+                weightCuts: null
+                useLayers: false
+                useTypes: false
+                separateDegrees: null
+                seed: 1
+                bestByDescriptionLength: ndc
+                bestByEvidence: ndc
+                verdict: 'The network favours ndc: by description length ndc leads dc-hyperprior by 10^4.9 to 1, and by evidence ndc leads dc-hyperprior by 10^11.6 to 1, though not all chains converged, so the evidence is rough.'
+                decisive: true
+                models:
+                  - model: ndc
+                    jobId: 01a29160-a40f-7953-bfe2-69593af49e4e
+                    bits: 994.739
+                    log10OddsMdl: 0
+                    log10SpreadMdl: 0
+                    lnEvidence: -678.289
+                    log10OddsEvidence: 0
+                    log10SpreadEvidence: 2.858
+                    converged: false
+                    weightCuts: null
+                    separateDegrees: null
+                warnings:
+                  - code: not-converged
+                    message: 'ndc: The chains disagree on which nodes belong together, though not on the description length. Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                  - code: not-converged
+                    message: 'dc-uniform: The chains disagree or are still drifting (R-hat 1.255, effective sample size 8). Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                  - code: not-converged
+                    message: 'dc-hyperprior: The chains disagree on which nodes belong together, though not on the description length. Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2274,6 +2377,7 @@ paths:
             text/csv:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2348,6 +2452,7 @@ paths:
             image/svg+xml:
               schema:
                 type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2357,6 +2462,9 @@ paths:
 components:
   schemas:
     AlternativeResponse:
+      required:
+        - description
+        - query
       type: object
       properties:
         description:
@@ -2372,10 +2480,16 @@ components:
     AttributeAgreement:
       required:
         - adjustedMutualInformation
+        - bits
         - distinctValues
+        - enriched
         - isMeasurement
         - name
         - nodes
+        - sentence
+        - summaries
+        - table
+        - varianceExplained
       type: object
       properties:
         name:
@@ -2429,6 +2543,11 @@ components:
       additionalProperties: false
       description: 'One attribute against the groups. Nodes that have no value are left out, except from bits.'
     AttributesResponse:
+      required:
+        - attributes
+        - bits
+        - level
+        - oneGroupBits
       type: object
       properties:
         level:
@@ -2451,6 +2570,11 @@ components:
       additionalProperties: false
       description: 'What is known of the nodes, against the groups of one level.'
     Block:
+      required:
+        - group
+        - members
+        - parent
+        - size
       type: object
       properties:
         group:
@@ -2478,6 +2602,10 @@ components:
       additionalProperties: false
       description: One group.
     BlockEdges:
+      required:
+        - count
+        - source
+        - target
       type: object
       properties:
         source:
@@ -2512,6 +2640,11 @@ components:
       additionalProperties: false
       description: One entry of the matrix of edge counts.
     BlocksResponse:
+      required:
+        - directed
+        - edgeCounts
+        - groups
+        - level
       type: object
       properties:
         level:
@@ -2534,6 +2667,9 @@ components:
       additionalProperties: false
       description: 'The groups of one level, and the edges between them.'
     ChainTrace:
+      required:
+        - bits
+        - groups
       type: object
       properties:
         bits:
@@ -2724,6 +2860,18 @@ components:
         precision: 0.1
         seed: 1
     ComparedModel:
+      required:
+        - bits
+        - converged
+        - jobId
+        - lnEvidence
+        - log10OddsEvidence
+        - log10OddsMdl
+        - log10SpreadEvidence
+        - log10SpreadMdl
+        - model
+        - separateDegrees
+        - weightCuts
       type: object
       properties:
         model:
@@ -2785,6 +2933,21 @@ components:
       additionalProperties: false
       description: 'One model''s standing. Odds are against the best row, so they are 0 there and negative elsewhere.'
     ComparisonResponse:
+      required:
+        - bestByDescriptionLength
+        - bestByEvidence
+        - decisive
+        - kind
+        - models
+        - nested
+        - seed
+        - separateDegrees
+        - useLayers
+        - useTypes
+        - useWeights
+        - verdict
+        - warnings
+        - weightCuts
       type: object
       properties:
         nested:
@@ -2812,10 +2975,7 @@ components:
           nullable: true
         kind:
           enum:
-            - fit
-            - sample
             - compare
-            - predict
           type: string
           description: Always compare.
         seed:
@@ -2836,6 +2996,7 @@ components:
             - ndc
             - dc-uniform
             - dc-hyperprior-joint
+            - null
           type: string
           description: 'The model with the most evidence, or null if that was not estimated.'
           nullable: true
@@ -2858,6 +3019,10 @@ components:
       additionalProperties: false
       description: The result of a comparison.
     DescriptionLengthResponse:
+      required:
+        - bits
+        - nats
+        - terms
       type: object
       properties:
         bits:
@@ -2875,6 +3040,12 @@ components:
       additionalProperties: false
       description: The information that it takes to write down the network by way of its groups.
     DescriptionTerms:
+      required:
+        - adjacency
+        - degrees
+        - edgeCounts
+        - partitions
+        - weights
       type: object
       properties:
         adjacency:
@@ -2900,6 +3071,19 @@ components:
       additionalProperties: false
       description: 'The terms of a description length, in bits.'
     Diagnostics:
+      required:
+        - acceptance
+        - advice
+        - bits
+        - chains
+        - converged
+        - ess
+        - groups
+        - outcome
+        - overlap
+        - precision
+        - precisionReached
+        - rHat
       type: object
       properties:
         rHat:
@@ -2940,6 +3124,7 @@ components:
             - undecided
             - mixed
             - many-peaks
+            - null
           type: string
           description: What the probabilities mean. Null in a result of release 0.1.0.
           nullable: true
@@ -2960,6 +3145,9 @@ components:
       additionalProperties: false
       description: 'Whether the chains agree, and how much they tell.'
     DoubtfulMember:
+      required:
+        - certainty
+        - node
       type: object
       properties:
         node:
@@ -2972,6 +3160,8 @@ components:
       additionalProperties: false
       description: A node that the draws often put in another group.
     EdgeMarginalsResponse:
+      required:
+        - pairs
       type: object
       properties:
         pairs:
@@ -2981,7 +3171,59 @@ components:
           description: 'Each pair of distinct adjacent nodes, once, whatever the direction and the number of its edges.'
       additionalProperties: false
       description: The joint distribution of the level-1 groups of adjacent nodes.
+    EdgesRequest:
+      required:
+        - edges
+      type: object
+      properties:
+        directed:
+          type: boolean
+          description: Whether edges have a direction.
+        nodes:
+          type: array
+          items:
+            type: string
+          description: The names of the nodes. In an upload it is optional; it fixes their order and keeps isolated nodes.
+        edges:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: Each edge as the names of its source and its target.
+        weights:
+          type: array
+          items:
+            type: number
+            format: double
+          description: 'A finite number for each edge, if the network has weights.'
+          nullable: true
+        layers:
+          type: array
+          items:
+            type: string
+          description: 'The name of each edge''s layer, if the network has layers. There may be up to 1,024.'
+          nullable: true
+        types:
+          type: array
+          items:
+            type: string
+          description: 'The name of each node''s type, if the network has types. There may be up to 64.'
+          nullable: true
+        attributes:
+          type: object
+          additionalProperties:
+            type: array
+            items: { }
+          description: 'For each attribute that the nodes have, a text, a number or null for each node.'
+          nullable: true
+      additionalProperties: false
+      description: The service's own JSON form of a network.
     EdgesResponse:
+      required:
+        - directed
+        - edges
+        - nodes
       type: object
       properties:
         directed:
@@ -3028,6 +3270,10 @@ components:
       additionalProperties: false
       description: The service's own JSON form of a network.
     EffortEstimates:
+      required:
+        - balanced
+        - fast
+        - thorough
       type: object
       properties:
         fast:
@@ -3045,6 +3291,12 @@ components:
       additionalProperties: false
       description: 'The costs of one kind of job, by effort.'
     EnrichedValue:
+      required:
+        - count
+        - group
+        - overallShare
+        - share
+        - value
       type: object
       properties:
         group:
@@ -3069,6 +3321,11 @@ components:
       additionalProperties: false
       description: A value that is far commoner in one group than among all nodes.
     EstimateResponse:
+      required:
+        - compare
+        - fit
+        - predict
+        - sample
       type: object
       properties:
         fit:
@@ -3090,6 +3347,14 @@ components:
       additionalProperties: false
       description: 'Rough costs of each kind of job on a network, with the other options at their defaults.'
     Evidence:
+      required:
+        - entropies
+        - lnEvidence
+        - lnEvidenceBethe
+        - lnEvidenceByChain
+        - lnEvidenceMeanField
+        - meanLnJoint
+        - standardError
       type: object
       properties:
         meanLnJoint:
@@ -3258,6 +3523,12 @@ components:
       example:
         seed: 1
     GroupCountSummary:
+      required:
+        - distribution
+        - level
+        - mean
+        - sd
+        - standardError
       type: object
       properties:
         level:
@@ -3286,6 +3557,10 @@ components:
       additionalProperties: false
       description: 'The number of groups at one level, over the draws.'
     GroupPairProbability:
+      required:
+        - firstGroup
+        - probability
+        - secondGroup
       type: object
       properties:
         firstGroup:
@@ -3305,11 +3580,22 @@ components:
     GroupProfile:
       required:
         - chanceInsideShare
+        - doubtful
+        - doubtfulCount
         - group
+        - insideLayer
+        - insideMedianWeight
         - insideShare
         - meanDegree
+        - outsideLayer
+        - outsideMedianWeight
+        - outwardShare
         - partners
+        - role
+        - sentence
         - size
+        - stability
+        - type
         - usualDegree
       type: object
       properties:
@@ -3376,13 +3662,21 @@ components:
           format: double
           nullable: true
         insideLayer:
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LayerShare'
+            - enum:
+                - null
+              type: object
+              nullable: true
           description: 'With useLayers, the commonest layer of the edges within it, if it has any.'
           nullable: true
         outsideLayer:
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/LayerShare'
+            - enum:
+                - null
+              type: object
+              nullable: true
           description: 'With useLayers, the commonest layer of its edges with other groups, if it has any.'
           nullable: true
         stability:
@@ -3404,6 +3698,9 @@ components:
       additionalProperties: false
       description: 'What one group is, from its counts. Shares are of its edge ends, so an edge within it counts twice.'
     GroupsResponse:
+      required:
+        - groups
+        - level
       type: object
       properties:
         level:
@@ -3418,6 +3715,8 @@ components:
       additionalProperties: false
       description: What each group of a level is.
     HealthResponse:
+      required:
+        - status
       type: object
       properties:
         status:
@@ -3426,6 +3725,9 @@ components:
       additionalProperties: false
       description: The answer of a healthy service.
     JobError:
+      required:
+        - code
+        - detail
       type: object
       properties:
         code:
@@ -3437,6 +3739,10 @@ components:
       additionalProperties: false
       description: Why a job failed.
     JobEstimate:
+      required:
+        - fitsInMemory
+        - memoryBytes
+        - seconds
       type: object
       properties:
         seconds:
@@ -3453,6 +3759,13 @@ components:
       additionalProperties: false
       description: The rough cost of one job.
     JobLinks:
+      required:
+        - cancel
+        - events
+        - network
+        - partition
+        - result
+        - self
       type: object
       properties:
         self:
@@ -3480,6 +3793,11 @@ components:
       additionalProperties: false
       description: The paths that belong to a job.
     JobProgress:
+      required:
+        - bestBits
+        - etaSeconds
+        - fraction
+        - phase
       type: object
       properties:
         phase:
@@ -3502,6 +3820,20 @@ components:
       additionalProperties: false
       description: How far a job has come.
     JobResponse:
+      required:
+        - attempts
+        - createdAt
+        - error
+        - finishedAt
+        - id
+        - kind
+        - links
+        - networkId
+        - options
+        - parentId
+        - progress
+        - startedAt
+        - status
       type: object
       properties:
         id:
@@ -3561,8 +3893,12 @@ components:
           format: date-time
           nullable: true
         error:
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/JobError'
+            - enum:
+                - null
+              type: object
+              nullable: true
           description: 'Why it failed, or null.'
           nullable: true
         links:
@@ -3572,6 +3908,9 @@ components:
       additionalProperties: false
       description: A job.
     JobResponseListing:
+      required:
+        - items
+        - next
       type: object
       properties:
         items:
@@ -3587,6 +3926,16 @@ components:
       additionalProperties: false
       description: 'A part of a list, the newest first.'
     JoinResponse:
+      required:
+        - added
+        - attributes
+        - keyColumn
+        - matched
+        - namesWithoutRow
+        - nodesWithoutRow
+        - unmatched
+        - unmatchedNames
+        - warnings
       type: object
       properties:
         matched:
@@ -3632,6 +3981,9 @@ components:
       additionalProperties: false
       description: How a table of nodes was joined to a network.
     LayerShare:
+      required:
+        - layer
+        - share
       type: object
       properties:
         layer:
@@ -3644,6 +3996,10 @@ components:
       additionalProperties: false
       description: The commonest layer of some edges.
     LevelEntropy:
+      required:
+        - bethe
+        - level
+        - meanField
       type: object
       properties:
         level:
@@ -3662,6 +4018,11 @@ components:
       additionalProperties: false
       description: 'The entropy of one level given those below it, in nats.'
     Link:
+      required:
+        - present
+        - score
+        - source
+        - target
       type: object
       properties:
         source:
@@ -3680,6 +4041,8 @@ components:
       additionalProperties: false
       description: 'A pair of nodes, with what the rest of the network says of it.'
     LinksResponse:
+      required:
+        - links
       type: object
       properties:
         links:
@@ -3690,6 +4053,11 @@ components:
       additionalProperties: false
       description: One of a prediction's lists.
     MarginalsResponse:
+      required:
+        - level
+        - marginals
+        - nodes
+        - standardErrors
       type: object
       properties:
         level:
@@ -3721,6 +4089,9 @@ components:
       additionalProperties: false
       description: 'How often each node was in each group, in the numbering of partition. Higher numbers are groups that only some draws have.'
     MethodsResponse:
+      required:
+        - paragraph
+        - references
       type: object
       properties:
         paragraph:
@@ -3734,6 +4105,9 @@ components:
       additionalProperties: false
       description: 'How a result was made, for the methods section of a paper.'
     Mixing:
+      required:
+        - ess
+        - rHat
       type: object
       properties:
         rHat:
@@ -3749,6 +4123,11 @@ components:
       additionalProperties: false
       description: 'The diagnostics of one quantity. Both are null if it never varied, or if there were too few draws.'
     MoveAcceptance:
+      required:
+        - accepted
+        - move
+        - proposed
+        - rate
       type: object
       properties:
         move:
@@ -3770,6 +4149,25 @@ components:
       additionalProperties: false
       description: How one kind of move fared.
     NetworkResponse:
+      required:
+        - attributes
+        - createdAt
+        - directed
+        - distinctWeights
+        - edgeCount
+        - format
+        - hasWeights
+        - id
+        - isolatedNodes
+        - layerCount
+        - layers
+        - name
+        - nodeCount
+        - parallelEdges
+        - selfLoops
+        - typeCount
+        - types
+        - warnings
       type: object
       properties:
         name:
@@ -3852,6 +4250,9 @@ components:
       additionalProperties: false
       description: A stored network.
     NetworkResponseListing:
+      required:
+        - items
+        - next
       type: object
       properties:
         items:
@@ -3867,6 +4268,13 @@ components:
       additionalProperties: false
       description: 'A part of a list, the newest first.'
     NumberSummary:
+      required:
+        - count
+        - group
+        - maximum
+        - mean
+        - median
+        - minimum
       type: object
       properties:
         group:
@@ -3896,6 +4304,21 @@ components:
       additionalProperties: false
       description: The numbers of one group's nodes.
     OptionsResponse:
+      required:
+        - effort
+        - maxGroups
+        - minGroups
+        - nested
+        - restarts
+        - seed
+        - separateDegrees
+        - startFrom
+        - threads
+        - timeLimitSeconds
+        - useLayers
+        - useTypes
+        - useWeights
+        - weightCuts
       type: object
       properties:
         nested:
@@ -3927,6 +4350,7 @@ components:
             - ndc
             - dc-uniform
             - dc-hyperprior-joint
+            - null
           type: string
           description: The prior on degrees. A comparison has models instead.
           nullable: true
@@ -4050,6 +4474,12 @@ components:
       additionalProperties: false
       description: 'A job''s options, without those of other kinds of job, and without the levels and pairs that it was given.'
     PairMarginal:
+      required:
+        - first
+        - joint
+        - second
+        - standardError
+        - together
       type: object
       properties:
         first:
@@ -4076,6 +4506,10 @@ components:
       additionalProperties: false
       description: The groups of two adjacent nodes.
     PartitionResponse:
+      required:
+        - levels
+        - memberships
+        - nodes
       type: object
       properties:
         nodes:
@@ -4112,11 +4546,16 @@ components:
             type: array
             items:
               type: string
+              nullable: true
           description: 'If asked for, each attribute''s value for each node, as text or null.'
           nullable: true
       additionalProperties: false
       description: 'The groups of every level, numbered from 0.'
     Partner:
+      required:
+        - chanceShare
+        - group
+        - share
       type: object
       properties:
         group:
@@ -4134,6 +4573,13 @@ components:
       additionalProperties: false
       description: Another group with which a group has edges.
     PosteriorSummary:
+      required:
+        - diagnostics
+        - draws
+        - evidence
+        - groupCounts
+        - meanBits
+        - stability
       type: object
       properties:
         draws:
@@ -4150,8 +4596,12 @@ components:
             $ref: '#/components/schemas/GroupCountSummary'
           description: 'The number of groups at each level. Above its top, a draw counts as having one group.'
         evidence:
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/Evidence'
+            - enum:
+                - null
+              type: object
+              nullable: true
           description: 'Estimates of the evidence, or null unless β was 1 and there are draws.'
           nullable: true
         diagnostics:
@@ -4298,6 +4748,10 @@ components:
         top: 100
         seed: 1
     PredictionBaseline:
+      required:
+        - auc
+        - name
+        - precision
       type: object
       properties:
         name:
@@ -4365,6 +4819,30 @@ components:
       additionalProperties: false
       description: How well a prediction found edges that it had hidden from itself. None of them had a part in weighing the signals.
     PreviewResponse:
+      required:
+        - alternatives
+        - attributes
+        - columns
+        - directed
+        - distinctWeights
+        - edgeCount
+        - firstEdges
+        - format
+        - hasWeights
+        - isolatedNodes
+        - layerColumn
+        - layerCount
+        - layers
+        - name
+        - nodeCount
+        - parallelEdges
+        - selfLoops
+        - sourceColumn
+        - targetColumn
+        - typeCount
+        - types
+        - warnings
+        - weightColumn
       type: object
       properties:
         name:
@@ -4477,6 +4955,13 @@ components:
       additionalProperties: false
       description: How a file would be read.
     Problem:
+      required:
+        - code
+        - detail
+        - instance
+        - status
+        - title
+        - type
       type: object
       properties:
         type:
@@ -4501,6 +4986,22 @@ components:
       additionalProperties: false
       description: 'An error, as RFC 9457 problem details.'
     ResultResponse:
+      required:
+        - descriptionLength
+        - groupCounts
+        - hasStructure
+        - kind
+        - model
+        - nested
+        - oneGroupBits
+        - restartBits
+        - seed
+        - separateDegrees
+        - useLayers
+        - useTypes
+        - useWeights
+        - warnings
+        - weightCuts
       type: object
       properties:
         nested:
@@ -4530,7 +5031,6 @@ components:
           enum:
             - fit
             - sample
-            - compare
             - predict
           type: string
           description: The kind of job.
@@ -4572,8 +5072,12 @@ components:
             $ref: '#/components/schemas/Warning'
           description: What you should know about this result.
         posterior:
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/PosteriorSummary'
+            - enum:
+                - null
+              type: object
+              nullable: true
           description: What the chains saw. Only a sample has it.
           nullable: true
         verdict:
@@ -4581,8 +5085,12 @@ components:
           description: 'How well a prediction did in its test of itself, in words.'
           nullable: true
         validation:
-          allOf:
+          oneOf:
             - $ref: '#/components/schemas/PredictionValidation'
+            - enum:
+                - null
+              type: object
+              nullable: true
           description: 'The figures of that test. A prediction that was not tested has none, and a warning says why.'
           nullable: true
         hasStructure:
@@ -4838,6 +5346,15 @@ components:
             - 1
             - 1
     ScoreResponse:
+      required:
+        - descriptionLength
+        - groupCounts
+        - nested
+        - separateDegrees
+        - useLayers
+        - useTypes
+        - useWeights
+        - weightCuts
       type: object
       properties:
         nested:
@@ -4876,6 +5393,10 @@ components:
       additionalProperties: false
       description: 'The score of a partition, with the model as it was used.'
     SignalContribution:
+      required:
+        - aucAdded
+        - aucAlone
+        - name
       type: object
       properties:
         name:
@@ -4892,6 +5413,8 @@ components:
       additionalProperties: false
       description: What one signal does for the score.
     TraceResponse:
+      required:
+        - chains
       type: object
       properties:
         chains:
@@ -4902,6 +5425,10 @@ components:
       additionalProperties: false
       description: The course of the chains after their burn-in.
     TypeGroups:
+      required:
+        - groupCounts
+        - name
+        - nodeCount
       type: object
       properties:
         name:
@@ -4919,7 +5446,150 @@ components:
           description: The number of its groups at each level below the single top group.
       additionalProperties: false
       description: 'The groups of one type of node, such as one side of a two-mode network.'
+    UploadNetworkResponse:
+      required:
+        - attributes
+        - directed
+        - distinctWeights
+        - edgeCount
+        - format
+        - hasWeights
+        - isolatedNodes
+        - layerCount
+        - layers
+        - name
+        - nodeCount
+        - parallelEdges
+        - selfLoops
+        - typeCount
+        - types
+        - warnings
+      type: object
+      properties:
+        name:
+          type: string
+          description: The network's label.
+        format:
+          type: string
+          description: 'The format of its file, or generated.'
+        directed:
+          type: boolean
+          description: Whether its edges have a direction.
+        nodeCount:
+          type: integer
+          description: The number of nodes.
+          format: int32
+        edgeCount:
+          type: integer
+          description: 'The number of edges, each parallel edge counted.'
+          format: int32
+        selfLoops:
+          type: integer
+          description: The edges from a node to itself.
+          format: int32
+        parallelEdges:
+          type: integer
+          description: The edges that repeat an earlier one.
+          format: int32
+        isolatedNodes:
+          type: integer
+          description: The nodes that no edge touches.
+          format: int32
+        hasWeights:
+          type: boolean
+          description: Whether its edges have weights.
+          readOnly: true
+        distinctWeights:
+          type: integer
+          description: 'The number of different weights, or 0 if there are none.'
+          format: int32
+        layerCount:
+          type: integer
+          description: 'The number of layers, or 0 if there are none.'
+          format: int32
+          readOnly: true
+        layers:
+          type: array
+          items:
+            type: string
+          description: 'The names of its layers, which are kinds of edge.'
+        typeCount:
+          type: integer
+          description: 'The number of types of node, or 0 if there are none.'
+          format: int32
+          readOnly: true
+        types:
+          type: array
+          items:
+            type: string
+          description: 'The names of its types of node, such as the sides of a two-mode network.'
+        attributes:
+          type: array
+          items:
+            type: string
+          description: The names of its nodes' attributes.
+        warnings:
+          type: array
+          items:
+            $ref: '#/components/schemas/Warning'
+          description: 'Each guess that was made in reading it, and each change to the data.'
+        id:
+          type: string
+          description: The network's id.
+          format: uuid
+          readOnly: true
+        createdAt:
+          type: string
+          description: 'When it was stored, in UTC.'
+          format: date-time
+          readOnly: true
+        columns:
+          type: array
+          items:
+            type: string
+          description: 'The columns of a table of edges, each by its name or its position from 1. Empty for other files.'
+          readOnly: true
+        sourceColumn:
+          type: string
+          description: The column at which edges start.
+          nullable: true
+          readOnly: true
+        targetColumn:
+          type: string
+          description: The column at which edges end.
+          nullable: true
+          readOnly: true
+        weightColumn:
+          type: string
+          description: 'The column that holds weights, if any does.'
+          nullable: true
+          readOnly: true
+        layerColumn:
+          type: string
+          description: 'The column that holds layers, if any does.'
+          nullable: true
+          readOnly: true
+        firstEdges:
+          type: array
+          items:
+            type: array
+            items:
+              type: string
+          description: 'The first 20 edges, each as the names of its source and its target.'
+          readOnly: true
+        alternatives:
+          type: array
+          items:
+            $ref: '#/components/schemas/AlternativeResponse'
+          description: 'Other ways to read the file, for which the evidence was nearly as good.'
+          readOnly: true
+      additionalProperties: false
+      description: The fields of all the answers of UploadNetwork. Each status says which it has.
     ValueCount:
+      required:
+        - count
+        - group
+        - value
       type: object
       properties:
         group:
@@ -4936,6 +5606,9 @@ components:
       additionalProperties: false
       description: One cell of the table of groups against values.
     Warning:
+      required:
+        - code
+        - message
       type: object
       properties:
         code:

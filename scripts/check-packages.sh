@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Packs the tool and the library. Then, outside the repository, installs the tool, fits a file and fetches the page.
+# Last, runs the generated C# client against that service.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -25,3 +26,9 @@ for path in "" samples/karate.csv swagger/v1/swagger.json; do
   curl --silent --show-error --fail --noproxy '*' --output /dev/null "$address/$path"
 done
 echo "The installed tool fits a file and serves the page."
+
+no_proxy=127.0.0.1 SBM_KEY='' dotnet run --project "$root/clients/csharp" --disable-build-servers -- \
+  "$address" "$root/samples/football.csv" | tee said
+grep --quiet '^Edges run from the column source to the column target' said
+grep --quiet '^Stored football.csv: 115 nodes, 613 edges' said
+grep --quiet "^115 nodes are in $(tail -n +2 groups.csv | cut -d, -f2 | sort -u | wc -l) groups" said

@@ -29,6 +29,6 @@ internal static class Logging
         options.Logger = app.Services.GetRequiredService<Serilog.ILogger>();
         options.MessageTemplate = "{RequestMethod} {RequestPath} answered {StatusCode} in {Elapsed:0} ms";
         options.GetLevel = (context, _, _) =>
-            HttpMethods.IsGet(context.Request.Method) && context.Response.StatusCode < 400 ? LogEventLevel.Debug : LogEventLevel.Information;
+            context.Request.Method is "GET" or "HEAD" && context.Response.StatusCode < 400 ? LogEventLevel.Debug : LogEventLevel.Information;
     });
 }

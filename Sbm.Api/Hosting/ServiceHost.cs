@@ -75,8 +75,9 @@ internal static class ServiceHost
         app.UseRouting();
         app.UseApiDocument();
 
-        app.MapHealth();
-        var v1 = app.MapGroup("/v1").RefuseStrayQueries();
+        var routes = app.MapGroup("").AnswerHead();
+        routes.MapHealth();
+        var v1 = routes.MapGroup("/v1").RefuseStrayQueries();
         v1.MapNetworks();
         v1.MapEstimates();
         v1.MapScoring();

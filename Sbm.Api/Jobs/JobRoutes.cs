@@ -1,3 +1,4 @@
+using System.Net.ServerSentEvents;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Sbm.Api.Http;
@@ -21,8 +22,8 @@ internal static class JobRoutes
         jobs.MapGet("", ListAsync).WithName("ListJobs").WithSummary("List your jobs");
         jobs.MapGet("/{id:guid}", GetAsync).WithName("GetJob").WithSummary("Show a job's status and progress");
         jobs.MapGet("/{id:guid}/events", EventsAsync).WithName("GetEvents").WithSummary("Follow a job as server-sent events")
-            .WithDescription("Each event is named job, and its data is the job. The stream ends when the job does.")
-            .WithMetadata(new Answers([], ["text/event-stream"]));
+            .WithDescription("Each event is named job, and its data is the job. The stream ends when the job does, with the event id end.")
+            .AnswersFile("text/event-stream").Produces(StatusCodes.Status204NoContent);
         jobs.MapPost("/{id:guid}/cancel", CancelAsync).WithName("CancelJob").WithSummary("Cancel a job")
             .WithDescription("A comparison and its parts are cancelled together. A job that has already ended stays as it is.");
         jobs.MapPost("/{id:guid}/stop", StopAsync).WithName("StopJob").WithSummary("End a job soon, and keep its best so far")
@@ -53,11 +54,21 @@ internal static class JobRoutes
     private static async Task<Ok<JobResponse>> GetAsync(Guid id, [FromHeader(Name = "Prefer")] string? prefer, JobStore jobs, JobWaiter waiter, HttpContext context) =>
         TypedResults.Ok(JobResponse.Of(await waiter.WaitAsync(await jobs.FindAsync(id, context.RequestAborted), prefer, context)));
 
-    private static async Task<IResult> EventsAsync(Guid id, JobStore jobs, JobWaiter waiter, HttpContext context)
+    private static async Task<IResult> EventsAsync(
+        Guid id, [FromHeader(Name = "Last-Event-ID")] string? lastEventId, JobStore jobs, JobWaiter waiter, HttpContext context)
     {
         var job = await jobs.FindAsync(id, context.RequestAborted);
+        if (job.HasEnded && lastEventId == JobWaiter.LastEventId)
+        {
+            // An EventSource connects again whenever a stream ends, until it gets this status.
+            context.Response.Headers.CacheControl = "no-store";
+            return TypedResults.NoContent();
+        }
+
         context.Response.Headers["X-Accel-Buffering"] = "no"; // Or nginx would hold the events back.
-        return TypedResults.ServerSentEvents(waiter.EventsAsync(job, context.RequestAborted));
+        var isHead = HttpMethods.IsHead(context.Request.Method);
+        return TypedResults.ServerSentEvents(
+            isHead ? AsyncEnumerable.Empty<SseItem<JobResponse>>() : waiter.EventsAsync(job, context.RequestAborted));
     }
 
     private static async Task<Ok<JobResponse>> CancelAsync(Guid id, JobStore jobs, CancellationToken cancellation) =>

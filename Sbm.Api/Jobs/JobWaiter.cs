@@ -11,11 +11,15 @@ namespace Sbm.Api.Jobs;
 /// <summary>Holds a request open while a job runs, but never past the start of a shutdown.</summary>
 internal sealed partial class JobWaiter(JobStore jobs, IHostApplicationLifetime lifetime)
 {
+    /// <summary>The id of the event that shows the job's end. No other event has one.</summary>
+    public const string LastEventId = "end";
+
     private const double LongestWaitSeconds = 60;
 
     /// <summary>Honours <c>Prefer: wait=SECONDS</c>. As RFC 7240 asks, a preference that cannot be understood is ignored.</summary>
     public async Task<JobRow> WaitAsync(JobRow job, string? prefer, HttpContext context)
     {
+        context.Response.Headers.Append("Vary", "Prefer");
         if (WaitPreference().Match(prefer ?? "") is not { Success: true } match)
         {
             return job;
@@ -35,7 +39,7 @@ internal sealed partial class JobWaiter(JobStore jobs, IHostApplicationLifetime 
         using var enough = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping, cancellation);
         await foreach (var state in jobs.WatchAsync(job, enough.Token).OfType<JobRow>())
         {
-            yield return new SseItem<JobResponse>(JobResponse.Of(state), "job");
+            yield return new SseItem<JobResponse>(JobResponse.Of(state), "job") { EventId = state.HasEnded ? LastEventId : null };
         }
     }
 

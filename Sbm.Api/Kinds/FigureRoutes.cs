@@ -15,7 +15,7 @@ internal static class FigureRoutes
         .WithName("GetFigure").WithSummary("Draw a result as SVG")
         .WithDescription("Every job has the figures hierarchy, matrix and network. "
             + "A sample also has groups and trace, and a comparison has comparison.")
-        .WithMetadata(new Answers([], [ContentType]));
+        .AnswersFile(ContentType);
 
     private static async Task<IResult> DrawAsync(
         Guid id,

@@ -5,6 +5,7 @@ using Sbm.Api.Kinds.Predict;
 using Sbm.Api.Kinds.Sample;
 using Sbm.Api.OpenApi;
 using Sbm.Api.Results;
+using Sbm.Jobs;
 
 namespace Sbm.Api.Kinds;
 
@@ -24,7 +25,7 @@ internal static class JobKinds
         v1.MapJobs();
         var job = v1.MapGroup("/jobs/{id:guid}").WithTags("Results");
         job.MapGet("/result", ResultAsync).WithName("GetResult").WithSummary("Show what a job found")
-            .WithMetadata(new Answers([.. All.Select(kind => kind.ResultShape).Distinct()], []));
+            .WithMetadata(new AnswersByKind(All.ToDictionary(kind => kind.Kind.Name(), kind => kind.ResultShape)));
         job.MapResults();
         foreach (var kind in All)
         {

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Sbm.Api.Http;
@@ -111,14 +112,18 @@ internal sealed record EdgesQuery : IRequest
 internal sealed record EdgesResponse(bool Directed, IReadOnlyList<string> Nodes, IReadOnlyList<string[]> Edges)
 {
     /// <summary>A finite number for each edge, if the network has weights.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<double>? Weights { get; init; }
 
     /// <summary>The name of each edge's layer, if the network has layers. There may be up to 1,024.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Layers { get; init; }
 
     /// <summary>The name of each node's type, if the network has types. There may be up to 64.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Types { get; init; }
 
     /// <summary>For each attribute that the nodes have, a text, a number or null for each node.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, object?[]>? Attributes { get; init; }
 }

@@ -13,11 +13,17 @@ internal sealed record TakesFile(Type JsonShape);
 /// <summary>Marks a route whose body is a table, and gives one that works on the example network.</summary>
 internal sealed record TakesTable(string Example);
 
-/// <summary>What a route answers with status 200, where its handler's type does not say: one of some JSON shapes, or a file of some other type.</summary>
-internal sealed record Answers(IReadOnlyList<Type> Shapes, IReadOnlyList<string> OtherContentTypes);
+/// <summary>What a route answers with status 200, where its handler's type does not say: JSON of some shape, or a file.</summary>
+internal sealed record Answers(Type? Shape, IReadOnlyList<string> OtherContentTypes);
+
+/// <summary>Marks a route whose answer has the shape that its field <c>kind</c> names.</summary>
+internal sealed record AnswersByKind(IReadOnlyDictionary<string, Type> Shapes);
 
 internal static class Annotations
 {
     public static RouteHandlerBuilder Answers<T>(this RouteHandlerBuilder route, params string[] otherContentTypes) =>
-        route.WithMetadata(new Answers([typeof(T)], otherContentTypes));
+        route.WithMetadata(new Answers(typeof(T), otherContentTypes));
+
+    public static RouteHandlerBuilder AnswersFile(this RouteHandlerBuilder route, string contentType) =>
+        route.WithMetadata(new Answers(Shape: null, [contentType]));
 }

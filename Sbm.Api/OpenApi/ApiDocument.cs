@@ -13,6 +13,8 @@ internal static class ApiDocument
         1. **POST /v1/networks** with a file, or with the example. Copy the `id` of the answer.
         2. **POST /v1/networks/{id}/fit** with that id. Copy the job's `id`.
         3. **GET /v1/jobs/{id}/result** and **/partition** with the job's id.
+
+        Each GET route also answers HEAD.
         """;
 
     public static IServiceCollection AddApiDocument(this IServiceCollection services) => services
@@ -23,14 +25,17 @@ internal static class ApiDocument
             swagger.SwaggerDoc("v1", new OpenApiInfo { Title = "Sbm", Version = "v1", Description = Introduction });
             swagger.IncludeXmlComments(typeof(ApiDocument).Assembly);
             swagger.IncludeXmlComments(typeof(Warning).Assembly);
+            swagger.DocInclusionPredicate((_, route) => route.HttpMethod != HttpMethods.Head);
             swagger.SupportNonNullableReferenceTypes();
 
             // Beside a bare reference, OpenAPI 3.0 allows a field no description of its own.
             swagger.UseInlineDefinitionsForEnums();
             swagger.UseAllOfToExtendReferenceSchemas();
             swagger.SchemaFilter<DefaultsFilter>();
+            swagger.SchemaFilter<PresenceFilter>();
             swagger.OperationFilter<RequestFilter>();
             swagger.OperationFilter<ResponseFilter>();
+            swagger.OperationFilter<SingleSuccessFilter>();
             swagger.OperationFilter<ResponseExamples>();
             swagger.DocumentFilter<TagOrderFilter>();
         });

@@ -11,7 +11,7 @@ namespace Sbm.Api.OpenApi;
 /// <summary>Documents what routes take by <see cref="Query{T}"/>, by <see cref="Body{T}"/> and as a file, none of which ASP.NET Core can see.</summary>
 internal sealed class RequestFilter : IOperationFilter
 {
-    private const string ChooseOrSend = "Choose a file, or change the content type to send an example.";
+    private const string ChooseOrSend = "Choose a file, or send an example: change the content type, and press Reset.";
     private const string ExampleNetwork = """{"directed": false, "edges": [["a", "b"], ["b", "c"], ["c", "a"], ["c", "d"], ["d", "e"], ["e", "f"], ["f", "d"]]}""";
     private const string ExampleTable = "source,target\na,b\nb,c\nc,a\nc,d\nd,e\ne,f\nf,d\n";
 
@@ -64,6 +64,7 @@ internal sealed class RequestFilter : IOperationFilter
             var field = (OpenApiSchema)apart.Schemas[owner.Name].Properties![property.Name];
             parameters.Add(new OpenApiParameter { Name = property.Name, In = ParameterLocation.Query, Description = field.Description, Schema = field });
             field.Description = null;
+            field.Enum?.Remove(null!); // A query has no null: the parameter is left out.
             field.Default = defaults[property.Name]?.DeepClone();
         }
     }
@@ -75,13 +76,15 @@ internal sealed class RequestFilter : IOperationFilter
             "id" => path.StartsWith("v1/jobs", StringComparison.Ordinal) ? "The job's id." : "The network's id.",
             "Prefer" => "With wait=SECONDS, up to 60, the answer is held until the job ends.",
             "Idempotency-Key" => "Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.",
+            "Last-Event-ID" => "An EventSource sends it when it connects again. After the event end, the answer is 204, which stops it.",
             _ => null,
         };
         parameter.Example ??= parameter.Name == "Prefer" ? "wait=30" : null;
     }
 
-    private static OpenApiSchema FilePart(string description) =>
-        new() { Type = JsonSchemaType.String, Format = "binary", Description = description };
+    /// <summary>NSwag's client insists on every part that is not nullable.</summary>
+    private static OpenApiSchema FilePart(string description, bool optional = false) =>
+        new() { Type = optional ? JsonSchemaType.String | JsonSchemaType.Null : JsonSchemaType.String, Format = "binary", Description = description };
 
     private static OpenApiMediaType Form(Dictionary<string, IOpenApiSchema> parts) => new()
     {
@@ -102,6 +105,14 @@ internal sealed class RequestFilter : IOperationFilter
         },
     };
 
+    /// <summary>A download has all that an upload may have, but an upload needs only its edges.</summary>
+    private static OpenApiSchemaReference UploadSchema(OperationFilterContext context, TakesFile file)
+    {
+        var upload = (OpenApiSchema)context.Resolve(context.SchemaOf(file.JsonShape)).CreateShallowCopy();
+        upload.Required = new HashSet<string> { "edges" };
+        return context.SchemaRepository.AddDefinition("EdgesRequest", upload);
+    }
+
     private static OpenApiRequestBody FileBody(OperationFilterContext context, TakesFile file) => new()
     {
         Required = true,
@@ -111,9 +122,11 @@ internal sealed class RequestFilter : IOperationFilter
             ["multipart/form-data"] = Form(new()
             {
                 ["file"] = FilePart("The network, in any format that the service reads."),
-                ["nodes"] = FilePart("A table of its nodes, with their labels and attributes."),
+                ["nodes"] = FilePart("A table of its nodes, with their labels and attributes.", optional: true),
             }),
-            ["application/json"] = new() { Schema = context.SchemaOf(file.JsonShape), Example = JsonNode.Parse(ExampleNetwork) },
+
+            // The range covers application/json. Were that named, NSwag's client would send JSON and call it a form.
+            ["application/*"] = new() { Schema = UploadSchema(context, file), Example = JsonNode.Parse(ExampleNetwork) },
             ["text/plain"] = Text(ExampleTable),
         },
     };

@@ -25,6 +25,21 @@ public sealed class SwaggerPageTests(BrowserFixture browser)
         Assert.Equal(3, (int?)result["groupCounts"]?[0]);
     }
 
+    [Fact]
+    public async Task The_example_in_json_can_be_uploaded_with_no_file()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.Link("API").ClickAsync();
+
+        var network = await ExecuteAsync(visitor.Page, "post", "/v1/networks", async form =>
+        {
+            await form.GetByLabel("Request content type").SelectOptionAsync("application/*");
+            await form.GetByRole(AriaRole.Button, new() { Name = "Reset" }).ClickAsync();
+        });
+
+        Assert.Equal(("json", 6), ((string)network["format"], (int?)network["nodeCount"]));
+    }
+
     /// <summary>Opens an operation, fills in its form, executes it, and reads the answer off the screen.</summary>
     private static async Task<JsonNode> ExecuteAsync(IPage page, string method, string path, Func<ILocator, Task> fill)
     {

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
+using Sbm.Api.Http;
 
 namespace Sbm.Tests.Service;
 
@@ -39,12 +40,23 @@ public sealed class OpenApiTests(ServiceFixture fixture) : IClassFixture<Service
     }
 
     [Fact]
+    public void A_request_takes_exactly_the_fields_that_the_document_is_made_from()
+    {
+        var requests = typeof(IRequest).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(IRequest)) && !type.IsAbstract).ToList();
+
+        Assert.NotEmpty(requests);
+        Assert.All(requests, request => Assert.Equal(
+            ApiJson.Options.GetTypeInfo(request).Properties.Select(field => field.Name),
+            RequestField.AllOf(request).Select(field => field.Name)));
+    }
+
+    [Fact]
     public async Task Every_example_body_works_as_it_stands()
     {
         var document = await client.JsonAsync("/swagger/v1/swagger.json");
         var uploads = document["paths"]["/v1/networks"]["post"]["requestBody"]["content"];
         await client.UploadAsync((string)uploads["text/plain"]["example"]);
-        var network = await client.UploadAsync(uploads["application/json"]["example"].ToJsonString());
+        var network = await client.UploadAsync(uploads["application/*"]["example"].ToJsonString());
         var job = await client.RunJobAsync(network, "fit");
 
         const string Tables = "/v1/networks/{id}/attributes";

@@ -72,8 +72,8 @@ public sealed class ResponseExampleTests(ServiceFixture fixture) : IClassFixture
             var subject = operation.Path.Split('/')[^1];
             var job = jobs[subject switch
             {
-                "links" =>
-                "predict",
+                "links" => "predict",
+                "comparison" => "compare",
                 "marginals" or "edge-marginals" or "trace" => "sample",
                 _ => "fit"
             }];

@@ -20,7 +20,7 @@ internal static class PosteriorRoutes
         job.MapGet("/trace", TraceAsync).WithName("GetTrace").WithSummary("Show the course of a sample's chains").Answers<TraceResponse>(Download.Csv);
         job.MapGet("/samples", SamplesAsync).WithName("GetSamples").WithSummary("Download every draw of a sample that kept them")
             .WithDescription("One line of JSON for each draw, with its chain, its bits and its levels. Each draw has its own numbering of groups.")
-            .WithMetadata(new Answers([], [Download.JsonLines]));
+            .AnswersFile(Download.JsonLines);
     }
 
     private static async Task<IResult> MarginalsAsync(Guid id, Query<MarginalsQuery> query, JobResults results, HeavyWork heavyWork, CancellationToken cancellation)
