@@ -1,9 +1,13 @@
 # Put two secrets in a file named .env beside this one, then start any number of workers:
 #   printf 'SBM_DATABASE_PASSWORD=%s\nSBM_API_KEY=%s\n' "$(openssl rand -hex 24)" "$(openssl rand -hex 24)" > .env
 #   docker compose up --build --scale worker=2
+# Each worker, and the API, gets SBM_CPUS cores and SBM_MEMORY, which .env may also set. Together they should fit the host.
 x-sbm: &sbm
   build: .
   restart: unless-stopped
+  # A process sizes itself by these. The API refuses the jobs that its own memory could not hold, so it has the same as a worker.
+  cpus: ${SBM_CPUS:-2}
+  mem_limit: ${SBM_MEMORY:-4g}
   # Time to store checkpoints and hand the jobs back.
   stop_grace_period: 45s
   depends_on:

@@ -4,6 +4,9 @@ namespace Sbm.Jobs;
 
 internal static partial class Log
 {
+    [LoggerMessage(LogLevel.Information, "This worker has {Threads} thread(s) and {Mebibytes} MiB for jobs")]
+    public static partial void WorkerStarted(this ILogger logger, int threads, long mebibytes);
+
     [LoggerMessage(LogLevel.Information, "Job {JobId} runs {PartCount} part(s) of stage {Stage}, attempt {Attempt}")]
     public static partial void BatchStarted(this ILogger logger, Guid jobId, int partCount, int stage, int attempt);
 
@@ -24,6 +27,12 @@ internal static partial class Log
 
     [LoggerMessage(LogLevel.Warning, "Waiting for the database: {Reason}")]
     public static partial void DatabaseUnavailable(this ILogger logger, string reason);
+
+    [LoggerMessage(LogLevel.Error, "The database's disk is full: {Reason}")]
+    public static partial void DiskFull(this ILogger logger, string reason);
+
+    [LoggerMessage(LogLevel.Warning, "Starting the private database again, because {Reason}")]
+    public static partial void RestartingDatabase(this ILogger logger, string reason);
 
     [LoggerMessage(LogLevel.Information, "Retention deleted {Jobs} job(s) and {Networks} network(s)")]
     public static partial void Expired(this ILogger logger, int jobs, int networks);

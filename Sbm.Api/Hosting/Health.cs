@@ -7,6 +7,12 @@ namespace Sbm.Api.Hosting;
 
 internal static class Health
 {
+    /// <summary>With so little memory the rows spill into a temporary file, which fails on a full disk and leaves nothing behind.</summary>
+    private const string SpillToDisk = "SELECT set_config('work_mem', '64kB', true); SELECT count(*) FROM generate_series(1, 10000)";
+
+    /// <summary>Fails on a database that is read-only, as a standby is.</summary>
+    private const string WriteNothing = "DELETE FROM turns WHERE false";
+
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(3);
 
     public static void MapHealth(this IEndpointRouteBuilder app)
@@ -22,10 +28,10 @@ internal static class Health
         await using var database = databases.OpenForAllOwners();
         try
         {
-            await database.Database.ExecuteSqlAsync($"SELECT 1", patience.Token);
+            await database.Database.ExecuteSqlRawAsync($"{SpillToDisk}; {WriteNothing}", patience.Token);
             return TypedResults.Ok(new HealthResponse("ready"));
         }
-        catch (Exception)
+        catch (OperationCanceledException)
         {
             throw Problems.DatabaseUnavailable();
         }

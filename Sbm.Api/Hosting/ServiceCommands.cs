@@ -4,6 +4,7 @@ using Microsoft.Extensions.Options;
 using Npgsql;
 using Sbm.Api.Access;
 using Sbm.Api.Commands;
+using Sbm.Jobs.Hosting;
 using Sbm.Jobs.PrivateDatabase;
 
 namespace Sbm.Api.Hosting;
@@ -42,18 +43,25 @@ internal static class ServiceCommands
         var dataDirectory = Path.GetFullPath(settings.Find("Sbm:DataDirectory")
             ?? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "sbm"));
 
+        ContainerMemory.Claim();
+
         // Disposed in reverse: the jobs are handed back while the database still answers.
         using var interrupts = new Interrupts();
         await using var database = connectionString is null ? await PrivatePostgres.StartAsync(dataDirectory, settings.Find("Sbm:PostgresDirectory")) : null;
-        await using var app = Build(role, connectionString ?? database!.ConnectionString, urls);
+        await using var app = Build(role, connectionString ?? database!.ConnectionString, urls, database);
         if (await TryStartAsync(app, interrupts.Token))
         {
             Console.WriteLine(role == ServiceRole.Worker ? "Sbm is waiting for jobs." : Welcome(app, database is null ? null : dataDirectory));
             await app.WaitForShutdownAsync(interrupts.Token);
         }
+
+        if (app.Services.GetService<ServerWatch>()?.Failure is { } failure)
+        {
+            throw failure;
+        }
     }
 
-    private static WebApplication Build(ServiceRole role, string connectionString, string? urls)
+    private static WebApplication Build(ServiceRole role, string connectionString, string? urls, PrivatePostgres? database)
     {
         try
         {
@@ -72,6 +80,10 @@ internal static class ServiceCommands
                 // Container images set HTTP_PORTS, which means every interface. Only an address that is spelled out goes beyond loopback.
                 builder.WebHost.UseUrls(urls ?? builder.Configuration.Find(WebHostDefaults.ServerUrlsKey) ?? DefaultUrl);
                 builder.WebHost.UseSetting(WebHostDefaults.HttpPortsKey, "");
+                if (database is not null)
+                {
+                    builder.Services.AddWatchOver(database);
+                }
             });
         }
         catch (InvalidOperationException error) when (error.InnerException is FormatException or ArgumentException)

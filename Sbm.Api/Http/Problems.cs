@@ -32,11 +32,7 @@ internal static partial class Problems
         catch (Exception error) when (!context.Response.HasStarted)
         {
             var problem = FromException(error);
-            if (problem.Status == 500)
-            {
-                LogFault(app.Logger, error, context.TraceIdentifier);
-            }
-
+            LogCause(app.Logger, error, problem, context.TraceIdentifier);
             context.Response.Headers.Remove("Location");
             await WriteAsync(context, problem);
         }
@@ -63,9 +59,27 @@ internal static partial class Problems
         RefusedException { Reason: Refusal.OverQuota } refused => new(429, refused.Code, refused.Message) { RetryAfter = TimeSpan.FromSeconds(30) },
         RefusedException refused => new(422, refused.Code, refused.Message),
         BadHttpRequestException bad => new(bad.StatusCode, "bad-request", bad.Message),
+        _ when Outage.IsFullDisk(error) => new(
+            507, "database-full", "The database's disk is full. No accepted job is lost, but its operator must make room."),
         _ when Outage.Explains(error) => DatabaseUnavailable(),
         _ => new(500, "internal-error", "The request met a fault in the service. The service's log has the cause."),
     };
+
+    private static void LogCause(ILogger logger, Exception error, ProblemException problem, string requestId)
+    {
+        if (problem.Status == 500)
+        {
+            LogFault(logger, error, requestId);
+        }
+        else if (problem.Status == 507)
+        {
+            logger.DiskFull(error.GetBaseException().Message);
+        }
+        else if (Outage.Explains(error))
+        {
+            logger.DatabaseUnavailable(error.GetBaseException().Message);
+        }
+    }
 
     private static ProblemException? FromBareStatus(HttpContext context) => context.Response.StatusCode switch
     {

@@ -1,5 +1,6 @@
 using Hangfire;
 using Microsoft.Extensions.DependencyInjection;
+using Sbm.Jobs.PrivateDatabase;
 using Sbm.Jobs.Queueing;
 using Sbm.Jobs.Running;
 using Sbm.Jobs.Storage;
@@ -8,6 +9,11 @@ namespace Sbm.Jobs.Hosting;
 
 internal static class JobServices
 {
+    /// <summary>It must come before <see cref="AddStorage"/>, whose start waits for the database.</summary>
+    public static IServiceCollection AddWatchOver(this IServiceCollection services, PrivatePostgres server) => services
+        .AddSingleton(provider => ActivatorUtilities.CreateInstance<ServerWatch>(provider, server))
+        .AddHostedService(provider => provider.GetRequiredService<ServerWatch>());
+
     /// <summary>What every process needs. The schema is brought up to date before any other hosted service starts.</summary>
     public static IServiceCollection AddStorage(this IServiceCollection services, string connectionString, ServiceSettings settings) => services
         .AddSingleton(settings)
@@ -38,5 +44,8 @@ internal static class JobServices
         .AddSingleton<WorkerResources>()
         .AddSingleton<BatchLedger>()
         .AddTransient<BatchRunner>()
+        .AddSingleton<NewDeliveries>()
+        .AddSingleton<WorkerStorage>()
+        .AddHostedService(provider => provider.GetRequiredService<NewDeliveries>())
         .AddHostedService<WorkerServer>();
 }

@@ -1,36 +1,30 @@
 using System.Globalization;
-using System.Net.Sockets;
-using System.Text;
 using Npgsql;
 
 namespace Sbm.Jobs.PrivateDatabase;
 
 /// <summary>
 /// A PostgreSQL server that lives as long as this object, and whose data outlives it. It has no port: it listens on
-/// a socket in a folder that only its owner can enter, to which the link <c>socket</c> in the data directory leads.
+/// a socket in a folder that only its owner can enter.
 /// </summary>
 internal sealed class PrivatePostgres : IAsyncDisposable
 {
     private const string Name = "sbm";
-    private const string SocketName = ".s.PGSQL.5432";
     private const string LogName = "server.log";
-
-    // A socket's whole path has about 100 bytes at most.
-    private const int LongestTemporaryPath = 60;
+    private const int MostStartAttempts = 60;
 
     private readonly FileStream hold;
     private readonly string cluster;
-    private readonly FileInfo socketLink;
-    private readonly string socketDirectory;
+    private readonly ServerProcess process;
+    private readonly SocketDirectory sockets;
     private readonly bool durable;
 
     private PrivatePostgres(string dataDirectory, string programDirectory, bool durable)
     {
         hold = Lock(dataDirectory);
         cluster = ClusterIn(dataDirectory);
-        socketLink = new FileInfo(Path.Combine(dataDirectory, "socket"));
-        var temporary = Encoding.UTF8.GetByteCount(Path.GetTempPath()) <= LongestTemporaryPath && ServerAccount.Name is null ? Path.GetTempPath() : "/tmp";
-        socketDirectory = Path.Combine(temporary, $"sbm-{Guid.NewGuid():N}"[..20]);
+        process = new ServerProcess(cluster);
+        sockets = new SocketDirectory(dataDirectory);
         this.durable = durable;
         ProgramDirectory = programDirectory;
     }
@@ -41,7 +35,20 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     /// <summary>The folder of the PostgreSQL programs in use.</summary>
     public string ProgramDirectory { get; }
 
-    private string ProcessFile => Path.Combine(cluster, "postmaster.pid");
+    private string[] Settings =>
+    [
+        "listen_addresses=''",
+        $"unix_socket_directories='{sockets.Location}'",
+        "max_connections=300",
+        "jit=off",
+        $"fsync={(durable ? "on" : "off")}",
+
+        // The log is never cut, so it holds only what is out of the ordinary.
+        "log_checkpoints=off",
+
+        // At a logout, systemd's RemoveIPC deletes the other kinds.
+        "dynamic_shared_memory_type=mmap",
+    ];
 
     /// <summary>Starts the server on the data in a directory, which is made if need be.</summary>
     /// <param name="dataDirectory">Where the data is kept.</param>
@@ -74,7 +81,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
     /// <summary>Makes a database on this server unless it is there, and returns its connection string.</summary>
     public async Task<string> CreateDatabaseAsync(string name)
     {
-        await using var connection = new NpgsqlConnection(ConnectionStringOf("postgres") + ";Pooling=false");
+        await using var connection = Connect();
         await connection.OpenAsync();
         await using var find = new NpgsqlCommand("SELECT 1 FROM pg_database WHERE datname = $1", connection) { Parameters = { new() { Value = name } } };
         if (await find.ExecuteScalarAsync() is null)
@@ -86,29 +93,64 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         return ConnectionStringOf(name);
     }
 
-    /// <summary>Starts the server, also after <see cref="StopServerAsync"/>. The connection string stays the same.</summary>
+    /// <summary>Starts the server, after stopping any that runs on this data. The connection string stays the same.</summary>
     public async Task StartServerAsync()
     {
-        var settings = $"-c listen_addresses='' -c unix_socket_directories='{socketDirectory}' -c max_connections=300 -c jit=off{(durable ? "" : " -c fsync=off")}";
-        try
+        // The server survives a kill -9 of its parent.
+        await StopServerAsync();
+        process.Forget();
+        await sockets.RenewAsync();
+        for (var attempt = 1; await TryStartServerAsync() is { } complaint; attempt++)
         {
-            // pg_ctl gives the server a session of its own, so Ctrl-C does not reach it before the jobs have been put away.
-            await RunAsync("pg_ctl", cluster, path => ["start", "--wait", "--timeout=600", "--pgdata", path, "--log", Path.Combine(path, LogName), "-o", settings]);
-        }
-        catch (PrivateDatabaseException failure) when (File.Exists(Path.Combine(cluster, LogName)))
-        {
-            var lastLines = File.ReadLines(Path.Combine(cluster, LogName)).TakeLast(5);
-            throw new PrivateDatabaseException($"PostgreSQL did not start in {cluster}. Its log ends:\n{string.Join('\n', lastLines)}", failure);
+            // The processes of a killed server take a moment to notice.
+            if (attempt == MostStartAttempts || !complaint.Contains("is still in use", StringComparison.Ordinal))
+            {
+                var freeBytes = new DriveInfo(cluster).AvailableFreeSpace;
+                throw new PrivateDatabaseException(
+                    $"PostgreSQL did not start in {cluster}, where {freeBytes >> 20} MiB are free:\n{complaint}");
+            }
+
+            await Task.Delay(TimeSpan.FromSeconds(1));
         }
     }
 
     /// <summary>Stops the server if it runs, and keeps the hold on the data directory.</summary>
     public async Task StopServerAsync()
     {
-        // After a reboot the process file may name a stranger, which pg_ctl would signal. A live socket shows that it is ours.
-        if (File.Exists(ProcessFile) && File.ReadLines(ProcessFile).ElementAtOrDefault(4) is { Length: > 0 } directory && Listens(directory))
+        try
         {
-            await RunAsync("pg_ctl", cluster, path => ["stop", "--wait", "--mode=fast", "--pgdata", path]);
+            if (process.IsRunning())
+            {
+                await RunAsync("pg_ctl", cluster, path => ["stop", "--wait", "--mode=fast", "--pgdata", path]);
+            }
+        }
+        catch (PrivateDatabaseException) when (!process.IsRunning())
+        {
+            // It ended by itself meanwhile.
+        }
+    }
+
+    /// <summary>Says what only a new start will cure, or null. A server that is busy, or recovers by itself, needs none.</summary>
+    public async Task<string?> FindFaultAsync(CancellationToken cancellation)
+    {
+        if (!process.IsRunning())
+        {
+            return "it has stopped";
+        }
+
+        try
+        {
+            await using var connection = Connect();
+            await connection.OpenAsync(cancellation);
+            return null;
+        }
+        catch (PostgresException refusal) when (!refusal.IsTransient)
+        {
+            return $"it refuses connections: {refusal.MessageText}";
+        }
+        catch (NpgsqlException)
+        {
+            return sockets.HasSocket ? null : "its socket is gone";
         }
     }
 
@@ -117,7 +159,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         await using (hold)
         {
             await StopServerAsync();
-            RemoveSocketDirectory();
+            sockets.Remove();
         }
     }
 
@@ -129,12 +171,6 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         }
 
         await ServerAccount.TakeOwnershipAsync(cluster);
-
-        // The server survives a kill -9 of its parent, and would block this start.
-        await StopServerAsync();
-        RemoveSocketDirectory();
-        await CreatePrivateDirectoryAsync(socketDirectory);
-        socketLink.CreateAsSymbolicLink(socketDirectory);
         await StartServerAsync();
         await CreateDatabaseAsync(Name);
     }
@@ -148,40 +184,43 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             Directory.Delete(draft, recursive: true);
         }
 
-        await CreatePrivateDirectoryAsync(draft);
+        await ServerAccount.CreatePrivateDirectoryAsync(draft);
         string[] syncing = durable ? [] : ["--no-sync"];
         await RunAsync("initdb", draft, path => ["--pgdata", path, "--username", Name, "--auth-local=trust", "--auth-host=reject", "--encoding=UTF8", "--locale=C", .. syncing]);
         Directory.Move(draft, cluster);
     }
 
-    private void RemoveSocketDirectory()
+    /// <summary>Returns null once the server answers, and otherwise what went wrong, such as the end of its log.</summary>
+    private async Task<string?> TryStartServerAsync()
     {
-        socketLink.Refresh();
-        if (socketLink.LinkTarget is { } directory && Directory.Exists(directory) && Directory.GetFileSystemEntries(directory).Length == 0)
+        var log = Path.Combine(cluster, LogName);
+        IEnumerable<string> LogLines() => File.Exists(log) ? File.ReadLines(log) : [];
+        var earlierLines = LogLines().Count();
+        var settings = string.Join(' ', Settings.Select(setting => $"-c {setting}"));
+        try
         {
-            Directory.Delete(directory);
-        }
+            // pg_ctl gives the server a session of its own, so Ctrl-C does not reach it before the jobs have been put away.
+            await RunAsync("pg_ctl", cluster, path =>
+                ["start", "--wait", "--timeout=600", "--pgdata", path, "--log", Path.Combine(path, LogName), "-o", settings]);
 
-        socketLink.Delete();
+            // On a full disk it may start, and then refuse every connection.
+            return await FindFaultAsync(CancellationToken.None);
+        }
+        catch (PrivateDatabaseException failure)
+        {
+            return string.Join('\n', LogLines().Skip(earlierLines).TakeLast(8).DefaultIfEmpty(failure.Message));
+        }
     }
+
+    private NpgsqlConnection Connect() => new(ConnectionStringOf("postgres") + ";Pooling=false");
 
     private Task RunAsync(string program, string directory, Func<string, string[]> arguments) =>
         ServerAccount.RunAsync(Path.Combine(ProgramDirectory, program), directory, arguments);
 
     private string ConnectionStringOf(string database) =>
-        new NpgsqlConnectionStringBuilder { Host = socketDirectory, Username = Name, Database = database }.ConnectionString;
+        new NpgsqlConnectionStringBuilder { Host = sockets.Location, Username = Name, Database = database }.ConnectionString;
 
     private static string ClusterIn(string dataDirectory) => Path.Combine(dataDirectory, "postgres");
-
-    private static Task CreatePrivateDirectoryAsync(string directory)
-    {
-        if (!OperatingSystem.IsWindows())
-        {
-            Directory.CreateDirectory(directory, UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute);
-        }
-
-        return ServerAccount.TakeOwnershipAsync(directory);
-    }
 
     private static FileStream Lock(string dataDirectory)
     {
@@ -194,20 +233,6 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         {
             throw new PrivateDatabaseException(
                 $"The data directory {dataDirectory} is in use or cannot be written. Stop the sbm that uses it, or set Sbm__DataDirectory to another folder. ({failure.Message})", failure);
-        }
-    }
-
-    private static bool Listens(string socketDirectory)
-    {
-        using var socket = new Socket(AddressFamily.Unix, SocketType.Stream, ProtocolType.Unspecified);
-        try
-        {
-            socket.Connect(new UnixDomainSocketEndPoint(Path.Combine(socketDirectory, SocketName)));
-            return true;
-        }
-        catch (SocketException)
-        {
-            return false;
         }
     }
 }

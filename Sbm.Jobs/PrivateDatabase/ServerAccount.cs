@@ -15,6 +15,20 @@ internal static class ServerAccount
     public static Task TakeOwnershipAsync(string directory) =>
         Name is null ? Task.CompletedTask : ExternalProgram.RunAsync("chown", ["-R", Name, directory]);
 
+    public static Task CreatePrivateDirectoryAsync(string directory)
+    {
+        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute;
+        if (!OperatingSystem.IsWindows())
+        {
+            Directory.CreateDirectory(directory, OwnerOnly);
+
+            // It may have been there already, and this fails if it is another account's.
+            File.SetUnixFileMode(directory, OwnerOnly);
+        }
+
+        return TakeOwnershipAsync(directory);
+    }
+
     /// <summary>Runs a program that works on a directory, and hands it a path by which the account can reach that directory.</summary>
     public static async Task RunAsync(string program, string directory, Func<string, string[]> arguments)
     {

@@ -41,9 +41,8 @@ internal sealed class Housekeeping(Databases databases, JobLedger ledger, JobMet
     }
 
     /// <summary>
-    /// An unfinished batch must have a worker that reports, or a place in the queue. Hangfire alone would put a dead
-    /// worker's batch behind all fresh ones, and drops a delivery whose state it cannot record during an outage.
-    /// A delivery that was fetched and never claimed would stay hidden for three leases.
+    /// An unfinished batch must have a worker that reports, a place in the queue, or a worker that has just fetched it.
+    /// Nothing else delivers a batch again, and Hangfire drops a delivery whose state it cannot record during an outage.
     /// </summary>
     private async Task RedeliverLostAsync(SbmDatabase database, TimeSpan lease, CancellationToken cancellation)
     {

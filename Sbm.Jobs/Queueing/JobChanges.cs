@@ -1,15 +1,12 @@
 using System.Threading.Channels;
-using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
-using Npgsql;
 using Sbm.Jobs.Storage;
 
 namespace Sbm.Jobs.Queueing;
 
 /// <summary>Wakes the requests that wait on a job when any process changes it. A trigger on the table of jobs sends the notifications.</summary>
-internal sealed class JobChanges(Databases databases, ILogger<JobChanges> logger) : BackgroundService
+internal sealed class JobChanges(Databases databases, ILogger<JobChanges> logger) : Listener("sbm_job_changed", databases, logger)
 {
-    /// <summary>Notifications are lost while the listener reconnects, and a connection pooler may pass on none.</summary>
     private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(2);
 
     private readonly Lock gate = new();
@@ -27,26 +24,11 @@ internal sealed class JobChanges(Databases databases, ILogger<JobChanges> logger
         return subscription;
     }
 
-    protected override Task ExecuteAsync(CancellationToken stoppingToken) => Outage.OutlastAsync(() => ListenAsync(stoppingToken), logger, stoppingToken);
-
-    private async Task<bool> ListenAsync(CancellationToken stopping)
-    {
-        await using var session = databases.CreateSession();
-        session.Notification += (_, notification) => Wake(notification.Payload);
-        await session.OpenAsync(stopping);
-        await using var listen = new NpgsqlCommand("LISTEN sbm_job_changed", session);
-        await listen.ExecuteNonQueryAsync(stopping);
-        while (true)
-        {
-            await session.WaitAsync(stopping);
-        }
-    }
-
-    private void Wake(string jobId)
+    protected override void Hear(string payload)
     {
         lock (gate)
         {
-            subscriptions.GetValueOrDefault(Guid.Parse(jobId))?.ForEach(subscription => subscription.Wake());
+            subscriptions.GetValueOrDefault(Guid.Parse(payload))?.ForEach(subscription => subscription.Wake());
         }
     }
 

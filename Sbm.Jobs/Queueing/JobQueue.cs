@@ -14,7 +14,7 @@ internal delegate Job DeliveryCall(Guid networkId, Guid rootId, Guid batchId);
 /// <summary>Hangfire, which delivers each batch to some worker at least once.</summary>
 internal sealed class JobQueue
 {
-    // Hangfire serves queues in alphabetical order.
+    // An owner's deliveries are served in the alphabetical order of these queues.
     public const string Doubtful = "doubtful";
     public const string Express = "express";
     public const string Underway = "underway";
@@ -25,26 +25,21 @@ internal sealed class JobQueue
     private readonly BackgroundJobClient client;
     private readonly DeliveryCall call;
 
-    public JobQueue(Databases databases, WorkerSettings settings, DeliveryCall call)
+    public JobQueue(Databases databases, DeliveryCall call)
     {
         this.call = call;
-        var options = new PostgreSqlStorageOptions
-        {
-            PrepareSchemaIfNecessary = false,
-            EnableTransactionScopeEnlistment = true,
-            EnableLongPolling = true,
-            QueuePollInterval = TimeSpan.FromSeconds(1),
-            UseSlidingInvisibilityTimeout = true,
-
-            // Housekeeping replaces a silent worker sooner. This is for one that died before it claimed its batch.
-            InvisibilityTimeout = 3 * settings.Lease,
-
-            // Its locks are held for milliseconds, and one that a lost connection leaves behind stalls a slot for this long.
-            DistributedLockTimeout = TimeSpan.FromSeconds(5),
-        };
-        Storage = new PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, options), options);
+        Storage = new PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, Options), Options);
         client = new BackgroundJobClient(Storage, Filters) { RetryAttempts = 0 };
     }
+
+    public static PostgreSqlStorageOptions Options { get; } = new()
+    {
+        PrepareSchemaIfNecessary = false,
+        EnableTransactionScopeEnlistment = true,
+
+        // Its locks are held for milliseconds, and one that a lost connection leaves behind stalls a slot for this long.
+        DistributedLockTimeout = TimeSpan.FromSeconds(5),
+    };
 
     /// <summary>
     /// In place of Hangfire's global filters, which cost every job several queries, and would retry it ten times.

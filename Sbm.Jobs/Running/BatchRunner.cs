@@ -3,6 +3,7 @@ using Hangfire;
 using Hangfire.Common;
 using Hangfire.Server;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
 using Microsoft.Extensions.Logging;
 using Sbm.Engine;
 using Sbm.Jobs.Queueing;
@@ -14,7 +15,13 @@ namespace Sbm.Jobs.Running;
 /// The Hangfire job: claims a batch, reports while it computes, and stores its outcome.
 /// Queued deliveries name this class and its method, so both names are part of the stored format.
 /// </summary>
-internal sealed class BatchRunner(BatchLedger ledger, JobMetrics metrics, IServiceProvider services, ILogger<BatchRunner> logger)
+internal sealed class BatchRunner(
+    BatchLedger ledger,
+    JobMetrics metrics,
+    WorkerSettings settings,
+    IHostApplicationLifetime lifetime,
+    IServiceProvider services,
+    ILogger<BatchRunner> logger)
 {
     /// <summary>Each heartbeat also finds out whether the job has been cancelled, deleted or taken over.</summary>
     private static readonly TimeSpan HeartbeatInterval = TimeSpan.FromMilliseconds(400);
@@ -32,14 +39,30 @@ internal sealed class BatchRunner(BatchLedger ledger, JobMetrics metrics, IServi
         Job.FromExpression<BatchRunner>(runner => runner.RunAsync(networkId, rootId, batchId, null!, CancellationToken.None));
 
     [JobDisplayName("Job {1}, batch {2}")]
-    public async Task RunAsync(Guid networkId, Guid rootId, Guid batchId, PerformContext delivery, CancellationToken shutdown)
+    public async Task RunAsync(Guid networkId, Guid rootId, Guid batchId, PerformContext delivery, CancellationToken serverStopped)
     {
+        // Hangfire also stops its server to restart it, after a long outage. That must not cost a batch its work.
+        using var processStops = new CancellationTokenSource();
+        using var first = serverStopped.Register(StopIfBoth);
+        using var second = lifetime.ApplicationStopping.Register(StopIfBoth);
         var deliveryId = long.Parse(delivery.BackgroundJob.Id, CultureInfo.InvariantCulture);
-        if (await Outage.OutlastAsync(() => ledger.ClaimAsync(networkId, rootId, batchId, deliveryId), logger, shutdown) is not { } claim)
+        var claim = await Outage.OutlastAsync(() => ledger.ClaimAsync(networkId, rootId, batchId, deliveryId), logger, processStops.Token);
+        if (claim is not null)
         {
-            return;
+            await RunToOutcomeAsync(claim, processStops.Token);
         }
 
+        void StopIfBoth()
+        {
+            if (serverStopped.IsCancellationRequested && lifetime.ApplicationStopping.IsCancellationRequested)
+            {
+                processStops.Cancel();
+            }
+        }
+    }
+
+    private async Task RunToOutcomeAsync(Claim claim, CancellationToken shutdown)
+    {
         using var logScope = logger.BeginScope(new Dictionary<string, object> { ["JobId"] = claim.Job.Id });
         logger.BatchStarted(claim.Job.Id, claim.Batch.PartCount, claim.Batch.Stage, claim.Batch.Attempt);
         var outbox = new Outbox(claim.Batch.PartCount);
@@ -89,7 +112,7 @@ internal sealed class BatchRunner(BatchLedger ledger, JobMetrics metrics, IServi
             {
                 CountSweeps(outbox);
                 var report = outbox.Peek();
-                switch (await TryAsync(() => ledger.ReportAsync(claim, report, stopEarly.Cancel)))
+                switch (await TryAsync(() => StoreAsync(() => ledger.ReportAsync(claim, report, stopEarly.Cancel))))
                 {
                     case true:
                         outbox.MarkSent(report);
@@ -107,9 +130,29 @@ internal sealed class BatchRunner(BatchLedger ledger, JobMetrics metrics, IServi
         }
 
         var result = await computing;
-        if (!await Outage.OutlastAsync(() => ledger.CompleteAsync(claim, outbox.Peek(), result), logger, shutdown))
+        if (!await Outage.OutlastAsync(() => StoreAsync(() => ledger.CompleteAsync(claim, outbox.Peek(), result)), logger, shutdown))
         {
             throw new OperationCanceledException();
+        }
+
+        // A full disk may refuse blobs and still take a bare heartbeat, without which the worker would count as dead.
+        async Task<bool> StoreAsync(Func<Task<bool>> write)
+        {
+            try
+            {
+                return await write();
+            }
+            catch (Exception error) when (Outage.IsFullDisk(error))
+            {
+                logger.DiskFull(error.GetBaseException().Message);
+                if (!await ledger.ReportAsync(claim, outbox.Peek() with { Blobs = [] }, stopEarly.Cancel))
+                {
+                    return false;
+                }
+
+                await Task.Delay(settings.Lease / 4, shutdown);
+                throw;
+            }
         }
     }
 

@@ -21,6 +21,10 @@ internal static class Outage
         _ => Explains(error.InnerException),
     };
 
+    /// <summary>An outage that does not end by itself: somebody must make room.</summary>
+    public static bool IsFullDisk(Exception? error) =>
+        error is PostgresException { SqlState: PostgresErrorCodes.DiskFull } || (error is not null && IsFullDisk(error.InnerException));
+
     /// <summary>Repeats an operation until the database answers. It must be safe to repeat, since a commit's reply can be lost.</summary>
     public static async Task<T> OutlastAsync<T>(Func<Task<T>> operation, ILogger logger, CancellationToken cancellation, Func<Exception, bool>? isHopeless = null)
     {

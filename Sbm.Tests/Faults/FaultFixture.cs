@@ -5,7 +5,7 @@ namespace Sbm.Tests.Faults;
 /// <summary>A PostgreSQL of its own, an API process and a worker process, with short timeouts.</summary>
 public sealed class FaultFixture : IAsyncLifetime
 {
-    public const int LeaseSeconds = 2;
+    private const int LeaseSeconds = 2;
 
     internal Installation Installation { get; private set; }
 

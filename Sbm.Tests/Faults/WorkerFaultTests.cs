@@ -55,7 +55,7 @@ public sealed class WorkerFaultTests(FaultFixture fixture) : IClassFixture<Fault
         var jobs = await BeginAsync();
 
         // To Hangfire it now looks as if nobody had fetched them.
-        await Installation.QueryAsync<object>("UPDATE hangfire.jobqueue SET fetchedat = NULL; NOTIFY new_job");
+        await Installation.QueryAsync<object>("UPDATE hangfire.jobqueue SET fetchedat = NULL; NOTIFY sbm_batch_delivered");
 
         await AssertUndisturbedResultsAsync(jobs);
         Assert.Contains(await Task.WhenAll(jobs.Select(Api.GetAsync)), job => (int)job["attempts"] > 1);
@@ -65,7 +65,7 @@ public sealed class WorkerFaultTests(FaultFixture fixture) : IClassFixture<Fault
     }
 
     [Fact]
-    public async Task In_a_database_outage_the_api_says_so_and_running_jobs_finish_afterwards()
+    public async Task In_a_database_outage_the_api_says_so_and_no_work_is_lost_when_Hangfire_restarts()
     {
         var jobs = await BeginAsync();
 
@@ -79,7 +79,7 @@ public sealed class WorkerFaultTests(FaultFixture fixture) : IClassFixture<Fault
             }
 
             (await Api.Http.FetchAsync("/health/live")).Expect(200);
-            await OutlastLeaseAsync();
+            await fixture.Worker.LineAfterAsync("will be restarted due to server time out");
         }
         finally
         {
@@ -88,6 +88,24 @@ public sealed class WorkerFaultTests(FaultFixture fixture) : IClassFixture<Fault
 
         await Poll.UntilAsync("readiness", async () => (await Api.Http.FetchAsync("/health/ready")).Status == 200);
         await AssertUndisturbedResultsAsync(jobs);
+        Assert.All(jobs, job => Assert.DoesNotContain($"Job {IdOf(job)} stopped on this worker", fixture.Worker.Output));
+    }
+
+    [Fact]
+    public async Task A_batch_goes_on_when_Hangfire_takes_its_worker_for_dead_and_is_still_handed_back_at_the_end()
+    {
+        var job = await Api.Http.StartJobAsync(await Api.Http.UploadAsync(Cliques.Three), "sample", Cliques.EndlessSample);
+        await Api.WaitAsync(job, "sample", state => (string)state["progress"]["phase"] == "sampling");
+
+        await Installation.QueryAsync<object>("DELETE FROM hangfire.server");
+        await Poll.UntilAsync("a new server", () => Installation.QueryAsync<bool>("SELECT EXISTS (SELECT FROM hangfire.server)"));
+        Assert.DoesNotContain($"Job {IdOf(job)} stopped on this worker", fixture.Worker.Output);
+        await fixture.Worker.SignalAsync("TERM");
+
+        Assert.Equal(0, await fixture.Worker.ExitCodeAsync());
+        Assert.Equal(0, await Installation.QueryAsync<long>("SELECT count(heartbeat_at) FROM batches"));
+        await Api.PostAsync($"{job}/cancel");
+        await fixture.ReplaceWorkerAsync();
     }
 
     [Fact]
@@ -136,8 +154,6 @@ public sealed class WorkerFaultTests(FaultFixture fixture) : IClassFixture<Fault
     }
 
     private static string IdOf(string path) => path.Split('/')[^1];
-
-    private static Task OutlastLeaseAsync() => Task.Delay(TimeSpan.FromSeconds(FaultFixture.LeaseSeconds + 0.5));
 
     private Task<string[]> BeginAsync() => LongJob.BeginAsync(Installation, Api, fixture.Jobs);
 

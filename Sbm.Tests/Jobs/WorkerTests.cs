@@ -12,9 +12,9 @@ namespace Sbm.Tests.Jobs;
 public sealed class WorkerTests
 {
     [Fact]
-    public async Task Idle_slots_whose_listening_connections_were_cut_still_run_the_next_job()
+    public async Task Idle_slots_whose_listening_connection_was_cut_still_run_the_next_job()
     {
-        const string Listeners = "FROM pg_stat_activity WHERE datname = current_database() AND query = 'LISTEN new_job'";
+        const string Listeners = "FROM pg_stat_activity WHERE datname = current_database() AND query = 'LISTEN sbm_batch_delivered'";
         await using var service = await TestService.StartAsync();
         var network = await service.Client.UploadAsync("a b");
         Task UntilListeningAsync() => Calls.UntilAsync(() => service.QueryAsync<bool>($"SELECT count(*) > 0 {Listeners}"));
@@ -24,6 +24,33 @@ public sealed class WorkerTests
 
         await service.Client.RunJobAsync(network, "fit");
         await UntilListeningAsync();
+    }
+
+    [Fact]
+    public async Task Idle_slots_leave_a_small_pool_of_connections_to_requests_and_jobs()
+    {
+        var connectionString = $"{await TestDatabase.CreateAsync()};Maximum Pool Size=4";
+        await using var service = await TestService.StartAsync(new() { ["Sbm:Worker:Threads"] = "16" }, connectionString: connectionString);
+        var network = await service.Client.UploadAsync("a b");
+
+        await service.Client.RunJobAsync(network, "compare");
+
+        Assert.Equal(2, await service.QueryAsync<long>(
+            "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'LISTEN %'"));
+    }
+
+    [Fact]
+    public async Task A_delivery_that_was_fetched_and_never_claimed_is_replaced_and_leaves_the_queue()
+    {
+        Dictionary<string, string> settings = new() { ["Sbm:Worker:LeaseSeconds"] = "1" };
+        await using var api = await TestService.StartAsync(role: ServiceRole.Api);
+        var job = await api.Client.StartJobAsync(await api.Client.UploadAsync("a b"), "fit");
+        await api.QueryAsync<object>("UPDATE hangfire.jobqueue SET fetchedat = now()");
+
+        await using var worker = await TestService.StartAsync(settings, ServiceRole.Worker, api.ConnectionString);
+
+        await api.Client.AwaitJobAsync(job);
+        await Calls.UntilAsync(() => api.QueryAsync<bool>("SELECT count(*) = 0 FROM hangfire.jobqueue"));
     }
 
     [Theory]

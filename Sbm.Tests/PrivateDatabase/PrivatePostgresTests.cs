@@ -1,5 +1,6 @@
 using Npgsql;
 using Sbm.Jobs.PrivateDatabase;
+using Sbm.Tests.Service;
 
 namespace Sbm.Tests.PrivateDatabase;
 
@@ -30,6 +31,53 @@ public sealed class PrivatePostgresTests : IDisposable
         Assert.Equal(["lock", "postgres"], Directory.GetFileSystemEntries(data).Select(Path.GetFileName).Order());
         await using var second = await PrivatePostgres.StartAsync(data, durable: false);
         Assert.Equal(42, await QueryAsync(second, "SELECT answer FROM kept"));
+    }
+
+    [Fact]
+    public async Task After_a_power_cut_it_starts_whatever_the_process_file_names_and_leaves_that_process_alone()
+    {
+        var processFile = Path.Combine(folder.FullName, "postgres", "postmaster.pid");
+        await using var server = await PrivatePostgres.StartAsync(folder.FullName, durable: false);
+        var lines = File.ReadAllLines(processFile);
+
+        // Another server of the same account, which a reboot has given the id that ours had an hour ago.
+        var other = await TestDatabase.CreateAsync();
+        var stranger = await TestDatabase.QueryAsync<string>(other, "SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1)");
+        var started = await TestDatabase.QueryAsync<DateTime>(other, "SELECT pg_postmaster_start_time()");
+        var anHourBefore = new DateTimeOffset(started.AddHours(-1)).ToUnixTimeSeconds();
+        foreach (var stale in (string[])[string.Join('\n', [stranger, lines[1], $"{anHourBefore}", .. lines[3..]]), "", "\0\0\0"])
+        {
+            await server.StopServerAsync();
+            File.WriteAllText(processFile, stale);
+
+            await server.StartServerAsync();
+
+            Assert.Equal(1, await QueryAsync(server, "SELECT 1"));
+        }
+
+        Assert.Equal(started, await TestDatabase.QueryAsync<DateTime>(other, "SELECT pg_postmaster_start_time()"));
+    }
+
+    [Fact]
+    public async Task A_server_that_runs_but_refuses_every_connection_has_not_started()
+    {
+        await using var server = await PrivatePostgres.StartAsync(folder.FullName, durable: false);
+        File.WriteAllText(Path.Combine(folder.FullName, "postgres", "pg_hba.conf"), "local all all reject\n");
+
+        var refusal = await Assert.ThrowsAsync<PrivateDatabaseException>(server.StartServerAsync);
+
+        Assert.Contains("pg_hba.conf rejects", refusal.Message);
+    }
+
+    [Fact]
+    public async Task It_keeps_nothing_in_the_shared_memory_that_a_logout_removes()
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "Only systemd removes it.");
+
+        var mappings = await TestDatabase.QueryAsync<string>(await TestDatabase.CreateAsync(), "SELECT pg_read_file('/proc/self/maps')");
+
+        Assert.Contains("postgres", mappings);
+        Assert.DoesNotContain("/dev/shm/", mappings);
     }
 
     [Fact]
