@@ -6,7 +6,8 @@ namespace Sbm.Benchmarks.Service;
 /// <summary>The commands that run the service as real processes.</summary>
 internal static class ServiceBenchmarks
 {
-    public static Command Soak() => Measurement("soak", "Kills workers and restarts the database under mixed jobs.", "--jobs", 200, Service.Soak.RunAsync);
+    public static Command Soak() =>
+        Measurement("soak", "Kills workers and restarts the database under mixed jobs.", "--jobs", 1000, Service.Soak.RunAsync);
 
     public static Command Load() => Measurement("load", "Polls with 100 clients while all cores fit.", "--seconds", 20, Service.Load.RunAsync);
 

@@ -63,7 +63,12 @@ internal sealed partial class ServiceClient(Uri address) : IAsyncDisposable
             throw new InvalidOperationException($"The job did not succeed: {state.ToJsonString()}");
         }
 
-        string[] views = (string?)state["kind"] == "sample" ? ["result", "partition", "marginals", "trace"] : ["result", "partition"];
+        string[] views = (string?)state["kind"] switch
+        {
+            "sample" => ["result", "partition", "marginals", "trace"],
+            "predict" => ["result", "partition", "links?list=missing", "links?list=doubtful"],
+            _ => ["result", "partition"],
+        };
         var answers = await Task.WhenAll(views.Select(view => Http.GetStringAsync($"{job}/{view}")));
         return JobId().Replace(string.Join('\n', answers), "");
     }

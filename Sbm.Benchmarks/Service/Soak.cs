@@ -1,5 +1,4 @@
 using Sbm.Benchmarks.Reporting;
-using Sbm.Engine.Generation;
 
 namespace Sbm.Benchmarks.Service;
 
@@ -9,7 +8,6 @@ internal static class Soak
     private const int Workers = 2;
     private const int LeaseSeconds = 3;
     private const int OutageSeconds = 30;
-    private const int RoundsOfFaults = 12;
     private static readonly TimeSpan SubmissionInterval = TimeSpan.FromMilliseconds(100);
 
     public static async Task<string> RunAsync(int jobCount)
@@ -19,18 +17,18 @@ internal static class Soak
         installation.Settings["Sbm__Worker__LeaseSeconds"] = $"{LeaseSeconds}";
         installation.Settings["Sbm__Worker__CheckpointSeconds"] = "0.1";
         installation.Settings["Sbm__Worker__SpreadSeconds"] = "0.05";
+        installation.Settings["Sbm__Limits__QueuedJobs"] = $"{jobCount}";
         var api = await installation.StartApiAsync();
         var workers = await Task.WhenAll(Enumerable.Range(0, Workers).Select(_ => installation.StartWorkerAsync()));
-        var networks = await Task.WhenAll(Enumerable.Range(1, 4).Select(size =>
-            api.UploadAsync(new PlantedModel(Edges: 300 * size * size, Groups: 3 * size) { MeanDegree = 10, Directed = size % 2 == 0 }.Draw(size).Network)));
+        var networks = await Task.WhenAll(SoakJobs.Networks.Select(api.UploadAsync));
 
         async Task<List<string>> SubmitAllAsync(string round, TimeSpan interval)
         {
             List<string> jobs = [];
             for (var number = 0; number < jobCount; number++, await Task.Delay(interval))
             {
-                var (kind, options) = JobOf(number);
-                jobs.Add(await api.SubmitAsync(networks[number % networks.Length], kind, options, $"{round} {number}"));
+                var (network, kind, options) = SoakJobs.Of(number);
+                jobs.Add(await api.SubmitAsync(networks[network], kind, options, $"{round} {number}"));
             }
 
             return jobs;
@@ -41,7 +39,7 @@ internal static class Soak
         await installation.QueryAsync<object>(RecordEndings);
 
         var submitting = SubmitAllAsync("disturbed", SubmissionInterval);
-        var kills = await DisturbAsync(installation, workers);
+        var kills = await DisturbAsync(installation, workers, submitting);
         var disturbed = await submitting;
         var equal = (await FindingsAsync(api, disturbed)).Zip(expected).Count(pair => pair.First == pair.Second);
         const string Disturbed = "FROM jobs WHERE idempotency_key LIKE 'disturbed %'";
@@ -49,7 +47,8 @@ internal static class Soak
         var endedOnce = await installation.QueryAsync<long>($"SELECT count(*) {Disturbed} AND (SELECT count(*) FROM endings WHERE job = jobs.id) = 1");
         var takenOver = await installation.QueryAsync<long>($"SELECT count(*) {Disturbed} AND attempts > 1");
 
-        var table = new MarkdownTable("Jobs accepted", "Stored", "Ended exactly once", "Equal to the undisturbed run", "Taken up again", "Workers killed");
+        var table = new MarkdownTable(
+            "Jobs accepted", "Stored", "Ended exactly once", "Equal to the undisturbed run", "Taken up again", "Workers killed");
         table.Add($"{disturbed.Count}", $"{stored}", $"{endedOnce}", $"{equal}", $"{takenOver}", $"{kills}");
         return stored == jobCount && endedOnce == jobCount && equal == jobCount
             ? table.ToString()
@@ -63,25 +62,17 @@ internal static class Soak
         CREATE TRIGGER ending AFTER UPDATE ON jobs FOR EACH ROW WHEN (NEW.finished_at IS DISTINCT FROM OLD.finished_at) EXECUTE FUNCTION note_ending();
         """;
 
-    private static (string Kind, object Options) JobOf(int seed) => (seed % 5) switch
-    {
-        0 => ("fit", new { seed }),
-        1 => ("fit", new { seed, effort = "fast", restarts = 3, model = "ndc" }),
-        2 => ("fit", new { seed, effort = "fast", nested = false }),
-        3 => ("sample", new { seed, effort = "fast", chains = 2, burnIn = 20, samples = 50, thin = 2 }),
-        _ => ("compare", new { seed, effort = "fast", restarts = 2, evidence = seed % 2 == 0, chains = 2, burnIn = 10, samples = 20, thin = 1 }),
-    };
-
     private static async Task<List<string>> FindingsAsync(ServiceClient api, List<string> jobs) =>
         await jobs.ToAsyncEnumerable().Select(async (job, _, _) => await api.FindingsAsync(job)).ToListAsync();
 
-    /// <summary>Returns the number of workers that it killed.</summary>
-    private static async Task<int> DisturbAsync(Installation installation, ChildProcess[] workers)
+    /// <summary>Goes on until every job has ended, and returns the number of workers that it killed.</summary>
+    private static async Task<int> DisturbAsync(Installation installation, ChildProcess[] workers, Task submitting)
     {
         var kills = 0;
-        for (var round = 1; round <= RoundsOfFaults; round++)
+        const string AnyOpen = "SELECT EXISTS (SELECT FROM jobs WHERE finished_at IS NULL)";
+        for (var round = 1; !submitting.IsCompleted || await installation.QueryAsync<bool>(AnyOpen); round++)
         {
-            await Task.Delay(Random.Shared.Next(500, 1500));
+            await Task.Delay(Random.Shared.Next(3000, 12_000));
             if (round is 3 or 7)
             {
                 Console.WriteLine("Stopping the database.");
