@@ -1,0 +1,43 @@
+#!/usr/bin/env bash
+# Builds archives of sbm that need no .NET, into artifacts/downloads. Arguments name the targets; by default, all six.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+known=(linux-x64 linux-arm64 osx-x64 osx-arm64 win-x64 win-arm64)
+[ $# -gt 0 ] || set -- "${known[@]}"
+for target in "$@"; do
+  if [[ " ${known[*]} " != *" $target "* ]]; then
+    echo "There is no target $target. The targets are ${known[*]}." >&2
+    exit 2
+  fi
+  if [[ $target == win-* ]] && ! command -v zip >/dev/null; then
+    echo "The archives for Windows need the program zip. Install it, and run this again." >&2
+    exit 1
+  fi
+done
+
+scripts/check-dotnet.sh
+version=$(dotnet msbuild Sbm.Api -getProperty:Version)
+downloads=$PWD/artifacts/downloads
+mkdir -p "$downloads"
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+for target in "$@"; do
+  name=sbm-$version-$target
+  folder=$work/$name
+  scripts/publish.sh "$folder" --runtime "$target" -p:Download=true
+  cp -R samples Sbm.Api/README.md "$folder"
+  if [[ $target == win-* ]]; then
+    archive=$downloads/$name.zip
+    mv "$folder/Sbm.Api.exe" "$folder/sbm.exe"
+    rm -f "$archive"
+    (cd "$work" && zip -q -r "$archive" "$name")
+  else
+    archive=$downloads/$name.tar.gz
+    mv "$folder/Sbm.Api" "$folder/sbm"
+    tar -czf "$archive" -C "$work" "$name"
+  fi
+  rm -rf "$folder"
+  echo "$archive"
+done
