@@ -72,7 +72,7 @@ internal static class Soak
         const string AnyOpen = "SELECT EXISTS (SELECT FROM jobs WHERE finished_at IS NULL)";
         for (var round = 1; !submitting.IsCompleted || await installation.QueryAsync<bool>(AnyOpen); round++)
         {
-            await Task.Delay(Random.Shared.Next(3000, 12_000));
+            await Task.Delay(Random.Shared.Next(3000, 20_000));
             if (round is 3 or 7)
             {
                 Console.WriteLine("Stopping the database.");

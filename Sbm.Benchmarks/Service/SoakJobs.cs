@@ -8,25 +8,26 @@ namespace Sbm.Benchmarks.Service;
 /// <summary>The small jobs of the soak. The two lists have lengths with no common factor, so each recipe meets each network.</summary>
 internal static class SoakJobs
 {
+    /// <summary>The dearer recipes come up less often.</summary>
     private static readonly (string Kind, object Options)[] Recipes =
     [
-        ("fit", new { }),
-        ("fit", new { effort = "fast", restarts = 3, model = "ndc" }),
-        ("fit", new { effort = "fast", nested = false }),
-        ("sample", new { effort = "fast", chains = 2, burnIn = 20, samples = 50, thin = 2 }),
-        ("sample", new { effort = "fast", precision = 0.2 }),
-        ("compare", new { effort = "fast", restarts = 2 }),
-        ("compare", new { effort = "fast", restarts = 1, evidence = true, chains = 2, burnIn = 10, samples = 20, thin = 1 }),
-        ("predict", new { effort = "fast", top = 20 }),
+        .. Times(4, "fit", new { }),
+        .. Times(4, "fit", new { effort = "fast", restarts = 3, model = "ndc" }),
+        .. Times(5, "fit", new { effort = "fast", nested = false }),
+        .. Times(5, "sample", new { effort = "fast", chains = 2, burnIn = 20, samples = 50, thin = 2 }),
+        .. Times(1, "sample", new { effort = "fast", precision = 0.3 }),
+        .. Times(2, "compare", new { effort = "fast", restarts = 2, evidence = false }),
+        .. Times(1, "compare", new { effort = "fast", restarts = 1, chains = 2, burnIn = 10, samples = 20, thin = 1 }),
+        .. Times(2, "predict", new { effort = "fast", top = 20 }),
     ];
 
     public static Network[] Networks { get; } =
     [
-        Planted(edges: 150, directed: false).Network,
-        Planted(edges: 200, directed: true).Network,
-        Weighted(Planted(edges: 100, directed: false)),
-        Typed(Planted(edges: 150, directed: false).Network),
-        Typed(Weighted(Planted(edges: 100, directed: true))),
+        Planted(edges: 100, directed: false).Network,
+        Planted(edges: 90, directed: true).Network,
+        Weighted(Planted(edges: 80, directed: false)),
+        Typed(Planted(edges: 100, directed: false).Network),
+        Typed(Weighted(Planted(edges: 80, directed: true))),
     ];
 
     /// <summary>The job of this number, which is also its seed. It uses whatever its network has.</summary>
@@ -40,6 +41,8 @@ internal static class SoakJobs
         options["useTypes"] = Networks[network].Types is not null;
         return (network, kind, options);
     }
+
+    private static IEnumerable<(string, object)> Times(int count, string kind, object options) => Enumerable.Repeat((kind, options), count);
 
     private static (Network Network, int[] Groups) Planted(int edges, bool directed) =>
         new PlantedModel(edges, Groups: 2) { MeanDegree = 10, Inside = 0.9, Directed = directed }.Draw(seed: edges);
