@@ -24,8 +24,11 @@ internal sealed class WorkerStorage(
     ILogger<WorkerStorage> logger)
     : PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, JobQueue.Options), JobQueue.Options)
 {
-    /// <summary>A plan that was kept from when the queue was empty would take quadratic time on a long one.</summary>
-    private const string PlanAfresh = "SELECT set_config('plan_cache_mode', 'force_custom_plan', true)";
+    /// <summary>
+    /// A queue fills faster than its statistics are renewed, and a plan for an empty one would take quadratic time.
+    /// Ruling out such plans inflates the estimated costs, which must not set off the compiler.
+    /// </summary>
+    private const string PlanForLongQueue = "SELECT set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true)";
 
     /// <summary>
     /// The turn goes to the owner who holds the fewest slots, and among those to the one who has waited longest.
@@ -35,13 +38,13 @@ internal sealed class WorkerStorage(
         WITH busy AS (
             SELECT owner, count(*) AS slots
             FROM hangfire.jobqueue JOIN batches ON delivery_id = jobid JOIN jobs ON jobs.id = job_id
-            WHERE fetchedat IS NOT NULL AND NOT done
+            WHERE fetchedat IS NOT NULL AND NOT done AND finished_at IS NULL
             GROUP BY owner),
         chosen AS (
             SELECT delivery.id, owner
             FROM hangfire.jobqueue AS delivery
                 LEFT JOIN batches ON delivery_id = jobid AND NOT done
-                LEFT JOIN jobs ON jobs.id = job_id
+                LEFT JOIN jobs ON jobs.id = job_id AND finished_at IS NULL
                 LEFT JOIN busy USING (owner)
                 LEFT JOIN turns USING (owner)
             WHERE queue = ANY ($1) AND (fetchedat IS NULL OR (owner IS NULL AND fetchedat < now() - $2))
@@ -85,7 +88,7 @@ internal sealed class WorkerStorage(
         using var connection = new NpgsqlConnection(databases.ConnectionString);
         connection.Open();
         var fetch = new NpgsqlBatchCommand(FetchNext) { Parameters = { new() { Value = queues }, new() { Value = settings.Lease } } };
-        using var batch = new NpgsqlBatch(connection) { BatchCommands = { new NpgsqlBatchCommand(PlanAfresh), fetch } };
+        using var batch = new NpgsqlBatch(connection) { BatchCommands = { new NpgsqlBatchCommand(PlanForLongQueue), fetch } };
         using var row = batch.ExecuteReader();
         row.NextResult();
         return row.Read()
