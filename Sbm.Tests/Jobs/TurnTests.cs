@@ -55,7 +55,7 @@ public sealed class TurnTests : IAsyncLifetime
     private async Task SubmitAsync(string owner, int count, string kind, string options = null)
     {
         api.Client.DefaultRequestHeaders.Authorization = new("Bearer", KeyOf(owner));
-        var network = await api.Client.UploadAsync(Cliques.Three);
+        var network = await api.Client.UploadAsync(kind == "fit" ? "a b" : Cliques.Three);
         for (var job = 0; job < count; job++)
         {
             await api.Client.StartJobAsync(network, kind, options);
