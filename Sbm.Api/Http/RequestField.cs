@@ -24,7 +24,9 @@ internal sealed record RequestField(PropertyInfo Property, PropertyInfo? Holder)
 
     /// <summary>The property's own field or, if it is flattened, those of its record.</summary>
     public static IEnumerable<RequestField> In(PropertyInfo property) => property.GetCustomAttribute<FlattenedAttribute>() is { } flattened
-        ? property.PropertyType.GetProperties().ExceptBy(flattened.LeftOut, inner => inner.Name).Select(inner => new RequestField(inner, property))
+        ? property.PropertyType.GetProperties()
+            .ExceptBy(flattened.LeftOut, inner => inner.Name)
+            .Select(inner => new RequestField(inner, property))
         : [new RequestField(property, Holder: null)];
 
     public object? Get(object request) => Property.GetValue(OwnerIn(request));

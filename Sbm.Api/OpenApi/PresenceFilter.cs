@@ -32,7 +32,7 @@ internal sealed class PresenceFilter : ISchemaFilter
         }
     }
 
-    /// <summary>In OpenAPI 3.0, nullable widens only the type beside it. A list of values, or a reference, would still refuse null.</summary>
+    /// <summary>In OpenAPI 3.0, nullable widens only the type beside it. An enum or a reference would still refuse null.</summary>
     private static void AllowNulls(OpenApiSchema field, NullabilityInfo declared)
     {
         if ((field.Items ?? field.AdditionalProperties) is OpenApiSchema { Type: { } type } item)

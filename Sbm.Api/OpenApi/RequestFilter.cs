@@ -83,8 +83,12 @@ internal sealed class RequestFilter : IOperationFilter
     }
 
     /// <summary>NSwag's client insists on every part that is not nullable.</summary>
-    private static OpenApiSchema FilePart(string description, bool optional = false) =>
-        new() { Type = optional ? JsonSchemaType.String | JsonSchemaType.Null : JsonSchemaType.String, Format = "binary", Description = description };
+    private static OpenApiSchema FilePart(string description, bool optional = false) => new()
+    {
+        Type = optional ? JsonSchemaType.String | JsonSchemaType.Null : JsonSchemaType.String,
+        Format = "binary",
+        Description = description,
+    };
 
     private static OpenApiMediaType Form(Dictionary<string, IOpenApiSchema> parts) => new()
     {

@@ -73,7 +73,8 @@ internal sealed class Contract
 
     private static IEnumerable<string> FaultsIn(EvaluationResults results) => results.IsValid
         ? []
-        : (results.Errors?.Values ?? []).Select(error => $"{results.InstanceLocation}: {error}").Concat(results.Details.SelectMany(FaultsIn));
+        : (results.Errors?.Values ?? []).Select(error => $"{results.InstanceLocation}: {error}")
+            .Concat(results.Details.SelectMany(FaultsIn));
 
     private IEnumerable<string> FaultsOf(string name, JsonNode declared, JsonNode json)
     {

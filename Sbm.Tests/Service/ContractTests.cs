@@ -40,7 +40,8 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
 
         var sample = await RunAsync(network, "sample", ShortChains + """, "keepSamples": true""");
         await GetAsync(sample, "partition?certainty", "samples");
-        await GetAsync(sample, [.. ViewsOfSample.Concat(["partition", "blocks", "groups", "attributes"]).Select(view => $"{view}?format=csv")]);
+        string[] tables = [.. ViewsOfSample, "partition", "blocks", "groups", "attributes"];
+        await GetAsync(sample, [.. tables.Select(view => $"{view}?format=csv")]);
         await GetAsync(await RunAsync(network, "compare", ShortChains + """, "evidence": true"""), "comparison");
         await GetAsync(await RunAsync(network, "predict", Quick), "links", "links?format=csv");
 

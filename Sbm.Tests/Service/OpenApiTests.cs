@@ -42,7 +42,9 @@ public sealed class OpenApiTests(ServiceFixture fixture) : IClassFixture<Service
     [Fact]
     public void A_request_takes_exactly_the_fields_that_the_document_is_made_from()
     {
-        var requests = typeof(IRequest).Assembly.GetTypes().Where(type => type.IsAssignableTo(typeof(IRequest)) && !type.IsAbstract).ToList();
+        var requests = typeof(IRequest).Assembly.GetTypes()
+            .Where(type => type.IsAssignableTo(typeof(IRequest)) && !type.IsAbstract)
+            .ToList();
 
         Assert.NotEmpty(requests);
         Assert.All(requests, request => Assert.Equal(
