@@ -76,7 +76,20 @@ internal sealed class DegreePrior
     public double GroupCost(int size, int outwardEnds, int inwardEnds) =>
         Cost(size, outwardEnds, inwardEnds) + LnFactorial(outwardEnds) + LnFactorial(inwardEnds) + Terms.PartitionGroup(size);
 
-    /// <summary>Likewise for separate degrees.</summary>
+    /// <summary>Nearly that, and faster, which will do for proposing a move.</summary>
+    public double RoughGroupCost(int size, int outwardEnds, int inwardEnds)
+    {
+        if (histogramCount == 0)
+        {
+            return GroupCost(size, outwardEnds, inwardEnds);
+        }
+
+        var cost = RestrictedPartitions.RoughLnCount(outwardEnds, size) + LnFactorial(outwardEnds);
+        cost += directed ? RestrictedPartitions.RoughLnCount(inwardEnds, size) + LnFactorial(inwardEnds) : 0;
+        return cost + (histogramCount * LnFactorial(size)) + Terms.PartitionGroup(size);
+    }
+
+    /// <summary>The group's cost for separate degrees.</summary>
     public double GroupCost(int size, ReadOnlySpan<int> ends, ReadOnlySpan<int> listed) =>
         Cost(size, ends, listed) + LnFactorials(ends) + Terms.PartitionGroup(size);
 }

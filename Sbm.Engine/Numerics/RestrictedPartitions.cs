@@ -16,12 +16,33 @@ internal static class RestrictedPartitions
     private const double LargestTabulatedU = 24;
     private const int KnotsPerUnit = 32;
 
+    // The rough table has each m up to the first of these, and then one in so many, which divides the rest.
+    private const int RoughFrom = 48;
+    private const int RoughStep = 16;
+    private const int RoughWidth = RoughFrom + ((LargestExact - RoughFrom) / RoughStep) + 1;
+    private const int RoughParts = 256;
+
     private static readonly double[] Exact = TabulateExact();
+    private static readonly float[] Rough = TabulateRough();
     private static readonly Knot[] Knots = [.. Enumerable.Range(0, (int)((LargestTabulatedU - SmallestTabulatedU) * KnotsPerUnit) + 2).Select(KnotAt)];
 
     /// <summary>ln q(m, n), for m ≥ 0 and n ≥ 1, or for m = n = 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double LnCount(int m, int n) => m <= LargestExact ? Exact[ExactIndex(m, Math.Min(m, n))] : Asymptotic(m, n);
+
+    /// <summary>Likewise to within 0.1, from a table that fits the cache. A look into the exact one mostly waits for memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double RoughLnCount(int m, int n)
+    {
+        if (m >= LargestExact || n >= RoughParts)
+        {
+            return LnCount(m, n);
+        }
+
+        var beyond = (uint)Math.Max(0, m - RoughFrom);
+        var index = (n * RoughWidth) + Math.Min(m, RoughFrom) + (int)(beyond / RoughStep);
+        return Rough[index] + ((Rough[index + 1] - Rough[index]) * (int)(beyond % RoughStep) * (1f / RoughStep));
+    }
 
     private static int ExactIndex(int m, int n) => (n * ((2 * LargestExact) + 1 - n) / 2) + m;
 
@@ -101,6 +122,18 @@ internal static class RestrictedPartitions
                 counts[m] += counts[m - n];
                 table[ExactIndex(m, n)] = Math.Log(counts[m]);
             }
+        }
+
+        return table;
+    }
+
+    private static float[] TabulateRough()
+    {
+        var table = new float[RoughParts * RoughWidth];
+        for (var index = RoughWidth; index < table.Length; index++)
+        {
+            var (n, column) = Math.DivRem(index, RoughWidth);
+            table[index] = (float)LnCount(column <= RoughFrom ? column : RoughFrom + ((column - RoughFrom) * RoughStep), n);
         }
 
         return table;

@@ -11,8 +11,11 @@ namespace Sbm.Engine.Sampling;
 /// group, before and after the move.
 /// </summary>
 /// <remarks><see cref="Walker.MayGo"/> has the rule for opening and closing groups.</remarks>
-internal sealed class ClumpMoves(Walker walker)
+internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.UsualLinksPerTry)
 {
+    /// <summary>A clump with n links goes ahead with probability this / n, as does its reverse. Heavy ones cost much, and seldom move.</summary>
+    public const double UsualLinksPerTry = 60;
+
     /// <summary>Larger clumps are given up. They take longer to price, and merges and splits serve them better.</summary>
     private const int MostNodes = 24;
 
@@ -20,6 +23,7 @@ internal sealed class ClumpMoves(Walker walker)
     private const double LeastHolding = 0.3;
     private const double MostHolding = 0.9;
 
+    private readonly Graph graph = walker.State.ItemGraph(0);
     private readonly Level level = walker.State[0];
     private readonly Graph bonds = Lookalikes.Of(walker.State.ItemGraph(0));
     private readonly List<int> cutGroups = [];
@@ -32,7 +36,7 @@ internal sealed class ClumpMoves(Walker walker)
         var first = random.Next(bonds.NodeCount);
         var holding = LeastHolding + ((MostHolding - LeastHolding) * random.NextDouble());
         var clump = Grow(first, holding);
-        if (clump.Length < 2)
+        if (clump.IsEmpty)
         {
             return;
         }
@@ -62,7 +66,7 @@ internal sealed class ClumpMoves(Walker walker)
         }
     }
 
-    /// <summary>Nothing, if the clump gets too large.</summary>
+    /// <summary>Nothing, if the clump gets too large, or is passed over.</summary>
     private ReadOnlySpan<int> Grow(int first, double holding)
     {
         var (count, isWhole) = (1, true);
@@ -73,7 +77,8 @@ internal sealed class ClumpMoves(Walker walker)
             isWhole = Spread(nodes[next], holding, ref count);
         }
 
-        if (isWhole && count > 1)
+        isWhole = isWhole && count > 1 && GoesAhead(nodes.AsSpan(0, count));
+        if (isWhole)
         {
             ListCuts(nodes.AsSpan(0, count));
         }
@@ -84,6 +89,17 @@ internal sealed class ClumpMoves(Walker walker)
         }
 
         return nodes.AsSpan(0, isWhole ? count : 0);
+    }
+
+    private bool GoesAhead(ReadOnlySpan<int> clump)
+    {
+        var links = 0;
+        foreach (var node in clump)
+        {
+            links += graph.Links(node).Length;
+        }
+
+        return walker.Random.NextDouble() * links < linksPerTry;
     }
 
     private bool Spread(int node, double holding, ref int count)

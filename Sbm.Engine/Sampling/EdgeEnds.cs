@@ -6,18 +6,20 @@ using Sbm.Engine.State;
 namespace Sbm.Engine.Sampling;
 
 /// <summary>
-/// Follows a uniformly random edge from an item or from a group. At the lowest level every edge end is listed under
-/// its group, so this takes constant time however many groups there are. Upper levels are small, and are scanned.
+/// Follows a uniformly random edge from an item or from a group. Where the lowest level has many groups, every edge end
+/// is listed under its group, so that this takes constant time. Short rows of counts are quicker to scan.
 /// </summary>
 internal sealed class EdgeEnds
 {
+    private const int LongestScannedRow = 160;
+
     private readonly BlockState state;
     private readonly Ports ports;
 
     // A node's ends are numbered together: those that lead to other nodes, then those of its self-loops.
     private readonly int[] firstEnd;
     private readonly int[] farPorts;
-    private readonly DisjointLists endsByGroup;
+    private readonly DisjointLists? endsByGroup;
     private Entry[] rowBuffer = [];
 
     public EdgeEnds(BlockState state)
@@ -27,7 +29,7 @@ internal sealed class EdgeEnds
         var graph = state.ItemGraph(0);
         firstEnd = new int[graph.NodeCount + 1];
         farPorts = new int[2 * graph.EdgeCount];
-        endsByGroup = new DisjointLists(farPorts.Length);
+        endsByGroup = ports.Count(state[0].GroupCount) > LongestScannedRow ? new DisjointLists(farPorts.Length) : null;
         var end = 0;
         for (var node = 0; node < graph.NodeCount; node++)
         {
@@ -48,7 +50,7 @@ internal sealed class EdgeEnds
             }
 
             firstEnd[node + 1] = end;
-            for (var own = firstEnd[node]; own < end; own++)
+            for (var own = firstEnd[node]; endsByGroup is not null && own < end; own++)
             {
                 endsByGroup.Add(ListOf(state[0].GroupOf[node], own), own);
             }
@@ -84,9 +86,20 @@ internal sealed class EdgeEnds
     /// <summary>The group at the far end of the edge with this index among a group's edges in one channel.</summary>
     public int FollowFromGroup(int level, int group, int channel, int index)
     {
-        if (level == 0)
+        if (level == 0 && endsByGroup is not null)
         {
             return state[0].GroupOf[ports.Neighbour(farPorts[endsByGroup[ports.Of(group, channel)][index]])];
+        }
+
+        if (state[level].Edges[group].Dense is { IsEmpty: false } counts)
+        {
+            var (port, stride) = (channel, ports.Count(1));
+            while ((index -= counts[port]) >= 0)
+            {
+                port += stride;
+            }
+
+            return ports.Neighbour(port);
         }
 
         var row = state[level].Edges.Entries(group, ref rowBuffer);
@@ -101,7 +114,7 @@ internal sealed class EdgeEnds
 
     public void MoveNode(int node, int source, int target)
     {
-        for (var end = firstEnd[node]; end < firstEnd[node + 1]; end++)
+        for (var end = firstEnd[node]; endsByGroup is not null && end < firstEnd[node + 1]; end++)
         {
             endsByGroup.Remove(ListOf(source, end), end);
             endsByGroup.Add(ListOf(target, end), end);

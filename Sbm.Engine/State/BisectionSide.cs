@@ -84,7 +84,7 @@ internal sealed class BisectionSide(Scorer scorer)
         if (totals != (latest.Size, latest.OutwardEnds, latest.InwardEnds))
         {
             var isKnown = totals == (earlier.Size, earlier.OutwardEnds, earlier.InwardEnds);
-            var cost = isKnown ? earlier.Cost : prior.GroupCost(totals.Size, totals.Outward, totals.Inward);
+            var cost = isKnown ? earlier.Cost : prior.RoughGroupCost(totals.Size, totals.Outward, totals.Inward);
             (earlier, latest) = (latest, (totals.Size, totals.Outward, totals.Inward, cost));
         }
 

@@ -15,6 +15,17 @@ public class CountingTests
     public void Small_partition_counts_are_exact(int m, int n, int count) => Assert.Equal(Math.Log(count), RestrictedPartitions.LnCount(m, n), 1e-12);
 
     [Fact]
+    public void Rough_partition_counts_are_within_their_stated_error()
+    {
+        var errors =
+            from m in Enumerable.Range(0, 2050)
+            from n in Enumerable.Range(1, 260)
+            select Math.Abs(RestrictedPartitions.RoughLnCount(m, n) - RestrictedPartitions.LnCount(m, n));
+
+        Assert.InRange(errors.Max(), 0, 0.1);
+    }
+
+    [Fact]
     public void Large_partition_counts_are_within_their_stated_error()
     {
         const int Largest = 40_000;

@@ -16,6 +16,10 @@ public class ExactnessTests
 
     /// <summary>So that some divisions have a launch state, and some have none.</summary>
     private const int FewestToLaunch = 4;
+
+    /// <summary>So that some clumps always go ahead, and some are passed over.</summary>
+    private const int LinksPerTry = 3;
+
     private const int Draws = 60_000;
 
     public static TheoryData<string, DegreeModel, bool, bool, double> Cases =>
@@ -85,7 +89,7 @@ public class ExactnessTests
     private static void AssertExact(string moves, Scorer scorer, double beta)
     {
         var walker = new Walker(new BlockState(scorer, Hierarchy.OneGroup(Nodes), Depth), beta, new RandomSource(1), new MoveTally[Enum.GetValues<MoveKind>().Length]);
-        var (nodeMoves, groupMoves, clumpMoves) = (new NodeMoves(walker), new GroupMoves(walker, FewestToLaunch), new ClumpMoves(walker));
+        var (nodeMoves, groupMoves, clumpMoves) = (new NodeMoves(walker), new GroupMoves(walker, FewestToLaunch), new ClumpMoves(walker, LinksPerTry));
 
         AssertExact(scorer, Depth, beta, () =>
         {
