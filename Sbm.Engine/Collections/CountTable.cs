@@ -8,7 +8,7 @@ namespace Sbm.Engine.Collections;
 /// </summary>
 internal sealed class CountTable
 {
-    private const int DenseCellsPerEntry = 64;
+    private const int DenseCellsPerEntry = 24;
     private const int AlwaysDenseCells = 1 << 14;
     private const int MostDenseCells = 1 << 25;
 

@@ -32,6 +32,9 @@ internal sealed class Grouping
 
     public int SetCount { get; }
 
+    /// <summary>The items of all sets, one set after another.</summary>
+    public ReadOnlySpan<int> Items => members;
+
     public Span<int> this[int set] => members.AsSpan(offsets[set], offsets[set + 1] - offsets[set]);
 
     /// <summary>Each item in a set of its own.</summary>

@@ -36,7 +36,7 @@ internal sealed class FittedNetwork
     public Categories? Types => Model.UseTypes && Network.Types!.Names.Count > 1 ? Network.Types : null;
 
     /// <summary>The number of groups that means no structure.</summary>
-    public int TypeCount => Types?.Names.Count ?? 1;
+    public int TypeCount => NodeTypes.CountIn(Network, used: Types is not null);
 
     /// <summary>The levels that tell more than the types do.</summary>
     public int InformativeLevels => Hierarchy.GroupCounts.Count(count => count > TypeCount);

@@ -43,7 +43,7 @@ internal sealed class ModelFamily
     /// <summary>The description length with no structure, under the member that suits that best.</summary>
     public (ModelChoice Choice, double Bits) NoStructure => noStructure.Value;
 
-    public int TypeCount => Asked.UseTypes ? Network.Types!.Names.Count : 1;
+    public int TypeCount => NodeTypes.CountIn(Network, Asked.UseTypes);
 
     /// <summary>Whether there are cuts to choose.</summary>
     public bool ChoosesCuts => BinLimit > 1;
@@ -65,6 +65,15 @@ internal sealed class ModelFamily
 
             return scorer;
         }
+    }
+
+    /// <summary>The family of one of its members alone.</summary>
+    public ModelFamily Only(ModelChoice choice)
+    {
+        var member = ScorerFor(choice);
+        var only = new ModelFamily(Network, member.Model);
+        only.recent.Add(member);
+        return only;
     }
 
     /// <summary>Cuts with about these shares of the edges below them, or the cuts that were asked for.</summary>

@@ -6,13 +6,26 @@ namespace Sbm.Engine.Model;
 /// The types that a model keeps apart. A hierarchy then ends with a level that has one group for each type, and one
 /// more that joins them. A model without types has one, of all nodes, and there the two levels are the same.
 /// </summary>
-internal sealed class NodeTypes(Network network, bool used)
+internal sealed class NodeTypes
 {
-    private readonly int[] ofNodes = used ? [.. network.Types!.Codes] : new int[network.NodeCount];
+    private readonly Network network;
+    private readonly int[] ofNodes;
 
-    public int Count { get; } = used ? network.Types!.Names.Count : 1;
+    public NodeTypes(Network network, bool used)
+        : this(network, used ? [.. network.Types!.Codes] : new int[network.NodeCount], CountIn(network, used))
+    {
+    }
+
+    private NodeTypes(Network network, int[] ofNodes, int count) => (this.network, this.ofNodes, Count) = (network, ofNodes, count);
+
+    public int Count { get; }
 
     public ReadOnlySpan<int> OfNodes => ofNodes;
+
+    public static int CountIn(Network network, bool used) => used ? network.Types!.Names.Count : 1;
+
+    /// <summary>The same types, for other nodes.</summary>
+    public NodeTypes For(int[] ofOtherNodes) => new(network, ofOtherNodes, Count);
 
     /// <summary>The type of each group of a partition, from those of its items.</summary>
     public static int[] OfGroups(ReadOnlySpan<int> ofItems, ReadOnlySpan<int> groupOf, int groupCount)

@@ -7,9 +7,9 @@ namespace Sbm.Engine.Model;
 /// <summary>Computes the description length of a hierarchy from scratch, in time linear in the network.</summary>
 internal sealed class Scorer
 {
-    private readonly Graph graph;
     private readonly double lnNetworkOrderings;
     private readonly double weightCost;
+    private Graph graph;
 
     /// <summary>What the model leaves open is taken at its plainest: see <see cref="ModelFamily"/> for choosing it.</summary>
     public Scorer(Network network, ModelOptions model)
@@ -30,7 +30,7 @@ internal sealed class Scorer
 
     public DegreePrior Prior { get; private set; }
 
-    public NodeTypes Types { get; }
+    public NodeTypes Types { get; private set; }
 
     public bool Nested => Model.Nested;
 
@@ -48,6 +48,19 @@ internal sealed class Scorer
         var other = (Scorer)MemberwiseClone();
         other.Model = Model with { SeparateDegrees = separate };
         other.Prior = new DegreePrior(graph, Model.Model, separate);
+        return other;
+    }
+
+    /// <summary>
+    /// The same model of the network with its nodes in another order. A graph of its groups will also do for pricing moves,
+    /// but its scores then lack a constant.
+    /// </summary>
+    public Scorer For(Graph otherGraph, int[] types)
+    {
+        var other = (Scorer)MemberwiseClone();
+        other.graph = otherGraph;
+        other.Types = Types.For(types);
+        other.Prior = new DegreePrior(otherGraph, Model.Model, Prior.Separate);
         return other;
     }
 

@@ -21,6 +21,11 @@ internal static class Terms
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double SpreadBetween(long size, long otherSize, int edges) => LnMultisets(size * otherSize, edges);
 
+    /// <summary>What <see cref="SpreadBetween"/> gains when only the edges change. Neither group is empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double SpreadGain(long size, long otherSize, int edges, int change) =>
+        LnMultisetsGain(size * otherSize, edges, edges + change);
+
     /// <summary>ln ms(n_r (n_r + 1)/2, e_rr/2): likewise within one upper group, whose pairs are ordered only if edges are directed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double SpreadWithin(long size, int edges, bool directed) => LnMultisets(PairsWithin(size, directed), edges);

@@ -106,6 +106,38 @@ internal sealed class Graph(Ports ports, int edgeCount, int linkCapacity)
         return contracted;
     }
 
+    /// <summary>The same graph with its <paramref name="nodes"/> in this order, whose inverse is <paramref name="positions"/>.</summary>
+    public Graph Renumbered(ReadOnlySpan<int> nodes, ReadOnlySpan<int> positions)
+    {
+        var layout = Ports;
+        var copy = new Graph(layout, EdgeCount, LinkCount);
+        copy.Clear(NodeCount);
+        copy.NodeCount = NodeCount;
+        var (copied, end) = (copy.links, 0);
+        for (var position = 0; position < nodes.Length; position++)
+        {
+            var node = nodes[position];
+            foreach (var (port, count) in Links(node))
+            {
+                copied[end++] = new Entry(layout.Lift(port, positions), count);
+            }
+
+            copy.offsets[position + 1] = end;
+            copy.loopOffsets[position + 1] = copy.loopOffsets[position];
+            foreach (var (kind, count) in LoopsByKind(node))
+            {
+                copy.AppendLoops(position, kind, count);
+            }
+
+            for (var direction = 0; direction < layout.DirectionCount; direction++)
+            {
+                copy.degrees[layout.Side(position, direction)] = Degree(node, direction);
+            }
+        }
+
+        return copy;
+    }
+
     /// <summary>Removes all nodes, to be refilled by <see cref="AppendNode"/> in the same memory.</summary>
     public void Clear(int nodeCapacity)
     {

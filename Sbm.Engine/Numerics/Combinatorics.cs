@@ -46,6 +46,20 @@ internal static class Combinatorics
             : LnLargeBinomial(top, Math.Min(count, kinds - 1));
     }
 
+    /// <summary>What <see cref="LnMultisets"/> gains when the count changes. There is at least one kind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double LnMultisetsGain(long kinds, long count, long newCount)
+    {
+        var table = Table;
+        var (top, newTop) = (kinds + count - 1, kinds + newCount - 1);
+        return (top | newTop) < TableSize
+            ? table[newTop] - table[top] - (table[newCount] - table[count])
+            : LargeGain(kinds, count, newCount);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static double LargeGain(long kinds, long count, long newCount) => LnMultisets(kinds, newCount) - LnMultisets(kinds, count);
+
     /// <summary>Subtracts the two large Stirling series by hand, since their difference would lose its digits.</summary>
     private static double LnLargeBinomial(long n, long smallerPart)
     {

@@ -15,6 +15,9 @@ internal sealed record FineClustering(Graph Graph, bool ByRoles)
 {
     private const int MostPasses = 4;
 
+    /// <summary>Nodes are visited at random within so many, whose edges fit the cache.</summary>
+    private const int NodesPerWindow = 4096;
+
     // The first resolution grows as √E, the scale below which modularity cannot see. It is then halved until no more
     // clusters remain than the ladder can merge cheaply; a network that needs more groups gets them by splits.
     private const double ResolutionPerRootEdge = 0.7;
@@ -25,18 +28,23 @@ internal sealed record FineClustering(Graph Graph, bool ByRoles)
     /// <summary>Whether to use modularity's own resolution. Its few large clusters keep a faint pattern that small ones would lose.</summary>
     public bool Coarse { get; init; }
 
-    public int[] Find(SearchContext context, RandomSource random) =>
-        GatherIsolated(Graph, ByRoles ? Roles(context, random) : Cluster(Graph, random, context));
+    /// <summary>A cluster for each node. Clusters that lie near each other have near numbers.</summary>
+    public int[] Find(SearchContext context, RandomSource random)
+    {
+        var order = NodeOrder.BreadthFirst(Graph);
+        var graph = order.Apply(Graph);
+        return order.Undo(GatherIsolated(graph, ByRoles ? Roles(graph, random, context) : Cluster(graph, random, context)));
+    }
 
     /// <summary>
     /// Nodes that link to the same others, as in bipartite networks, flows, and the leaves of a hub. Each node becomes a sender
     /// and a receiver; a community of that graph is some senders with their receivers, and a node goes with its busier half.
     /// </summary>
-    private int[] Roles(SearchContext context, RandomSource random)
+    private int[] Roles(Graph graph, RandomSource random, SearchContext context)
     {
-        var halves = SplitIntoHalves(Graph);
+        var halves = SplitIntoHalves(graph);
         var clusterOf = Cluster(halves, random, context);
-        var groups = new int[Graph.NodeCount];
+        var groups = new int[graph.NodeCount];
         for (var node = 0; node < groups.Length; node++)
         {
             var half = halves.TotalDegree((2 * node) + 1) > halves.TotalDegree(2 * node) ? 1 : 0;
@@ -113,13 +121,24 @@ internal sealed record FineClustering(Graph Graph, bool ByRoles)
         var (clusterOf, order) = (Grouping.Identity(graph.NodeCount), Grouping.Identity(graph.NodeCount));
         var volumes = Array.ConvertAll(order, graph.TotalDegree);
         var (edges, ports) = (new Counter(), graph.Ports);
-        random.Shuffle<int>(order);
+        var isSettled = new bool[order.Length];
+        for (var start = 0; start < order.Length; start += NodesPerWindow)
+        {
+            random.Shuffle(order.AsSpan(start, Math.Min(NodesPerWindow, order.Length - start)));
+        }
+
         for (var (pass, moves) = (0, order.Length); pass < MostPasses && moves > order.Length / 20; pass++)
         {
             moves = 0;
-            for (var position = 0; position < order.Length && (position % 4096 != 0 || !context.ShouldStop()); position++)
+            for (var position = 0; position < order.Length && (position % NodesPerWindow != 0 || !context.ShouldStop()); position++)
             {
                 var node = order[position];
+                if (isSettled[node])
+                {
+                    continue;
+                }
+
+                isSettled[node] = true;
                 edges.Reset(order.Length);
                 foreach (var (port, count) in graph.Links(node))
                 {
@@ -137,6 +156,13 @@ internal sealed record FineClustering(Graph Graph, bool ByRoles)
 
                 volumes[clusterOf[node] = best] += degree;
                 moves += best != own ? 1 : 0;
+
+                // Only a neighbour that the node has not joined has a reason to think again (Traag et al., 2019).
+                foreach (var link in best != own ? graph.Links(node) : [])
+                {
+                    var neighbour = ports.Neighbour(link.Key);
+                    isSettled[neighbour] &= clusterOf[neighbour] == best;
+                }
             }
         }
 

@@ -22,7 +22,6 @@ internal sealed class FitWork : IStagedWork<FitResult>
     private const int OutcomeVersion = 2;
 
     private readonly FitOptions options;
-    private readonly NetworkSize size;
     private readonly Lazy<ModelFamily> family;
 
     public FitWork(Network network, FitOptions options)
@@ -30,8 +29,7 @@ internal sealed class FitWork : IStagedWork<FitResult>
         options.Validate(network);
         this.options = options;
         family = new(() => new ModelFamily(network, options.ModelOptions));
-        size = NetworkSize.Of(network);
-        Stages = [Plan(size, options)];
+        Stages = [Plan(NetworkSize.Of(network), options)];
     }
 
     public IReadOnlyList<Stage> Stages { get; }
@@ -49,23 +47,31 @@ internal sealed class FitWork : IStagedWork<FitResult>
         return new RestartOutcome(version == 1 ? best : best with { Choice = reader.ReadChoice() }, stoppedEarly);
     }
 
-    public byte[] RunPart(int stage, int part, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartContext context)
+    /// <summary>One restart, in a family that suits the options.</summary>
+    public static RestartOutcome Search(ModelFamily family, FitOptions options, int restart, PartContext context)
     {
-        var plainest = family.Value.Plainest;
+        var plainest = family.Plainest;
         var range = new GroupRange(Math.Max(options.MinGroups, plainest.Types.Count), options.MaxGroups ?? int.MaxValue);
         using var search = new SearchContext(plainest, range, context);
         var start = options.Start is null ? null : plainest.Adopt(options.Start);
-        var steps = Schedule.Of(size, options.Effort, options.ModelOptions, startIsGiven: start is not null);
-        var seed = RandomSource.DeriveSeed(options.Seed, part);
+        var steps = Schedule.Of(NetworkSize.Of(family.Network), options.Effort, options.ModelOptions, startIsGiven: start is not null);
+        var seed = RandomSource.DeriveSeed(options.Seed, restart);
         var best = options.KeepGroups
-            ? new Placer(family.Value, search, context).Run(options.Start!, seed)
-            : new Restart(family.Value, search, steps, start, context).Run(seed);
+            ? new Placer(family, search, context).Run(options.Start!, seed)
+            : new Restart(family, search, steps, start, context).Run(seed);
+
+        // Scored afresh, since a running total gathers rounding errors.
+        var scorer = family.ScorerFor(best.Choice);
+        return new RestartOutcome(Candidate.Of(scorer.Adopt(best.Hierarchy), scorer), search.Stopped);
+    }
+
+    public byte[] RunPart(int stage, int part, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartContext context)
+    {
+        var (best, stoppedEarly) = Search(family.Value, options, part, context);
         return Blob.Write(OutcomeKind, OutcomeVersion, writer =>
         {
-            // Scored afresh, since a running total gathers rounding errors.
-            var scorer = family.Value.ScorerFor(best.Choice);
-            Candidate.Of(scorer.Adopt(best.Hierarchy), scorer).Write(writer);
-            writer.Write(search.Stopped);
+            best.Write(writer);
+            writer.Write(stoppedEarly);
             writer.WriteChoice(best.Choice);
         });
     }

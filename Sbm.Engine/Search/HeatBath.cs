@@ -4,15 +4,13 @@ using Sbm.Engine.State;
 
 namespace Sbm.Engine.Search;
 
-/// <summary>The target that was drawn, or <see cref="Stay"/>, with its price, and the least price of any target.</summary>
-internal readonly record struct Choice(int Target, double Price, double Cheapest)
+/// <summary>The target that was drawn, or <see cref="Stay"/>, with its price, and the cheapest of all, with its own.</summary>
+internal readonly record struct Choice(int Target, double Price, int CheapestTarget, double Cheapest)
 {
     public const int Stay = -1;
 
-    private const int LongestRest = 4;
-
     /// <summary>How many sweeps an item may sit out, because every other group was far dearer than its own.</summary>
-    public byte SweepsOfRest(double natsPerSweep) => (byte)Math.Clamp(Cheapest / natsPerSweep, 0, LongestRest);
+    public byte SweepsOfRest(double natsPerSweep, int longest) => (byte)Math.Clamp(Cheapest / natsPerSweep, 0, longest);
 }
 
 /// <summary>
@@ -33,7 +31,8 @@ internal static class HeatBath
     public static Choice Choose(Move move, ReadOnlySpan<int> targets, double priceOfStaying, double temperature, RandomSource random)
     {
         var slack = move.EmptiesSource ? double.PositiveInfinity : Slack + (SlackPerPort * move.BundleAt(move.LevelIndex).Edges.Keys.Length);
-        var (best, bestPrice, cheapest) = (Choice.Stay, 0.0, double.PositiveInfinity);
+        var (best, bestPrice) = (Choice.Stay, 0.0);
+        var (cheapestTarget, cheapest) = (Choice.Stay, double.PositiveInfinity);
         var bar = priceOfStaying - Noise(temperature, random);
         foreach (var target in targets)
         {
@@ -43,15 +42,17 @@ internal static class HeatBath
             }
 
             var (price, noise) = (move.PriceAtOwnLevel(target), Noise(temperature, random));
-            if (price - noise < bar + slack && (price += move.PriceAbove(target)) - noise < bar)
+            var room = bar + slack + noise - price;
+            price += room > 0 ? move.PriceAbove(target, ceiling: room) : 0;
+            if (price - noise < bar)
             {
                 (best, bestPrice, bar) = (target, price, price - noise);
             }
 
-            cheapest = Math.Min(cheapest, price);
+            (cheapestTarget, cheapest) = price < cheapest ? (target, price) : (cheapestTarget, cheapest);
         }
 
-        return new Choice(best, bestPrice, cheapest);
+        return new Choice(best, bestPrice, cheapestTarget, cheapest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -1,43 +1,28 @@
 using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
+using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
 using Sbm.Engine.State;
 
 namespace Sbm.Engine.Search;
 
-/// <summary>What a <see cref="Ladder"/> found within the bounds.</summary>
-/// <param name="Best">The rung with the shortest description as it stands.</param>
-/// <param name="Start">The rung to refine: a little finer than the most hopeful one, since groups merge more readily than they split.</param>
-/// <param name="HopedBits">What the most hopeful rung may cost once the levels above it are refined.</param>
-internal sealed record LadderOutcome(Candidate Best, Hierarchy Start, double HopedBits);
-
 /// <summary>
 /// The agglomerative start: let the nodes settle, merge the cheapest pairs of groups, and repeat down to one for each type.
-/// The coarser rungs then serve as the hierarchy above each finer one, and the description length picks the rung.
+/// Once no coarser rung can be the best, the groups of the last one take the place of the nodes, which is far less work.
 /// </summary>
 internal sealed class Ladder(SearchContext context, RandomSource random)
 {
     private const double Shrinkage = 2;
-    private const int RungsPerLevel = 2;
     private const int SweepsPerRung = 2;
     private const int MergeGuesses = 10;
     private const int NodeGuesses = 3;
     private const double Temperature = 0.2;
-    private const int RungsPastBest = 3;
-
-    /// <summary>The hierarchy above a rung is rough, and about this share of its cost will go. Taken as it is, it favours too few groups.</summary>
-    private const double RoughShare = 0.35;
-
-    /// <summary>Counts for each kind of edge cost more, and less of that goes.</summary>
-    private const double RoughShareWithKinds = 0.2;
 
     // A faint pattern needs small steps down, and warm sweeps on its first rungs, if their groups are few and large.
     private const double GentleShrinkage = 1.5;
     private const double WarmTemperature = 0.8;
     private const int MostWarmGroups = 32;
     private const int MostWarmRungs = 4;
-
-    private readonly List<Hierarchy> rungs = [];
 
     /// <summary>Above 0, the ladder looks for a pattern too faint to show at once, with this many more sweeps on a rung.</summary>
     public int WarmSweeps { get; init; }
@@ -55,82 +40,91 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
         return count == tidy.GroupCounts[0] ? tidy : Hierarchy.FromLevels([groups]);
     }
 
-    /// <summary>What a rung may cost once the levels above it are refined.</summary>
-    public static double HopedBits(DescriptionLength length, Scorer scorer)
-    {
-        var share = scorer.Graph.Ports.KindCount > 1 ? RoughShareWithKinds : RoughShare;
-        return length.Bits - (scorer.Nested ? share * length.EdgeCounts : 0);
-    }
-
     /// <summary>The first rung of a descent, on its own.</summary>
-    public Hierarchy Settle(int[] finePartition) => Settle(FirstRung(finePartition), new byte[finePartition.Length]).State.Snapshot();
-
-    public void Descend(int[] finePartition, Action<double> reportShareDone)
+    public Hierarchy Settle(int[] finePartition)
     {
-        var rung = FirstRung(finePartition);
-        var mostGroups = rung.GroupCounts[0];
-        var rests = new byte[rung.NodeCount];
-        while (rung.GroupCounts[0] > context.Scorer.Types.Count && !context.ShouldStop())
-        {
-            var groups = rung.GroupCounts[0];
-            reportShareDone(1 - (Math.Log(groups) / Math.Log(mostGroups)));
-            var sweeper = Settle(rung, rests);
-            rungs.Add(sweeper.State.Snapshot());
-            rung = MergeCheapest(sweeper, NextCount(groups));
-        }
-
-        rungs.Add(rung);
+        var rung = FirstRung(context.Scorer, finePartition);
+        return Settle(context.Scorer, rung, blocks: null, new NodeMemory(rung.NodeCount), mayWarm: true).State.Snapshot();
     }
 
     /// <summary>Null if the descent was stopped before it reached the bounds.</summary>
-    public LadderOutcome? Choose(int finerBy)
+    public LadderOutcome? Run(int[] finePartition, int finerBy, Action<double> reportShareDone)
     {
-        Candidate? best = null;
-        var (chosen, leastHopedBits) = (0, double.PositiveInfinity);
-        for (var index = rungs.Count - 1; index >= 0 && (best is null || (chosen - index <= RungsPastBest && !context.ShouldStop())); index--)
-        {
-            if (!IsAllowed(index))
-            {
-                continue;
-            }
+        var rungs = Descend(finePartition, mayClose: true, reportShareDone);
+        var outcome = rungs.Choose(finerBy);
 
-            var hierarchy = Stack(index);
-            var length = context.Scorer.Score(hierarchy);
-            var rung = new Candidate(hierarchy, length.Bits) { Choice = context.Scorer.Model.Choice };
-            var hopedBits = HopedBits(length, context.Scorer);
-            best = best?.Or(rung) ?? rung;
-            (chosen, leastHopedBits) = hopedBits < leastHopedBits ? (index, hopedBits) : (chosen, leastHopedBits);
-        }
-
-        if (best is null)
-        {
-            return null;
-        }
-
-        var start = Stack(Enumerable.Range(chosen - finerBy, finerBy + 1).First(IsAllowed));
-        return new LadderOutcome(best.Value, start, leastHopedBits);
+        // The contest closed on an estimate, which the finished hierarchy may belie.
+        return outcome?.HopedBits > rungs.LeastBitsLeftOut && !context.ShouldStop()
+            ? Descend(finePartition, mayClose: false, _ => { }).Choose(finerBy) ?? outcome
+            : outcome;
     }
 
-    private Hierarchy FirstRung(int[] partition) => WithAtLeast(context.Range.Fewest, context.Scorer.Types.Separate(partition));
+    public Rungs Descend(int[] finePartition, bool mayClose, Action<double> reportShareDone)
+    {
+        var order = NodeOrder.ByGroup(finePartition);
+        var scorer = order.Apply(context.Scorer);
+        var rungs = new Rungs(scorer, order, context, mayClose);
+        var rung = FirstRung(scorer, order.Apply(finePartition));
+        var blocks = scorer.Graph.Contract(rung.Level(0), rung.GroupCounts[0]);
+        var mostGroups = blocks.NodeCount;
+        var memory = new NodeMemory(rung.NodeCount);
+        while (blocks.NodeCount > scorer.Types.Count && !context.ShouldStop())
+        {
+            reportShareDone(1 - (Math.Log(blocks.NodeCount) / Math.Log(mostGroups)));
+            var sweeper = Settle(scorer, rung, blocks, memory, mayWarm: rungs.Count < MostWarmRungs);
+            rung = sweeper.State.Snapshot();
+            blocks = BlocksOf(sweeper.State, rung);
+            var wasOpen = rungs.IsOpen;
+            rungs.Add(rung, blocks);
+            if (!rungs.IsOpen && !scorer.Nested)
+            {
+                return rungs;
+            }
+
+            var merged = MergeCheapest(sweeper, NextCount(blocks.NodeCount));
+            var parents = NodeTypes.OfGroups(merged.Level(0), rung.Level(0), blocks.NodeCount);
+            if (wasOpen && !rungs.IsOpen)
+            {
+                scorer = scorer.For(blocks, NodeTypes.OfGroups(scorer.Types.OfNodes, rung.Level(0), blocks.NodeCount));
+                (merged, memory) = (Hierarchy.FromLevels([parents]), new NodeMemory(parents.Length));
+            }
+
+            (rung, blocks) = (merged, blocks.Contract(parents, merged.GroupCounts[0]));
+        }
+
+        rungs.Add(rung, blocks);
+        return rungs;
+    }
+
+    /// <summary>The edges between a state's groups, numbered as its snapshot has them.</summary>
+    private static Graph BlocksOf(BlockState state, Hierarchy snapshot)
+    {
+        state.Focus(1);
+        var numbers = NodeTypes.OfGroups(snapshot.Level(0), state[0].GroupOf, state[0].Capacity);
+        return state.ItemGraph(1).Contract(numbers, snapshot.GroupCounts[0]);
+    }
+
+    private Hierarchy FirstRung(Scorer scorer, int[] partition) => WithAtLeast(context.Range.Fewest, scorer.Types.Separate(partition));
 
     private bool IsWarm(int groups) => WarmSweeps > 0 && groups <= MostWarmGroups;
 
-    private Sweeper Settle(Hierarchy rung, byte[] rests)
+    private Sweeper Settle(Scorer scorer, Hierarchy rung, Graph? blocks, NodeMemory memory, bool mayWarm)
     {
         // The flat prior wants far too few groups, so no group may close here but by a merge.
         var groups = rung.GroupCounts[0];
-        var state = new BlockState(context.Scorer.Flat(), rung, levelCount: 2, scored: false);
+        var state = new BlockState(scorer.Flat(), rung, levelCount: 2, scored: false, blocks);
         var sweeper = new Sweeper(state, context, random) { Range = new GroupRange(groups, groups) };
+        memory.ForgetRivals();
         void Sweep(int count, double temperature)
         {
-            var relocator = new Relocator(state, 0, temperature, NodeGuesses) { Rests = rests };
+            var relocator = new Relocator(state, 0, temperature, NodeGuesses) { Memory = memory };
             for (var sweep = 0; sweep < count; sweep++)
             {
                 sweeper.SweepItems(0, relocator, temperature);
             }
         }
 
-        if (IsWarm(groups) && rungs.Count < MostWarmRungs)
+        if (mayWarm && IsWarm(groups))
         {
             Sweep(WarmSweeps, WarmTemperature);
         }
@@ -138,8 +132,6 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
         Sweep(SweepsPerRung, Temperature);
         return sweeper;
     }
-
-    private bool IsAllowed(int index) => index >= 0 && context.Range.Contains(rungs[index].GroupCounts[0]);
 
     /// <summary>The ladder does not step over a bound, so that some rung lies within them.</summary>
     private int NextCount(int groups)
@@ -177,32 +169,5 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
         }
 
         return Hierarchy.FromLevels([Array.ConvertAll(level.GroupOf.ToArray(), merged.Find)]);
-    }
-
-    private Hierarchy Stack(int lowest)
-    {
-        List<IReadOnlyList<int>> levels = [rungs[lowest].Levels[0]];
-        for (var index = lowest; context.Scorer.Nested && index + RungsPerLevel < rungs.Count; index += RungsPerLevel)
-        {
-            levels.Add(MajorityParents(rungs[index], rungs[index + RungsPerLevel]));
-        }
-
-        return Hierarchy.FromLevels(levels);
-    }
-
-    /// <summary>Nodes moved between the rungs, so each fine group takes the coarse one that most of its nodes are in (Boyer and Moore's vote).</summary>
-    private static int[] MajorityParents(Hierarchy fine, Hierarchy coarse)
-    {
-        var (parents, leads) = (new int[fine.GroupCounts[0]], new int[fine.GroupCounts[0]]);
-        var groups = fine.Level(0);
-        var votes = coarse.Level(0);
-        for (var node = 0; node < groups.Length; node++)
-        {
-            var group = groups[node];
-            parents[group] = leads[group] == 0 ? votes[node] : parents[group];
-            leads[group] += parents[group] == votes[node] ? 1 : -1;
-        }
-
-        return parents;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class Regrouper(BlockState state, SearchContext context, RandomS
     private const int RivalGuesses = 10;
     private const int SweepsPerReparenting = 5;
     private const double NatsPerSweepOfRest = 2;
+    private const int LongestRest = 4;
     private static readonly double[] Temperatures = [1.5, 1.3, 1.1, 0.9, 0.75, 0.6, 0.4, 0.2, 0, 0];
 
     private readonly Level level = state[0];
@@ -48,7 +49,7 @@ internal sealed class Regrouper(BlockState state, SearchContext context, RandomS
         }
 
         Anneal();
-        var (lastTarget, lastPrice, _) = groupChange < 0 ? Choose(firstNode, 0, mustMove: true) : default;
+        var (lastTarget, lastPrice, _, _) = groupChange < 0 ? Choose(firstNode, 0, mustMove: true) : default;
         if (state.Nats + lastPrice >= bar)
         {
             Undo(newGroup: groupChange > 0 ? groups[^1] : -1);
@@ -137,7 +138,7 @@ internal sealed class Regrouper(BlockState state, SearchContext context, RandomS
                 }
 
                 // Prices in the first sweep say little, since the groups have just been shaken.
-                nextSweeps[index] = sweep + 1 + (sweep > 0 ? choice.SweepsOfRest(NatsPerSweepOfRest) : 0);
+                nextSweeps[index] = sweep + 1 + (sweep > 0 ? choice.SweepsOfRest(NatsPerSweepOfRest, LongestRest) : 0);
             }
         }
     }
@@ -160,7 +161,7 @@ internal sealed class Regrouper(BlockState state, SearchContext context, RandomS
                 continue;
             }
 
-            var (parent, price, _) = HeatBath.Choose(move, parents, priceOfStaying: 0, temperature: 0, random);
+            var (parent, price, _, _) = HeatBath.Choose(move, parents, priceOfStaying: 0, temperature: 0, random);
             if (parent != Choice.Stay)
             {
                 formerParents.Push((group, move.Source));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sbm.Engine.Numerics;
 using Sbm.Engine.State;
 
@@ -6,7 +7,12 @@ namespace Sbm.Engine.Search;
 /// <summary>Suggests another group for a whole set (an item, a cluster or a group), from among a few likely targets.</summary>
 internal sealed class Relocator(BlockState state, int levelIndex, double temperature, int guesses) : IAdviser
 {
-    private const double NatsPerSweepOfRest = 4;
+    /// <summary>Most guesses of a set lead back to its own group and cost little, while each target must be priced.</summary>
+    public const int MostGuessedTargets = 7;
+
+    // Guessing along edges is of little use to a set that has none, or whose edges all stay in its group.
+    private const int GuessesWithoutEdges = 4;
+    private const int GuessesDeepInside = 2;
 
     private readonly Level level = state[levelIndex];
     private readonly TargetGuesser guesser = new(state, levelIndex);
@@ -17,48 +23,107 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
     /// <summary>Whether a new group is among the targets.</summary>
     public bool MayOpen { get; init; }
 
-    /// <summary>For single items: the sweeps that each still sits out.</summary>
-    public byte[]? Rests { get; init; }
+    /// <summary>For single nodes.</summary>
+    public NodeMemory? Memory { get; init; }
 
     public Suggestion Suggest(Scout scout, Span<int> items)
     {
-        if (Rests is { } resting && resting[items[0]] > 0)
+        if (Memory is { } memory && memory.SitsOut(items[0]))
         {
-            resting[items[0]]--;
             return default;
         }
 
         var (move, random) = (scout.Move, scout.Random);
-        Span<int> targets = stackalloc int[guesses + 1];
-        targets = targets[..ListTargets(targets, items, random)];
-        if (targets.IsEmpty)
+        var targets = new TargetList(scout.Targets, source: level.GroupOf[items[0]]);
+        if (items.Length == 1)
         {
+            // Gathering the edges can wait, since most items deep inside a group get no target.
+            AddIfOpen(ref targets, Memory?.Rival(items[0]) ?? -1);
+            AddGuesses(ref targets, items, guesses, random);
+        }
+        else
+        {
+            move.Select(levelIndex, items);
+            AddTargetsOfSet(ref targets, items, move.BundleAt(levelIndex).Edges.Keys, random);
+        }
+
+        if (MayOpen && items.Length < level.Sizes[targets.Source])
+        {
+            targets.Add(level.NewGroup);
+        }
+
+        if (targets.Count == 0)
+        {
+            Memory?.RememberNoTargets(items[0]);
             return default;
         }
 
-        move.Select(levelIndex, items);
-        var choice = HeatBath.Choose(move, targets, priceOfStaying: Allowance, temperature, random);
-        Rests?[items[0]] = choice.SweepsOfRest(NatsPerSweepOfRest);
-        return choice.Target == Choice.Stay ? default : new Suggestion(items.Length, choice.Target == level.NewGroup ? Suggestion.NewGroup : choice.Target, choice.Price);
+        if (items.Length == 1)
+        {
+            move.Select(levelIndex, items);
+        }
+
+        var choice = HeatBath.Choose(move, targets.Groups, priceOfStaying: Allowance, temperature, random);
+        Memory?.Remember(items[0], move.Source, choice);
+        return choice.Target == Choice.Stay
+            ? default
+            : new Suggestion(items.Length, choice.Target == level.NewGroup ? Suggestion.NewGroup : choice.Target, choice.Price);
     }
 
-    private int ListTargets(Span<int> targets, ReadOnlySpan<int> items, RandomSource random)
+    private void AddTargetsOfSet(ref TargetList targets, ReadOnlySpan<int> items, ReadOnlySpan<int> farPorts, RandomSource random)
     {
-        var (source, count) = (level.GroupOf[items[0]], 0);
-        for (var guess = 0; guess < guesses; guess++)
+        if (farPorts.IsEmpty)
         {
-            var target = guesser.Guess(items[items.Length == 1 ? 0 : random.Next(items.Length)], random);
-            if (target != source && !targets[..count].Contains(target))
+            for (var guess = 0; guess < GuessesWithoutEdges; guess++)
             {
-                targets[count++] = target;
+                AddIfOpen(ref targets, guesser.AnyGroup(random));
             }
+
+            return;
         }
 
-        if (MayOpen && items.Length < level.Sizes[source])
+        var isDeepInside = farPorts.Length == 1 && state.Ports.Neighbour(farPorts[0]) == targets.Source;
+        AddGuesses(ref targets, items, isDeepInside ? GuessesDeepInside : guesses, random);
+    }
+
+    private void AddGuesses(ref TargetList targets, ReadOnlySpan<int> items, int count, RandomSource random)
+    {
+        for (var guess = 0; guess < count && targets.Count < MostGuessedTargets; guess++)
         {
-            targets[count++] = level.NewGroup;
+            targets.Add(guesser.Guess(items[items.Length == 1 ? 0 : random.Next(items.Length)], random));
         }
+    }
 
-        return count;
+    private void AddIfOpen(ref TargetList targets, int group)
+    {
+        if (group >= 0 && level.CanTakeFrom(group, targets.Source))
+        {
+            targets.Add(group);
+        }
+    }
+
+    /// <summary>Groups other than the source, each once.</summary>
+    private ref struct TargetList(Span<int> room, int source)
+    {
+        private readonly Span<int> room = room;
+
+        public readonly int Source => source;
+
+        public int Count { get; private set; }
+
+        public readonly ReadOnlySpan<int> Groups => room[..Count];
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Add(int group)
+        {
+            var isNew = group != source;
+            foreach (var listed in Groups)
+            {
+                isNew &= listed != group;
+            }
+
+            room[Count] = group;
+            Count += isNew ? 1 : 0;
+        }
     }
 }

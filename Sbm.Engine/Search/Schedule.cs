@@ -20,15 +20,19 @@ internal static class Schedule
     // Regrouping crosses barriers, but takes its work from the plain rounds.
     private const double MostRegroupingShare = 0.5;
 
+    // The shorter a cooling, the less time it has for moves that seldom pay.
+    private const double IdleShareTimesWork = 0.1;
+    private const double MostIdleShare = 0.01;
+
     // Warm sweeps find fainter patterns of weights and layers. A start gets one for so much of its cycle's work.
-    private const double WorkPerWarmSweep = 2.5;
+    private const double WorkPerWarmSweep = 1.7;
     private const int MostWarmSweeps = 20;
 
     // A cooling shorter than this has too few rounds to make use of a model chosen on the way.
     private const int FewestRoundsInSpells = 12;
 
     // With kinds of edge a level pays sooner, and no move adds one in the middle. Each try costs a few rounds.
-    private const double WorkPerInsertion = 30;
+    private const double WorkPerInsertion = 20;
     private const int MostInsertions = 6;
 
     private static readonly Step CoolUpperLevels = new(
@@ -127,9 +131,9 @@ internal static class Schedule
         var need = (2.5 + Math.Min(13.5, (double)size.Edges / size.Nodes)) * Math.Pow(smallness, 0.55);
         return effort switch
         {
-            Effort.Fast => Math.Clamp(14 * Math.Pow(smallness, 0.35), 2, 2.0 * size.Nodes),
-            Effort.Balanced => Math.Clamp(10 * need, 10, 10.0 * size.Nodes),
-            _ => Math.Clamp(90 * need, 50, 50.0 * size.Nodes),
+            Effort.Fast => Math.Clamp(10 * Math.Pow(smallness, 0.35), 2, 2.0 * size.Nodes),
+            Effort.Balanced => Math.Clamp(6.5 * need, 8, 10.0 * size.Nodes),
+            _ => Math.Clamp(63 * need, 40, 50.0 * size.Nodes),
         };
     }
 
@@ -138,7 +142,8 @@ internal static class Schedule
     {
         var length = Math.Clamp((work - 100) / 1000, 0, 1);
         var (hottest, coldest) = (1 + (0.2 * length), 0.25 + (0.25 * length));
-        var plain = new Round(0, Round.PlainNodeSweeps + (int)(8 * length), 0);
+        var idleShare = Math.Min(MostIdleShare, IdleShareTimesWork / work);
+        var plain = new Round(0, Round.PlainNodeSweeps + (int)(8 * length), 0) { IdleShare = idleShare };
         var regroupingWork = work * MostRegroupingShare * length * length;
         var count = (int)((work - regroupingWork) / plain.Work);
         var (firstRegrouping, total) = (count * 2 / 5, count + 2 + (count / 30));

@@ -13,6 +13,8 @@ internal sealed class Scout(BlockState state)
     public Bisection Bisection { get; } = new(state);
 
     public List<int> Buffer { get; } = [];
+
+    public int[] Targets { get; } = new int[Relocator.MostGuessedTargets + 1];
 }
 
 /// <summary>A move worth making: the first <paramref name="Count"/> items of a set go to the target. A count of 0 is no move.</summary>

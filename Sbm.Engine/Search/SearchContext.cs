@@ -17,13 +17,12 @@ internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext
     private const int FewestLinksSideBySide = 5_000;
     private const int MostLinksSideBySide = 8_000_000;
 
+    private Grouping singles = Grouping.Singles([]);
+
     /// <summary>The member of the family of models that the present step works with.</summary>
     public Scorer Scorer { get; set; } = scorer;
 
     public GroupRange Range => range;
-
-    /// <summary>Each node as a set of its own.</summary>
-    public Grouping SingleNodes { get; } = Grouping.Singles(Grouping.Identity(scorer.Graph.NodeCount));
 
     public ThreadTeam Team { get; } = new(part.Threads);
 
@@ -35,6 +34,9 @@ internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext
 
     /// <summary>Whether either signal has fired. Any thread may ask.</summary>
     public bool IsStopping => part.StopEarly.IsCancellationRequested || part.Cancellation.IsCancellationRequested;
+
+    /// <summary>Each of so many nodes as a set of its own.</summary>
+    public Grouping SingleNodes(int count) => singles = singles.SetCount == count ? singles : Grouping.Singles(Grouping.Identity(count));
 
     /// <summary>Throws if the search is cancelled, and says whether it should end with what it has.</summary>
     public bool ShouldStop()

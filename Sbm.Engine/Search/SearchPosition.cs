@@ -8,7 +8,7 @@ namespace Sbm.Engine.Search;
 /// <param name="Current">Where the cycle stands. Its bits are only a guide.</param>
 internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Current)
 {
-    private const int Version = 2;
+    private const int Version = 3;
 
     private static ReadOnlySpan<byte> Kind => "SBMP"u8;
 
@@ -16,9 +16,13 @@ internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Cu
     {
         using var reader = Blob.Open(blob, Kind, Version, out var version);
         var (nextStep, best, current) = (reader.ReadInt32(), Candidate.Read(reader), Candidate.Read(reader));
-        return version == 1
-            ? new SearchPosition(nextStep, best, current)
-            : new SearchPosition(nextStep, best with { Choice = reader.ReadChoice() }, current with { Choice = reader.ReadChoice() });
+        if (version > 1)
+        {
+            (best, current) = (best with { Choice = reader.ReadChoice() }, current with { Choice = reader.ReadChoice() });
+        }
+
+        // Earlier versions count the steps of another schedule, so their search begins again, with its best to beat.
+        return new SearchPosition(version < Version ? 0 : nextStep, best, current);
     }
 
     public byte[] ToBlob() => Blob.Write(Kind, Version, writer =>

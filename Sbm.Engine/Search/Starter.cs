@@ -54,7 +54,7 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     private double HopedBits(Hierarchy hierarchy, ModelChoice choice)
     {
         var scorer = family.ScorerFor(choice);
-        return Ladder.HopedBits(scorer.Score(hierarchy), scorer);
+        return Rungs.HopedBits(scorer.Score(hierarchy), scorer);
     }
 
     private Clustering Through(KindView view, bool byRoles, ModelChoice present) => (own, random) =>
@@ -84,7 +84,7 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
         {
             var ownRandom = new RandomSource(RandomSource.DeriveSeed(seed, index));
             var ladder = new Ladder(own, ownRandom) { WarmSweeps = step.WarmSweeps };
-            ladder.Descend(clusterings[index](own, ownRandom), shareDone =>
+            outcomes[index] = ladder.Run(clusterings[index](own, ownRandom), step.FinerBy, shareDone =>
             {
                 lock (sharesDone)
                 {
@@ -92,7 +92,6 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
                     reportShareDone(sharesDone.Average());
                 }
             });
-            outcomes[index] = ladder.Choose(step.FinerBy);
         });
 
         return outcomes.OfType<LadderOutcome>();

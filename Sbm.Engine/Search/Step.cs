@@ -64,5 +64,8 @@ internal readonly record struct Round(double Temperature, int NodeSweeps, double
     /// <summary>The levels below this one are left as they are.</summary>
     public int FirstLevel { get; init; }
 
+    /// <summary>A pass that moves less than this share of the nodes is idle: see <see cref="Backoff"/>.</summary>
+    public double IdleShare { get; init; }
+
     public double Work => 0.5 + (0.5 * NodeSweeps / PlainNodeSweeps) + (TrialsPerGroup * WorkOfTrialPerGroup);
 }

@@ -23,6 +23,9 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
 
     public BlockState State => state;
 
+    /// <summary>The items that it has moved so far.</summary>
+    public long Moved { get; private set; }
+
     /// <summary>The groups that the lowest level may have.</summary>
     public GroupRange Range { get; init; } = context.Range;
 
@@ -30,7 +33,8 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
     public void SweepItems(int level, IAdviser adviser, double tolerance)
     {
         context.Sweeps += level == 0 ? 1 : 0;
-        SweepClusters(level, level == 0 ? context.SingleNodes : Grouping.Singles(state.Items(level)), adviser, tolerance);
+        var singles = level == 0 ? context.SingleNodes(state[0].ItemCount) : Grouping.Singles(state.Items(level));
+        SweepClusters(level, singles, adviser, tolerance);
     }
 
     /// <summary>Likewise for sets of items, each within one group.</summary>
@@ -124,10 +128,13 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
         var level = state[levelIndex];
         var items = set[..suggestion.Count];
         var opens = suggestion.Target == Suggestion.NewGroup;
-        var empties = level.Sizes[level.GroupOf[items[0]]] == items.Length;
+        var source = level.GroupOf[items[0]];
+        var empties = level.Sizes[source] == items.Length;
+
+        // Since the suggestion was made, its target may have closed, and the number gone to a group of another type.
         var allowed = opens
             ? !empties && (levelIndex > 0 || level.GroupCount < Range.Most)
-            : level.Sizes[suggestion.Target] > 0 && (levelIndex > 0 || !empties || level.GroupCount > Range.Fewest);
+            : level.CanTakeFrom(suggestion.Target, source) && (levelIndex > 0 || !empties || level.GroupCount > Range.Fewest);
         if (!allowed)
         {
             return;
@@ -139,6 +146,7 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
         if (price < Math.Max(0, suggestion.Price) + tolerance - 1e-9)
         {
             state.Apply(move, items, target, price);
+            Moved += items.Length;
         }
     }
 }

@@ -30,6 +30,9 @@ internal sealed class TargetGuesser(BlockState state, int levelIndex)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Guess(int item, RandomSource random) => hasTypes ? GuessOwnType(item, random) : GuessAnyType(item, random);
 
+    /// <summary>For items whose edges give no clue. It may be of another type.</summary>
+    public int AnyGroup(RandomSource random) => level.Groups[random.Next(level.GroupCount)];
+
     private int GuessOwnType(int item, RandomSource random)
     {
         var own = level.GroupOf[item];
@@ -51,7 +54,7 @@ internal sealed class TargetGuesser(BlockState state, int levelIndex)
         var links = graph.Links(item);
         if ((way -= AnyGroupShare) < 0 || links.IsEmpty)
         {
-            return level.Groups[random.Next(level.GroupCount)];
+            return AnyGroup(random);
         }
 
         var (ports, port) = (graph.Ports, Pick(links, random));

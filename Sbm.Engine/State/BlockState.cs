@@ -22,7 +22,8 @@ internal sealed class BlockState
     private Entry[] rowBuffer = [];
 
     /// <summary>Loads a hierarchy, cutting it off if it is deeper than <paramref name="levelCount"/>. A flat state has two levels.</summary>
-    public BlockState(Scorer scorer, Hierarchy hierarchy, int levelCount, bool scored = true)
+    /// <remarks>A caller that has the network contracted by the lowest partition passes it as <paramref name="blocks"/>.</remarks>
+    public BlockState(Scorer scorer, Hierarchy hierarchy, int levelCount, bool scored = true, Graph? blocks = null)
     {
         Scorer = scorer;
         levels = new Level[scorer.Nested ? Math.Max(2, levelCount) : 2];
@@ -35,7 +36,7 @@ internal sealed class BlockState
             hierarchy = scorer.Adopt(Hierarchy.FromLevels([.. hierarchy.Levels.Take(levels.Length - 1)]));
         }
 
-        var blocks = scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0]);
+        blocks ??= scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0]);
         var types = NodeTypes.OfGroups(scorer.Types.OfNodes, hierarchy.Level(0), blocks.NodeCount);
         Nats = scored ? scorer.Score(hierarchy, blocks).Nats : 0;
         levels[0] = new Level(hierarchy.Level(0), nodes.Length, blocks, types);

@@ -13,6 +13,7 @@ internal sealed class Bundle(Ports ports)
     private readonly int[] innerByKind = new int[ports.KindCount];
     private readonly int[] endsByChannel = new int[ports.ChannelCount];
     private bool[] inSet = [];
+    private Entry[] rowBuffer = [];
     private bool endsAreCounted;
 
     /// <summary>The edges that leave the set, by port of the far group.</summary>
@@ -65,6 +66,27 @@ internal sealed class Bundle(Ports ports)
         else
         {
             GatherSeveral(graph, level.GroupOf, items);
+        }
+    }
+
+    /// <summary>Likewise for all the items of a group, whose edges its row has already summed.</summary>
+    public void GatherGroup(Level level, int group)
+    {
+        var (edges, layout) = (Edges, ports);
+        Reset(level);
+        (OutwardEnds, InwardEnds) = (level.OutwardEnds(group), level.InwardEnds(group));
+        foreach (var (port, count) in level.Edges.Entries(group, ref rowBuffer))
+        {
+            if (layout.Neighbour(port) != group)
+            {
+                edges.Add(port, count);
+            }
+        }
+
+        for (var kind = 0; kind < layout.KindCount; kind++)
+        {
+            innerByKind[kind] = level.EdgesWithin(level.Edges[group], group, kind);
+            InnerEdges += innerByKind[kind];
         }
     }
 

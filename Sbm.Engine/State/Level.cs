@@ -70,6 +70,9 @@ internal sealed class Level
     /// <summary>B, the number of groups.</summary>
     public int GroupCount { get; private set; }
 
+    /// <summary>Changes whenever a size or an edge count does.</summary>
+    public long Revision { get; private set; } = 1;
+
     /// <summary>Every group number is below this.</summary>
     public int Capacity => sizes.Length;
 
@@ -88,6 +91,9 @@ internal sealed class Level
     public int NewGroup => roster[GroupCount];
 
     public int TypeOf(int group) => types[group];
+
+    /// <summary>Whether a group is open, and of the source's type.</summary>
+    public bool CanTakeFrom(int group, int source) => sizes[group] > 0 && types[group] == types[source];
 
     /// <summary>M and B of one type.</summary>
     public (int Items, int Groups) Census(int type) => census[type];
@@ -108,9 +114,13 @@ internal sealed class Level
     public int EdgesWithin(in CountRow row, int group, int kind) =>
         row[ports.Of(group, ports.ChannelOf(kind, Ports.Outward))] >> (ports.Directed ? 0 : 1);
 
+    /// <summary>Whether a group's row is quicker to read than the edges of its members.</summary>
+    public bool HasShortRow(int group) => Edges[group].Dense.Length / CountRow.Alignment <= OutwardEnds(group) + InwardEnds(group);
+
     /// <summary>A group gains items, or loses them.</summary>
     public void Resize(int group, int change)
     {
+        Revision++;
         sizes[group] += change;
         census[types[group]].Items += change;
         ItemCount += change;
@@ -119,6 +129,7 @@ internal sealed class Level
     /// <summary>Takes the edges of a bundle from one group and gives them to another.</summary>
     public void Transfer(Bundle bundle, int source, int target)
     {
+        Revision++;
         foreach (var port in bundle.Edges.Keys)
         {
             var edges = bundle.Edges[port];

@@ -11,6 +11,7 @@ internal sealed class Move(BlockState state)
 {
     private readonly RowPrices rows = new(state.Ports);
     private readonly Bundle[] bundles = [.. Enumerable.Range(0, state.LevelCount).Select(_ => new Bundle(state.Ports))];
+    private readonly ResizePrices[] resizing = [.. Enumerable.Range(0, state.LevelCount).Select(level => new ResizePrices(state[level], state.Ports))];
 
     // What leaving the source costs at each level. Like the bundles, it is worked out once, when a target first needs it.
     private readonly double[] leavingPrices = new double[state.LevelCount];
@@ -36,7 +37,15 @@ internal sealed class Move(BlockState state)
     {
         (LevelIndex, Source, ItemCount) = (level, state[level].GroupOf[items[0]], items.Length);
         (highestLifted, highestLeft) = (level, level - 1);
-        bundles[level].Gather(state.ItemGraph(level), state[level], items);
+        if (items.Length > 1 && EmptiesSource && state[level].HasShortRow(Source))
+        {
+            bundles[level].GatherGroup(state[level], Source);
+        }
+        else
+        {
+            bundles[level].Gather(state.ItemGraph(level), state[level], items);
+        }
+
         if (level == 0)
         {
             state.Scorer.Prior.Degrees.CountBins(items, Bins);
@@ -62,14 +71,15 @@ internal sealed class Move(BlockState state)
         PriceLevel(LevelIndex, new RowChange(Source, -1, -ItemCount), new RowChange(target, +1, ItemCount));
 
     /// <summary>The rest of the price: the edges change branch at each level until the branches meet. Call <see cref="PriceAtOwnLevel"/> first.</summary>
-    public double PriceAbove(int target)
+    /// <remarks>A caller with no use for a price above some <paramref name="ceiling"/> gets the sum so far, once that exceeds it.</remarks>
+    public double PriceAbove(int target, double ceiling = double.PositiveInfinity)
     {
         var first = state[LevelIndex];
         var opens = first.Sizes[target] == 0;
         var groupChange = opens ? 1 : EmptiesSource ? -1 : 0;
         var price = PricePartitionBase(LevelIndex, 0, groupChange);
         var (from, to) = (Source, opens ? Source : target);
-        for (var index = LevelIndex + 1; ; index++)
+        for (var index = LevelIndex + 1; price <= ceiling; index++)
         {
             // A group that opens or closes is an item more or fewer for its parent.
             var level = state[index];
@@ -83,6 +93,8 @@ internal sealed class Move(BlockState state)
             groupChange = level.Sizes[from] + itemChange == 0 ? -1 : 0;
             price += PriceLevel(index, new RowChange(from, -1, itemChange), new RowChange(to, +1, 0)) + PricePartitionBase(index, itemChange, groupChange);
         }
+
+        return price;
     }
 
     private double PriceLevel(int index, RowChange leaving, RowChange joining)
@@ -91,12 +103,12 @@ internal sealed class Move(BlockState state)
         if (highestLeft < index)
         {
             highestLeft = index;
-            leavingPrices[index] = index == 0 ? PriceLowestRow(leaving) : rows.Spread(level, bundle, leaving, except: -1);
+            leavingPrices[index] = index == 0 ? PriceLowestRow(leaving) : rows.Spread(level, resizing[index], bundle, leaving);
         }
 
         return leavingPrices[index] + (index == 0
             ? PriceLowestRow(joining) + rows.LikelihoodOverlap(level, bundle, leaving.Group, joining.Group)
-            : rows.Spread(level, bundle, joining, except: leaving.Group) + rows.SpreadOverlap(level, bundle, leaving, joining));
+            : rows.Spread(level, resizing[index], bundle, joining) + rows.SpreadOverlap(level, bundle, leaving, joining));
     }
 
     private double PriceLowestRow(RowChange change) =>
@@ -106,7 +118,7 @@ internal sealed class Move(BlockState state)
     private double PriceResize(int index, int group, int itemChange)
     {
         var level = state[index];
-        var spread = rows.Spread(level, BundleAt(index), new RowChange(group, 0, itemChange), except: -1);
+        var spread = rows.Spread(level, resizing[index], bundles[LevelIndex], new RowChange(group, 0, itemChange));
 
         // The top of a flat model is no partition, so it takes back the partition's share that Spread included.
         return spread + (state.Scorer.Nested

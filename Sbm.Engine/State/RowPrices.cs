@@ -14,8 +14,6 @@ internal readonly record struct RowChange(int Group, int Sign, int SizeChange);
 /// </summary>
 internal sealed class RowPrices(Ports ports)
 {
-    private Entry[] rowBuffer = [];
-
     /// <summary>At the lowest level: the change in −ln (Π e_rs! · e_rr!!) along a row, as if no other row had changed.</summary>
     public double Likelihood(Level level, Bundle bundle, int group, int sign)
     {
@@ -64,18 +62,19 @@ internal sealed class RowPrices(Ports ports)
         return -gain;
     }
 
-    /// <summary>At an upper level: the change in the costs of spreading a row's edges, leaving out its cells with <paramref name="except"/>.</summary>
-    public double Spread(Level level, Bundle bundle, RowChange change, int except)
+    /// <summary>
+    /// At an upper level: the change in the costs of spreading a row's edges, as if no other row had changed.
+    /// First the group takes its new size, and then the bundle's edges come or go.
+    /// </summary>
+    public double Spread(Level level, ResizePrices resizing, Bundle bundle, RowChange change)
     {
         var (group, sign, sizeChange) = change;
         var row = level.Edges[group];
-        var sizes = level.Sizes;
-        var counts = bundle.Edges.Counts;
-        var (size, newSize) = (sizes[group], sizes[group] + sizeChange);
-        var cost = 0.0;
+        var (size, newSize) = (level.Sizes[group], level.Sizes[group] + sizeChange);
+        var cost = Terms.PartitionGroup(newSize) - Terms.PartitionGroup(size);
         for (var kind = 0; kind < ports.KindCount; kind++)
         {
-            var gained = sign * bundle.EdgesWithin(group, kind);
+            var gained = sign == 0 ? 0 : sign * bundle.EdgesWithin(group, kind);
             if (gained != 0 || sizeChange != 0)
             {
                 var within = level.EdgesWithin(row, group, kind);
@@ -84,58 +83,47 @@ internal sealed class RowPrices(Ports ports)
             }
         }
 
-        if (sizeChange == 0)
+        if (newSize == 0)
         {
-            foreach (var port in bundle.Edges.Keys)
-            {
-                var other = ports.Neighbour(port);
-                if (other != group && other != except)
-                {
-                    var edges = row[port];
-                    cost += Terms.SpreadBetween(size, sizes[other], edges + (sign * counts[port])) - Terms.SpreadBetween(size, sizes[other], edges);
-                }
-            }
-
-            return cost;
+            return cost + resizing.OfClosing(group);
         }
 
-        // A new size changes every cell of the row, and the bundle may also fill cells that were empty.
-        foreach (var (port, edges) in level.Edges.Entries(group, ref rowBuffer))
-        {
-            var other = ports.Neighbour(port);
-            if (other != group && other != except)
-            {
-                cost += Terms.SpreadBetween(newSize, sizes[other], edges + (sign * counts[port])) - Terms.SpreadBetween(size, sizes[other], edges);
-            }
-        }
-
-        foreach (var port in sign > 0 ? bundle.Edges.Keys : [])
-        {
-            var other = ports.Neighbour(port);
-            if (row[port] == 0 && other != group && other != except)
-            {
-                cost += Terms.SpreadBetween(newSize, sizes[other], counts[port]);
-            }
-        }
-
-        return cost + Terms.PartitionGroup(newSize) - Terms.PartitionGroup(size);
+        cost += sizeChange == 0 ? 0 : resizing.Of(group, sizeChange);
+        return sign == 0 ? cost : cost + SpreadOfCells(row, level.Sizes, bundle.Edges, group, newSize, sign);
     }
 
-    /// <summary>The cells between target and source that <see cref="Spread"/> left out, with the source as the bundle left it.</summary>
+    /// <summary>What <see cref="Spread"/> misses for the target: its cells with the source, which lost edges and perhaps members.</summary>
     public double SpreadOverlap(Level level, Bundle bundle, RowChange source, RowChange target)
     {
         var row = level.Edges[target.Group];
-        var (sourceSize, size) = (level.Sizes[source.Group] + source.SizeChange, level.Sizes[target.Group]);
+        var (sourceSize, size) = (level.Sizes[source.Group], level.Sizes[target.Group]);
         var cost = 0.0;
         for (var channel = 0; channel < ports.ChannelCount; channel++)
         {
             var port = ports.Of(source.Group, channel);
-            var gained = bundle.Edges[port];
-            if (gained != 0 || target.SizeChange != 0)
+            var (edges, gained, lost) = (row[port], bundle.Edges[port], bundle.Edges[ports.Mirror(port, target.Group)]);
+            if ((gained != 0 || target.SizeChange != 0) && (lost != 0 || source.SizeChange != 0))
             {
-                var edges = row[port] - bundle.Edges[ports.Mirror(port, target.Group)];
-                cost += Terms.SpreadBetween(size + target.SizeChange, sourceSize, edges + gained)
-                    - Terms.SpreadBetween(size, sourceSize, edges);
+                cost += Joining(sourceSize + source.SizeChange, edges - lost, gained) - Joining(sourceSize, edges, gained);
+            }
+        }
+
+        return cost;
+
+        double Joining(int otherSize, int edges, int gained) =>
+            Terms.SpreadBetween(size + target.SizeChange, otherSize, edges + gained) - Terms.SpreadBetween(size, otherSize, edges);
+    }
+
+    private double SpreadOfCells(in CountRow row, ReadOnlySpan<int> sizes, Counter moved, int group, int size, int sign)
+    {
+        var (layout, cost) = (ports, 0.0);
+        var counts = moved.Counts;
+        foreach (var port in moved.Keys)
+        {
+            var other = layout.Neighbour(port);
+            if (other != group)
+            {
+                cost += Terms.SpreadGain(size, sizes[other], row[port], sign * counts[port]);
             }
         }
 

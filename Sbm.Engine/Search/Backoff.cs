@@ -1,0 +1,28 @@
+namespace Sbm.Engine.Search;
+
+/// <summary>Lets a kind of move sit out rounds, the more the longer its passes have moved next to nothing.</summary>
+internal sealed class Backoff(Sweeper sweeper)
+{
+    /// <summary>In a smaller network a pass may be idle by mere chance.</summary>
+    private const int FewestNodes = 2000;
+
+    private const int LongestRest = 4;
+
+    private int idlePasses;
+    private int rest;
+
+    public void Run(Round round, Action pass)
+    {
+        if (rest > 0)
+        {
+            rest--;
+            return;
+        }
+
+        var (movedBefore, nodes) = (sweeper.Moved, sweeper.State[0].ItemCount);
+        pass();
+        var isIdle = nodes >= FewestNodes && sweeper.Moved - movedBefore < round.IdleShare * nodes;
+        idlePasses = isIdle ? idlePasses + 1 : 0;
+        rest = Math.Min(idlePasses, LongestRest);
+    }
+}
