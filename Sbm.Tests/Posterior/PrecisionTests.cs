@@ -108,7 +108,7 @@ public class PrecisionTests
     public void A_stop_in_a_later_round_keeps_the_last_whole_one()
     {
         using var stop = new CancellationTokenSource();
-        var options = Coarse with { Precision = 0.005, Fit = Coarse.Fit with { Nested = false } };
+        var options = Coarse with { Precision = 0.002, Fit = Coarse.Fit with { Nested = false } };
         long? firstRound = null;
         void StopLateInSecondRound(RunProgress progress)
         {
@@ -135,6 +135,16 @@ public class PrecisionTests
         Assert.Equal(new Order(OrderKind.Lengthen, 2 * First.Sweeps), Steering.Next(First, drifting, diagnostics));
         Assert.Equal((false, Exploration.Undecided), Summary(Steering.Conclude(drifting, diagnostics)));
         Assert.Equal(OrderKind.End, Steering.Next(First, Chains(32), diagnostics).Kind);
+    }
+
+    [Fact]
+    public void A_doubtful_drift_waits_for_more_chains_but_never_ends_a_run()
+    {
+        var doubtful = Chains(24, groupsBefore: 19.45);
+
+        Assert.Equal(OrderKind.AddChains, Steering.Next(First, doubtful, Judged(rHat: 3, error: 0.1)).Kind);
+        Assert.Equal(OrderKind.Lengthen, Steering.Next(First, doubtful, Judged(rHat: 3, error: 0.04)).Kind);
+        Assert.Equal(OrderKind.Lengthen, Steering.Next(First, Chains(24, groupsBefore: 18), Judged(rHat: 3, error: 0.1)).Kind);
     }
 
     [Fact]

@@ -11,7 +11,7 @@ namespace Sbm.Engine.Posterior.Chains;
 internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOptions options, Ledger ledger, long seed, PartContext context)
 {
     // A fit has too few groups, and a chain gains them slowly unless it is warmed. Much more heat leaves it too many.
-    private const double HottestBeta = 0.8;
+    private const double HottestBeta = 0.75;
     private const double HotShare = 0.3;
 
     /// <summary>Heat can melt faint groups for good. A chain that keeps a smaller share of its groups goes back to its fit.</summary>
@@ -19,6 +19,7 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
 
     private readonly Order order = ledger.Next;
     private readonly Scorer scorer = family.ScorerFor(ledger.Best.Choice);
+    private readonly ModelFamily chosenModel = family.Only(ledger.Best.Choice);
     private readonly Reference reference = new(ledger.NextReference, family.TypeCount);
 
     /// <summary>Its chains draw so many times.</summary>
@@ -54,7 +55,7 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
             Checkpoints = context.Checkpoints is { } outer ? new PhaseCheckpoints(outer, state) : null,
             Progress = report => Report(state, report),
         };
-        var lengths = options with { BurnIn = order.Sweeps / 2, Samples = Draws, Thin = order.Sweeps / Draws };
+        var lengths = options with { BurnIn = order.Sweeps / 2, Samples = Draws, Thin = (int)Math.Round((double)order.Sweeps / Draws) };
         var run = new ChainRun(scorer, lengths, phaseSeed, own) { Cooling = state.Phase == ChainPhase.Anneal ? Cooling : null };
         return state.Phase switch
         {
@@ -75,7 +76,7 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
     private Hierarchy Search(long fitSeed, PartContext own)
     {
         var quick = options.Fit with { ModelOptions = scorer.Model, Effort = Effort.Fast, Restarts = 1, Seed = fitSeed };
-        return FitWork.ReadOutcome(new FitWork(family.Network, quick).RunPart(0, 0, [], own)).Best.Hierarchy;
+        return FitWork.Search(chosenModel, quick, restart: 0, own).Best.Hierarchy;
     }
 
     private static ChainPosition Anneal(ChainPosition fitted, ChainRun run)

@@ -47,12 +47,14 @@ internal sealed class Steering(NetworkSize size, double precision)
     {
         var chains = harvest.Chains.Count;
         var mayLengthen = last.Sweeps * 2L <= MostSweeps;
-        if (IsDrifting(harvest))
+        var isPrecise = IsPrecise(harvest, diagnostics);
+
+        // Longer chains make all later ones dearer. So while more are to come, which will tell, a doubt is not enough.
+        if (IsDrifting(harvest, beyondDoubt: !isPrecise && chains < MostChains))
         {
             return mayLengthen ? Lengthened(last, 2) : last with { Kind = OrderKind.End };
         }
 
-        var isPrecise = IsPrecise(harvest, diagnostics);
         var forPrecision = Margin * Math.Pow(diagnostics.Precision!.Value / precision, 2);
         if (isPrecise && diagnostics.Converged)
         {
@@ -103,7 +105,7 @@ internal sealed class Steering(NetworkSize size, double precision)
         }
 
         var reached = diagnostics with { PrecisionReached = true };
-        var caveat = sharedStart ? " They began at the same hierarchy, so sample without a start to look for other divisions." : "";
+        var caveat = Convergence.Caveat(sharedStart);
         if (diagnostics.Outcome == Exploration.Mixed)
         {
             var strictness = diagnostics.Converged
@@ -138,11 +140,11 @@ internal sealed class Steering(NetworkSize size, double precision)
     private double FewestChains(Diagnostics diagnostics) =>
         diagnostics.Outcome == Exploration.Mixed ? Lanes : Math.Max(Lanes, 1 / precision);
 
-    private bool IsDrifting(Harvest harvest)
+    private bool IsDrifting(Harvest harvest, bool beyondDoubt = false)
     {
         var changes = harvest.Chains.Select(chain => chain.GroupsAt(0) - chain.GroupsBefore).ToList();
         var noise = DriftErrors * changes.StandardDeviation() / Math.Sqrt(changes.Count);
         var tolerance = Math.Max(LeastDrift, DriftSharePerPrecision * precision * harvest.Chains.Average(chain => chain.GroupsAt(0)));
-        return Math.Abs(changes.Average()) > Math.Max(noise, tolerance);
+        return Math.Abs(changes.Average()) > (beyondDoubt ? noise + tolerance : Math.Max(noise, tolerance));
     }
 }

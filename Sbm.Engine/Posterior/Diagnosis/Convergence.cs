@@ -52,11 +52,12 @@ internal static class Convergence
             return Verdict(converged: false, doubt);
         }
 
-        var caveat = sharedStart
-            ? " They began at the same hierarchy, so sample without a start to look for other divisions."
-            : "";
-        return Verdict(converged: true, $"The chains agree ({agreement.Figures}).{caveat}");
+        return Verdict(converged: true, $"The chains agree ({agreement.Figures}).{Caveat(sharedStart)}");
     }
+
+    /// <summary>What to add to good news about chains.</summary>
+    public static string Caveat(bool sharedStart) =>
+        sharedStart ? " They began at the same hierarchy, so sample without a start to look for other divisions." : "";
 
     /// <summary>The worst R̂ of the lowest level: of the length, the number of groups, and which nodes belong together.</summary>
     public static double WorstRHat(double? ofLengthAndGroups, Mixing overlap) => new[] { ofLengthAndGroups, overlap.RHat }.Max() ?? 1;
