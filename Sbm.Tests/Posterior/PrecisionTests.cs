@@ -108,18 +108,18 @@ public class PrecisionTests
     public void A_stop_in_a_later_round_keeps_the_last_whole_one()
     {
         using var stop = new CancellationTokenSource();
-        var options = Coarse with { Precision = 0.002, Fit = Coarse.Fit with { Nested = false } };
+        var options = Coarse with { Precision = 0.005, Fit = Coarse.Fit with { Nested = false } };
         long? firstRound = null;
-        void StopLateInSecondRound(RunProgress progress)
+        void StopInSecondRound(RunProgress progress)
         {
             firstRound ??= progress.Phase.Contains("so far", StringComparison.Ordinal) ? progress.Sweeps : null;
-            if (progress.Sweeps > 2.4 * firstRound)
+            if (progress.Sweeps > 1.6 * firstRound)
             {
                 stop.Cancel();
             }
         }
 
-        var result = BlockModel.Sample(Tiny, options, new RunControl { Threads = 1, StopEarly = stop.Token, Progress = StopLateInSecondRound });
+        var result = BlockModel.Sample(Tiny, options, new RunControl { Threads = 1, StopEarly = stop.Token, Progress = StopInSecondRound });
 
         Assert.Contains(result.Warnings, warning => warning.Code == "stopped-early");
         Assert.Equal((8, false), (result.Posterior.Diagnostics.Chains, result.Posterior.Diagnostics.PrecisionReached));
