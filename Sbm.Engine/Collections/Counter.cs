@@ -17,6 +17,17 @@ internal sealed class Counter
 
     public int this[int key] => counts[key];
 
+    /// <summary>Lists the keys in use with their counts, at the start of a buffer.</summary>
+    public Span<Entry> CopyTo(Span<Entry> buffer)
+    {
+        for (var index = 0; index < keyCount; index++)
+        {
+            buffer[index] = new Entry(keys[index], counts[keys[index]]);
+        }
+
+        return buffer[..keyCount];
+    }
+
     /// <summary>Empties the counter and makes room for keys below <paramref name="keyLimit"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Reset(int keyLimit)

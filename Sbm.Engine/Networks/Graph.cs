@@ -8,20 +8,28 @@ namespace Sbm.Engine.Networks;
 /// A multigraph laid out for inference: for each node, the number of its edges at each port (see <see cref="Ports"/>).
 /// It holds a network, and equally the edge counts between the groups of a level.
 /// </summary>
-internal sealed class Graph(Ports ports, int edgeCount, int linkCapacity)
+internal sealed class Graph
 {
     private static readonly ConditionalWeakTable<Network, Graph> Cache = [];
 
     private int[] offsets = [0];
     private int[] loops = [];
     private int[] degrees = [];
-    private Entry[] links = new Entry[linkCapacity];
+    private Entry[] links;
     private int[] loopOffsets = [0];
     private Entry[] loopsOfKinds = [];
 
-    public Ports Ports { get; } = ports;
+    /// <summary>Room for links that is never used takes no memory, since it is not cleared.</summary>
+    public Graph(Ports ports, int edgeCount, int linkCapacity)
+        : this(ports, edgeCount, GC.AllocateUninitializedArray<Entry>(linkCapacity))
+    {
+    }
 
-    public int EdgeCount { get; } = edgeCount;
+    private Graph(Ports ports, int edgeCount, Entry[] links) => (Ports, EdgeCount, this.links) = (ports, edgeCount, links);
+
+    public Ports Ports { get; }
+
+    public int EdgeCount { get; }
 
     public int NodeCount { get; private set; }
 
@@ -94,13 +102,7 @@ internal sealed class Graph(Ports ports, int edgeCount, int linkCapacity)
                 }
             }
 
-            var length = 0;
-            foreach (var port in counter.Keys)
-            {
-                row[length++] = new Entry(port, counter[port]);
-            }
-
-            contracted.AppendNode(row.AsSpan(0, length));
+            contracted.AppendNode(counter.CopyTo(row));
         }
 
         return contracted;
@@ -181,9 +183,7 @@ internal sealed class Graph(Ports ports, int edgeCount, int linkCapacity)
         offsets[node + 1] = end;
     }
 
-    /// <summary>Merges parallel edges by contracting each node to itself.</summary>
-    private static Graph Build(Network network) =>
-        ListEnds(network, new Ports(network.Directed), kinds: []).Contract(Grouping.Identity(network.NodeCount), network.NodeCount);
+    private static Graph Build(Network network) => ListEnds(network, new Ports(network.Directed), kinds: []).WithRowsCounted();
 
     /// <summary>Lists every edge end at its node, one by one. The result has rows and nothing else.</summary>
     private static Graph ListEnds(Network network, Ports ports, ReadOnlySpan<int> kinds)
@@ -213,10 +213,30 @@ internal sealed class Graph(Ports ports, int edgeCount, int linkCapacity)
         return raw;
     }
 
-    /// <summary>Merges parallel edges by sorting, where a counter for every port of every node would be too large.</summary>
+    /// <summary>Merges parallel edges. Rows only get shorter, so the result takes over this graph's memory.</summary>
+    private Graph WithRowsCounted()
+    {
+        var (merged, counter) = (new Graph(Ports, EdgeCount, links), new Counter());
+        merged.Clear(NodeCount);
+        for (var node = 0; node < NodeCount; node++)
+        {
+            var row = links.AsSpan(offsets[node], offsets[node + 1] - offsets[node]);
+            counter.Reset(Ports.Count(NodeCount));
+            foreach (var (port, count) in row)
+            {
+                counter.Add(port, count);
+            }
+
+            merged.AppendNode(counter.CopyTo(row));
+        }
+
+        return merged;
+    }
+
+    /// <summary>Likewise by sorting, where a counter for every port of every node would be too large.</summary>
     private Graph WithRowsSorted()
     {
-        var merged = new Graph(Ports, EdgeCount, LinkCount);
+        var merged = new Graph(Ports, EdgeCount, links);
         merged.Clear(NodeCount);
         for (var node = 0; node < NodeCount; node++)
         {

@@ -32,43 +32,43 @@ internal sealed record FineClustering(Graph Graph, bool ByRoles)
     public int[] Find(SearchContext context, RandomSource random)
     {
         var order = NodeOrder.BreadthFirst(Graph);
-        var graph = order.Apply(Graph);
-        return order.Undo(GatherIsolated(graph, ByRoles ? Roles(graph, random, context) : Cluster(graph, random, context)));
+        return GatherIsolated(Graph, order.Undo(ByRoles ? Roles(order, random, context) : Cluster(order.Apply(Graph), random, context)));
     }
 
     /// <summary>
     /// Nodes that link to the same others, as in bipartite networks, flows, and the leaves of a hub. Each node becomes a sender
     /// and a receiver; a community of that graph is some senders with their receivers, and a node goes with its busier half.
     /// </summary>
-    private int[] Roles(Graph graph, RandomSource random, SearchContext context)
+    private int[] Roles(NodeOrder order, RandomSource random, SearchContext context)
     {
-        var halves = SplitIntoHalves(graph);
-        var clusterOf = Cluster(halves, random, context);
-        var groups = new int[graph.NodeCount];
-        for (var node = 0; node < groups.Length; node++)
+        var clusterOf = Cluster(SplitIntoHalves(order), random, context);
+        var groups = new int[Graph.NodeCount];
+        for (var position = 0; position < groups.Length; position++)
         {
-            var half = halves.TotalDegree((2 * node) + 1) > halves.TotalDegree(2 * node) ? 1 : 0;
-            groups[node] = (2 * clusterOf[(2 * node) + half]) + half;
+            var node = order.Nodes[position];
+            var half = Graph.Ports.Directed && Graph.Degree(node, Ports.Inward) > Graph.Degree(node, Ports.Outward) ? 1 : 0;
+            groups[position] = (2 * clusterOf[(2 * position) + half]) + half;
         }
 
         return groups;
     }
 
-    private static Graph SplitIntoHalves(Graph graph)
+    private Graph SplitIntoHalves(NodeOrder order)
     {
-        var ports = graph.Ports;
+        var ports = Graph.Ports;
+        var positions = order.Positions;
         var copies = ports.Directed ? 1 : 2;
-        var halves = new Graph(new Ports(directed: false), copies * graph.EdgeCount, copies * graph.LinkCount);
+        var halves = new Graph(new Ports(directed: false), copies * Graph.EdgeCount, copies * Graph.LinkCount);
         List<Entry> row = [];
-        halves.Clear(2 * graph.NodeCount);
-        for (var half = 0; half < 2 * graph.NodeCount; half++)
+        halves.Clear(2 * Graph.NodeCount);
+        for (var half = 0; half < 2 * Graph.NodeCount; half++)
         {
             row.Clear();
-            foreach (var (port, count) in graph.Links(half / 2))
+            foreach (var (port, count) in Graph.Links(order.Nodes[half / 2]))
             {
                 if (!ports.Directed || ports.Direction(port) == half % 2)
                 {
-                    row.Add(new Entry((2 * ports.Neighbour(port)) + 1 - (half % 2), count));
+                    row.Add(new Entry((2 * positions[ports.Neighbour(port)]) + 1 - (half % 2), count));
                 }
             }
 

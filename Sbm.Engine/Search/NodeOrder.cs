@@ -23,6 +23,12 @@ internal sealed class NodeOrder
         }
     }
 
+    /// <summary>The node at each position.</summary>
+    public ReadOnlySpan<int> Nodes => nodes;
+
+    /// <summary>The position of each node.</summary>
+    public ReadOnlySpan<int> Positions => positions;
+
     /// <summary>Group after group, in the order of their numbers.</summary>
     public static NodeOrder ByGroup(int[] groupOf) =>
         new(new Grouping(Grouping.Identity(groupOf.Length), groupOf, groupOf.Max() + 1).Items.ToArray());
