@@ -135,7 +135,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
             var rows = network.EdgeCount;
             network = network.Counted();
             context.Warn("edges-counted", $"{rows:N0} rows became {network.EdgeCount:N0} weighted edges. "
-                + "A job ignores the weights unless useWeights is set.");
+                + "The counts then matter only to a job with useWeights.");
         }
 
         // Layers that nobody asked for must not change which edges are kept.
