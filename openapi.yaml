@@ -1394,6 +1394,15 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: precision
+          in: query
+          description: The precision of the sample and the comparison. It is costed for chains that do not mix; others need far less.
+          schema:
+            maximum: 0.5
+            minimum: 0.005
+            type: number
+            format: double
+            nullable: true
       responses:
         '200':
           description: OK

@@ -10,7 +10,9 @@ internal sealed record Query<T>(T Value)
 {
     public static ValueTask<Query<T>?> BindAsync(HttpContext context)
     {
-        var given = context.Request.Query.SelectMany(pair => pair.Value, (pair, text) => (pair.Key, (Func<Type, JsonElement>)(type => AsJson(pair.Key, text ?? "", type))));
+        var given = context.Request.Query.SelectMany(
+            pair => pair.Value,
+            (pair, text) => (pair.Key, (Func<Type, JsonElement>)(type => AsJson(pair.Key, text ?? "", type))));
         return new(new Query<T>(Fields.Read<T>(given, "parameter")));
     }
 
@@ -22,6 +24,7 @@ internal sealed record Query<T>(T Value)
             "" => null,
             _ when type == typeof(bool) && bool.TryParse(text, out var flag) => flag,
             _ when type == typeof(int) && long.TryParse(text, CultureInfo.InvariantCulture, out var number) => number,
+            _ when type == typeof(double) && double.TryParse(text, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real) => real,
             _ => text,
         },
         ApiJson.Options);

@@ -1,3 +1,4 @@
+using System.ComponentModel.DataAnnotations;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Sbm.Api.Http;
 using Sbm.Api.Jobs;
@@ -6,6 +7,7 @@ using Sbm.Api.Kinds.Fit;
 using Sbm.Api.Kinds.Predict;
 using Sbm.Api.Kinds.Sample;
 using Sbm.Engine.Model;
+using Sbm.Engine.Posterior;
 using Sbm.Engine.Search;
 using Sbm.Jobs;
 using Sbm.Jobs.Planning;
@@ -25,7 +27,8 @@ internal static class Estimates
         var uses = query.Value;
         var model = new ModelOptions { UseWeights = uses.UseWeights, UseLayers = uses.UseLayers, UseTypes = uses.UseTypes };
         model.RequireWhatItUses(network.HasWeights, network.LayerCount > 0, network.TypeCount > 0);
-        EffortEstimates For(JobRequest request) => new(Estimate(request, Effort.Fast), Estimate(request, Effort.Balanced), Estimate(request, Effort.Thorough));
+        EffortEstimates For(JobRequest request) =>
+            new(Estimate(request, Effort.Fast), Estimate(request, Effort.Balanced), Estimate(request, Effort.Thorough));
         JobEstimate Estimate(JobRequest request, Effort effort)
         {
             var plan = JobPlan.OfNew(network, (request with { Effort = effort, ModelOptions = model }).ToOptions());
@@ -33,7 +36,10 @@ internal static class Estimates
         }
 
         return TypedResults.Ok(new EstimateResponse(
-            For(new FitRequest()), For(new SampleRequest()), For(new CompareRequest()), For(new PredictRequest())));
+            For(new FitRequest()),
+            For(new SampleRequest { Precision = uses.Precision }),
+            For(new CompareRequest { Precision = uses.Precision }),
+            For(new PredictRequest())));
     }
 }
 
@@ -47,6 +53,10 @@ internal sealed record EstimateQuery : IRequest
 
     /// <summary>Whether they would use the types of node.</summary>
     public bool UseTypes { get; init; }
+
+    /// <summary>The precision of the sample and the comparison. It is costed for chains that do not mix; others need far less.</summary>
+    [Range(SampleOptions.FinestPrecision, SampleOptions.CoarsestPrecision)]
+    public double? Precision { get; init; }
 }
 
 /// <summary>Rough costs of each kind of job on a network, with the other options at their defaults.</summary>

@@ -169,6 +169,8 @@ public sealed class RicherJobTests(ServiceFixture fixture) : IClassFixture<Servi
             (double)(await client.JsonAsync($"{network}/estimate{query}"))["sample"]["balanced"]["seconds"];
 
         Assert.True(await SecondsAsync("?useLayers=true") > await SecondsAsync(""));
+        Assert.True(await SecondsAsync("?precision=0.02") > 10 * await SecondsAsync("?precision=0.2"));
+        (await client.FetchAsync($"{network}/estimate?precision=NaN")).ExpectProblem(400, "invalid-option");
         (await client.FetchAsync($"{network}/estimate?useWeights=true")).ExpectProblem(400, "invalid-option");
     }
 
