@@ -98,7 +98,10 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
         return new LadderOutcome(order.Undo(best.Value), order.Undo(start), leastHopedBits);
     }
 
-    /// <summary>Seldom less than a hierarchy spends on edge counts: the bits to say which cells are not empty, what they hold, and each group's place.</summary>
+    /// <summary>
+    /// Seldom less than a hierarchy spends on edge counts: the bits to say which cells are not empty, what they hold,
+    /// and each group's place.
+    /// </summary>
     private static double BitsToList(Graph blocks)
     {
         var (groups, ports) = (blocks.NodeCount, blocks.Ports);

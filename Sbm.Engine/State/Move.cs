@@ -11,7 +11,8 @@ internal sealed class Move(BlockState state)
 {
     private readonly RowPrices rows = new(state.Ports);
     private readonly Bundle[] bundles = [.. Enumerable.Range(0, state.LevelCount).Select(_ => new Bundle(state.Ports))];
-    private readonly ResizePrices[] resizing = [.. Enumerable.Range(0, state.LevelCount).Select(level => new ResizePrices(state[level], state.Ports))];
+    private readonly ResizePrices[] resizing =
+        [.. Enumerable.Range(0, state.LevelCount).Select(level => new ResizePrices(state[level], state.Ports))];
 
     // What leaving the source costs at each level. Like the bundles, it is worked out once, when a target first needs it.
     private readonly double[] leavingPrices = new double[state.LevelCount];

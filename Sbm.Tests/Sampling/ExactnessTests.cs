@@ -89,7 +89,8 @@ public class ExactnessTests
     private static void AssertExact(string moves, Scorer scorer, double beta)
     {
         var walker = new Walker(new BlockState(scorer, Hierarchy.OneGroup(Nodes), Depth), beta, new RandomSource(1), new MoveTally[Enum.GetValues<MoveKind>().Length]);
-        var (nodeMoves, groupMoves, clumpMoves) = (new NodeMoves(walker), new GroupMoves(walker, FewestToLaunch), new ClumpMoves(walker, LinksPerTry));
+        var (nodeMoves, groupMoves) = (new NodeMoves(walker), new GroupMoves(walker, FewestToLaunch));
+        var clumpMoves = new ClumpMoves(walker, LinksPerTry);
 
         AssertExact(scorer, Depth, beta, () =>
         {

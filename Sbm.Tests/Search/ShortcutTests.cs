@@ -69,7 +69,8 @@ public class ShortcutTests
     public void One_round_more_than_doubles_a_start_that_is_far_too_coarse()
     {
         using var context = Context(mostGroups: int.MaxValue);
-        var coarse = Hierarchy.FromLevels([Array.ConvertAll(Cliques, clique => clique / 8), [.. Enumerable.Range(0, 32).Select(group => group / 4)]]);
+        int[] parents = [.. Enumerable.Range(0, 32).Select(group => group / 4)];
+        var coarse = Hierarchy.FromLevels([Array.ConvertAll(Cliques, clique => clique / 8), parents]);
         var refiner = new Refiner(context, coarse, new RandomSource(1));
 
         refiner.Run(new Round(Temperature: 0, NodeSweeps: 1, TrialsPerGroup: 0));
