@@ -20,7 +20,7 @@ internal sealed class BesideRelease(string releaseFolder)
 
     public string Fits()
     {
-        var table = new MarkdownTable("Network", "Same bits for each seed", "Our time over the release's", "Least", "Most");
+        var table = new MarkdownTable("Network", "Our bits beside the release's, %", "Our time over the release's", "Least", "Most");
         List<double> medians = [];
         Array.ForEach(builds, build => build.Fit(GraphToolCollection.Load("polblogs"), new { Effort = "balanced" }));
         foreach (var name in (string[])["power", "polblogs", "hep-th", "as-22july06", "cond-mat"])
@@ -32,11 +32,12 @@ internal sealed class BesideRelease(string releaseFolder)
                 var options = new { Effort = "fast", Seed = seed };
                 var (first, second) = (builds[seed % 2].Fit(network, options), builds[1 - (seed % 2)].Fit(network, options));
                 var (release, ours) = seed % 2 == 0 ? (first, second) : (second, first);
-                return (Ratio: ours.Seconds / release.Seconds, IsSame: ours.Bits == release.Bits);
+                return (Ratio: ours.Seconds / release.Seconds, Excess: 100 * ((ours.Bits / release.Bits) - 1));
             }).ToList();
             var ratios = turns.ConvertAll(turn => turn.Ratio);
             medians.Add(ratios.Median());
-            table.Add(name, turns.All(turn => turn.IsSame) ? "yes" : "no", $"{medians[^1]:F2}", $"{ratios.Min():F2}", $"{ratios.Max():F2}");
+            var excess = turns.Select(turn => turn.Excess).Median();
+            table.Add(name, $"{excess:+0.00;−0.00;0.00}", $"{medians[^1]:F2}", $"{ratios.Min():F2}", $"{ratios.Max():F2}");
         }
 
         table.Add("Geometric mean", "", $"{medians.GeometricMean():F2}", "", "");

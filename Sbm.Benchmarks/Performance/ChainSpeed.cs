@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MathNet.Numerics.Statistics;
 using Sbm.Benchmarks.Peers;
 using Sbm.Benchmarks.Reporting;
 using Sbm.Engine;
@@ -16,23 +17,27 @@ namespace Sbm.Benchmarks.Performance;
 internal static class ChainSpeed
 {
     private const double Seconds = 8;
+    private const int Runs = 5;
 
     public static string EffectiveSamples()
     {
-        var table = new MarkdownTable("Network", "Sbm, a second", "graph-tool, a second", "Ratio", "Sweep's time over its estimate");
+        var table = new MarkdownTable(
+            "Network", "Sbm, a second", "graph-tool, a second", "Ratio", "Least and most", "Sweep's time over its estimate");
         List<double> ratios = [];
         foreach (var name in new[] { "lesmis", "football", "netscience", "polblogs" })
         {
             var network = GraphToolCollection.Load(name, largestComponent: true);
-            var start = BlockModel.Fit(network).Hierarchy;
-            var trace = Trace(network, start);
-            var theirs = Rate(Python.Call<double[]>("Performance/graph_tool_runs.py", new { network = PeerNetwork.Of(network), levels = start.Levels, seconds = Seconds }));
-            var estimate = CostModel.Sweeps(NetworkSize.Of(network), trace.Length, new ModelOptions());
-            ratios.Add(Rate(trace) / theirs);
-            table.Add(name, $"{Rate(trace):F1}", $"{theirs:F1}", $"{ratios[^1]:F1}", $"{Seconds / estimate.Seconds:F2}");
+            var runs = Enumerable.Range(1, Runs).Select(seed => Race(network, seed)).ToList();
+            var (ours, theirs) = (runs.Select(run => run.Ours).GeometricMean(), runs.Select(run => run.Theirs).GeometricMean());
+            var each = runs.ConvertAll(run => run.Ours / run.Theirs);
+            var estimate = CostModel.Sweeps(NetworkSize.Of(network), runs.Sum(run => run.Sweeps), new ModelOptions());
+            ratios.Add(ours / theirs);
+            table.Add(
+                name, $"{ours:F1}", $"{theirs:F1}", $"{ratios[^1]:F1}", $"{each.Min():F1}, {each.Max():F1}",
+                $"{Runs * Seconds / estimate.Seconds:F2}");
         }
 
-        table.Add("Geometric mean", "", "", $"{Math.Exp(ratios.Average(Math.Log)):F1}", "");
+        table.Add("Geometric mean", "", "", $"{ratios.GeometricMean():F1}", "", "");
         return table.ToString();
     }
 
@@ -61,9 +66,19 @@ internal static class ChainSpeed
         return table.ToString();
     }
 
-    private static double[] Trace(Network network, Hierarchy start)
+    /// <summary>The two chains run at the same time, so that both meet the same machine.</summary>
+    private static (double Ours, double Theirs, int Sweeps) Race(Network network, int seed)
     {
-        var chain = new MarkovChain(new Scorer(network, new ModelOptions()), start, beta: 1, seed: 1);
+        var start = BlockModel.Fit(network, new FitOptions { Seed = seed }).Hierarchy;
+        var request = new { network = PeerNetwork.Of(network), levels = start.Levels, seconds = Seconds, seed };
+        var theirs = Task.Run(() => Python.Call<double[]>("Performance/graph_tool_runs.py", request));
+        var ours = Trace(network, start, seed);
+        return (Rate(ours), Rate(theirs.Result), ours.Length);
+    }
+
+    private static double[] Trace(Network network, Hierarchy start, int seed)
+    {
+        var chain = new MarkovChain(new Scorer(network, new ModelOptions()), start, beta: 1, seed);
         List<double> trace = [];
         for (var clock = Stopwatch.StartNew(); clock.Elapsed.TotalSeconds < Seconds; trace.Add(chain.Bits))
         {

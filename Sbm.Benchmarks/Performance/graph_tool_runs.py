@@ -35,10 +35,10 @@ def main() -> None:
     graph.add_vertex(network["nodeCount"])
     graph.add_edge_list(zip(network["sources"], network["targets"]))
     BlockState(graph, B=1).entropy()  # Fills its tables before the clock starts.
+    graph_tool.seed_rng(request.get("seed", 0))
     if "levels" in request:
         json.dump(sample(graph, request["levels"], request["seconds"]), sys.stdout)
     else:
-        graph_tool.seed_rng(request.get("seed", 0))
         json.dump(fit(graph, request.get("weights")), sys.stdout)
 
 

@@ -7,7 +7,7 @@ namespace Sbm.Engine.Search;
 internal static class CostModel
 {
     private const double SecondsPerRoundAndWeight = 2.2e-7;
-    private const double SecondsPerSweepAndWeight = 7e-8;
+    private const double SecondsPerSweepAndWeight = 9e-8;
 
     // Each kind of edge has counts of its own. These are the times, over those of the plain model, of typical networks.
     private const double WeightsFactor = 1.8;
