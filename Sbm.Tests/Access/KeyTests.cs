@@ -29,11 +29,23 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
         {
             var path = Fill(pattern, $"/v1/networks/{Guid.NewGuid()}", $"/v1/jobs/{Guid.NewGuid()}");
             var refusal = await keyed.Stranger.CallAsync(method, path.ToUpperInvariant());
-            refusal.ExpectProblem(401, "key-required");
+            ExpectRefusal(refusal, "key-required");
             Assert.Equal("Bearer", refusal.Message.Headers.WwwAuthenticate.ToString());
             foreach (var key in new[] { AliceKey[..^1], AliceKey + "x", AliceKey.ToUpperInvariant(), OperatorKey })
             {
-                (await keyed.Stranger.CallAsync(method, path, null, Bearer(key))).ExpectProblem(401, "key-invalid");
+                ExpectRefusal(await keyed.Stranger.CallAsync(method, path, null, Bearer(key)), "key-invalid");
+            }
+
+            void ExpectRefusal(Answer answer, string code)
+            {
+                if (method == HttpMethod.Head)
+                {
+                    Assert.Empty(answer.Expect(401).Text);
+                }
+                else
+                {
+                    answer.ExpectProblem(401, code);
+                }
             }
         }
 
@@ -49,12 +61,13 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
         var network = await keyed.Alice.UploadAsync(Cliques.Three);
         var sample = await keyed.Alice.RunJobAsync(network, "sample", SmallSample);
         var prediction = await keyed.Alice.RunJobAsync(network, "predict", "{}");
+        var comparison = await keyed.Alice.RunJobAsync(network, "compare", SmallSample);
         var (noNetwork, noJob) = ($"/v1/networks/{Guid.NewGuid()}", $"/v1/jobs/{Guid.NewGuid()}");
 
         // Deletions come last, and the job's before its network's.
         foreach (var (method, pattern) in Routes.Where(route => route.Pattern.Contains('{')).OrderBy(route => route.Method == HttpMethod.Delete).ThenBy(route => route.Pattern))
         {
-            var job = pattern.EndsWith("/links", StringComparison.Ordinal) ? prediction : sample;
+            var job = pattern.Split('/')[^1] switch { "links" => prediction, "comparison" => comparison, _ => sample };
             HttpContent Body() => pattern.EndsWith("/score", StringComparison.Ordinal) ? new StringContent($$"""{"levels": [[{{string.Join(',', Cliques.ThreeGroups)}}]]}""")
                 : pattern.EndsWith("/sample", StringComparison.Ordinal) || pattern.EndsWith("/compare", StringComparison.Ordinal) ? new StringContent(SmallSample)
                 : method == HttpMethod.Post && pattern.EndsWith("/attributes", StringComparison.Ordinal) ? new StringContent("id,age\nn0,31\nn1,47\n")

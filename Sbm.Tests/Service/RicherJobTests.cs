@@ -99,7 +99,8 @@ public sealed class RicherJobTests(ServiceFixture fixture) : IClassFixture<Servi
     [Fact]
     public async Task A_weighted_job_that_is_spread_over_workers_and_resumed_gives_the_result_of_one()
     {
-        const string Options = """{"useWeights": true, "seed": 6, "chains": 2, "samples": 400, "thin": 40, "burnIn": 10}""";
+        // A chain must outlast several heartbeats, so that its worker is stopped in the middle of it.
+        const string Options = """{"useWeights": true, "seed": 6, "chains": 2, "samples": 400, "thin": 200, "burnIn": 10}""";
         Dictionary<string, string> settings = new()
         {
             ["Sbm:Worker:CheckpointSeconds"] = "0",
