@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 
 namespace Sbm.Benchmarks.Validation;
@@ -14,7 +15,7 @@ internal static class Enumeration
 
     private static IEnumerable<int[][]> Levels(int[] types, int depthLimit) =>
         from partition in Partitions(types.Length)
-        let groupTypes = NodeTypes.OfGroups(types, partition, partition.Max() + 1)
+        let groupTypes = Grouping.SharedValues(types, partition, partition.Max() + 1)
         where partition.Select(number => groupTypes[number]).SequenceEqual(types)
         let isTop = groupTypes.Length == types.Distinct().Count()
         from above in isTop ? [[]] : depthLimit == 1 ? [] : Levels(groupTypes, depthLimit - 1)

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace Sbm.Engine.Collections;
@@ -9,6 +10,9 @@ internal readonly ref struct CountRow
 {
     /// <summary>A dense row is padded to a multiple of this, so that it can be scanned a vector at a time.</summary>
     public const int Alignment = 8;
+
+    /// <summary>A hashed row has at least so many cells.</summary>
+    public const int CellsPerVector = 4;
 
     private readonly ReadOnlySpan<int> dense;
     private readonly ReadOnlySpan<Entry> hashed;
@@ -26,7 +30,23 @@ internal readonly ref struct CountRow
     public int this[int key]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => (uint)key < (uint)dense.Length ? dense[key] : hashed[Find(hashed, key)].Count;
+        get => (uint)key < (uint)dense.Length ? dense[key] : CountIn(hashed, key);
+    }
+
+    /// <summary>
+    /// The count of a key in a hashed row. How long a probe lasts cannot be predicted, so a vector looks at several cells at once,
+    /// among which nearly every probe ends.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int CountIn(ReadOnlySpan<Entry> cells, int key)
+    {
+        var home = Home(key, cells.Length);
+        var start = Math.Min(home, cells.Length - CellsPerVector);
+        var window = Vector256.Create(MemoryMarshal.Cast<Entry, int>(cells.Slice(start, CellsPerVector)));
+
+        // Two bits for each cell: whether it has the key, and whether its count is 0. Either ends the probe.
+        var ends = Vector256.Equals(window, Vector256.Create((long)(uint)key).AsInt32()).ExtractMostSignificantBits() >> (2 * (home - start));
+        return cells[ends != 0 ? home + (BitOperations.TrailingZeroCount(ends) >> 1) : Find(cells, key)].Count;
     }
 
     /// <summary>The cell that holds the key, or the empty one where it would go.</summary>

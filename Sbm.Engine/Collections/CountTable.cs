@@ -32,7 +32,7 @@ internal sealed class CountTable
         hashedRows = new (Slab, int)[rowCount];
         foreach (ref var row in hashedRows.AsSpan())
         {
-            row.Slab = pool.Rent(2);
+            row.Slab = pool.Rent(CountRow.CellsPerVector);
         }
     }
 

@@ -40,6 +40,18 @@ internal sealed class Grouping
     /// <summary>Each item in a set of its own.</summary>
     public static Grouping Singles(ReadOnlySpan<int> items) => new(Identity(items.Length + 1), items.ToArray());
 
+    /// <summary>For each group of a partition, a value that all its items share.</summary>
+    public static int[] SharedValues(ReadOnlySpan<int> ofItems, ReadOnlySpan<int> groupOf, int groupCount)
+    {
+        var ofGroups = new int[groupCount];
+        for (var item = 0; item < groupOf.Length; item++)
+        {
+            ofGroups[groupOf[item]] = ofItems[item];
+        }
+
+        return ofGroups;
+    }
+
     /// <summary>The numbers from 0 to <paramref name="count"/> − 1.</summary>
     public static int[] Identity(int count) => [.. Enumerable.Range(0, count)];
 }

@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Posterior;
@@ -49,7 +50,7 @@ internal sealed class FittedNetwork
 
     /// <summary>The type of each group of a level. Without types, and at the top, all are 0.</summary>
     public int[] TypesOfGroups(int level) => HasTypesAt(level)
-        ? NodeTypes.OfGroups(Types!.Codes, Hierarchy.Membership(level), Hierarchy.GroupCounts[level])
+        ? Grouping.SharedValues(Types!.Codes, Hierarchy.Membership(level), Hierarchy.GroupCounts[level])
         : new int[Hierarchy.GroupCounts[level]];
 
     /// <summary>The name of each group's type, or nulls where <see cref="TypesOfGroups"/> tells nothing.</summary>

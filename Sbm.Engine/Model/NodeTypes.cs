@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Model;
@@ -27,18 +28,6 @@ internal sealed class NodeTypes
     /// <summary>The same types, for other nodes.</summary>
     public NodeTypes For(int[] ofOtherNodes) => new(network, ofOtherNodes, Count);
 
-    /// <summary>The type of each group of a partition, from those of its items.</summary>
-    public static int[] OfGroups(ReadOnlySpan<int> ofItems, ReadOnlySpan<int> groupOf, int groupCount)
-    {
-        var ofGroups = new int[groupCount];
-        for (var item = 0; item < groupOf.Length; item++)
-        {
-            ofGroups[groupOf[item]] = ofItems[item];
-        }
-
-        return ofGroups;
-    }
-
     /// <summary>The levels of a completed hierarchy that are partitions of each type, which the joining one is not.</summary>
     public int LevelsOf(Hierarchy hierarchy) => Count == 1 ? hierarchy.Depth : hierarchy.Depth - 1;
 
@@ -58,7 +47,7 @@ internal sealed class NodeTypes
         var types = ofNodes;
         for (var level = 0; hierarchy.GroupCounts[level] > 1; level++)
         {
-            var above = OfGroups(types, hierarchy.Level(level), hierarchy.GroupCounts[level]);
+            var above = Grouping.SharedValues(types, hierarchy.Level(level), hierarchy.GroupCounts[level]);
             RequirePure(level, hierarchy.Level(level), types, above);
             if (above.Length == Count)
             {

@@ -78,7 +78,7 @@ internal sealed class Scorer
     public DescriptionLength Score(Hierarchy hierarchy, Graph blocks)
     {
         var sizes = hierarchy.Sizes(0);
-        var types = NodeTypes.OfGroups(Types.OfNodes, hierarchy.Level(0), sizes.Length);
+        var types = Grouping.SharedValues(Types.OfNodes, hierarchy.Level(0), sizes.Length);
         var adjacency = AdjacencyCost(blocks);
         var degrees = DegreeCost(blocks, hierarchy.Level(0), sizes);
         var partitions = PartitionCost(sizes, types);
@@ -87,7 +87,7 @@ internal sealed class Scorer
         for (var level = 1; level < hierarchy.Depth; level++)
         {
             sizes = hierarchy.Sizes(level);
-            types = NodeTypes.OfGroups(types, hierarchy.Level(level), sizes.Length);
+            types = Grouping.SharedValues(types, hierarchy.Level(level), sizes.Length);
             blocks = blocks.Contract(hierarchy.Level(level), sizes.Length);
             edgeCounts += EdgeCountCost(blocks, sizes);
             partitions += level < partitionLevels ? PartitionCost(sizes, types) : 0;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Sbm.Engine.Collections;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Networks;
 
@@ -10,6 +11,8 @@ namespace Sbm.Engine.Networks;
 /// </summary>
 internal sealed class Graph
 {
+    private const int NodesPerTask = 1024;
+
     private static readonly ConditionalWeakTable<Network, Graph> Cache = [];
 
     private int[] offsets = [0];
@@ -76,67 +79,33 @@ internal sealed class Graph
     }
 
     /// <summary>The graph between groups, in which the edges within a group are its self-loops.</summary>
-    public Graph Contract(ReadOnlySpan<int> groupOf, int groupCount)
-    {
-        var layout = Ports;
-        var members = new Grouping(Grouping.Identity(NodeCount), groupOf, groupCount);
-        var contracted = new Graph(layout, EdgeCount, (int)Math.Min(LinkCount, (long)groupCount * layout.Count(groupCount)));
-        var counter = new Counter();
-        var row = new Entry[(int)Math.Min(layout.Count(groupCount), 2L * EdgeCount)];
-        contracted.Clear(groupCount);
-        for (var group = 0; group < groupCount; group++)
-        {
-            counter.Reset(layout.Count(groupCount));
-            foreach (var node in members[group])
-            {
-                foreach (var (port, count) in Links(node))
-                {
-                    counter.Add(layout.Lift(port, groupOf), count);
-                }
-
-                foreach (var (kind, count) in LoopsByKind(node))
-                {
-                    var port = layout.Of(group, layout.ChannelOf(kind, Ports.Outward));
-                    counter.Add(port, count);
-                    counter.Add(layout.Mirror(port, group), count);
-                }
-            }
-
-            contracted.AppendNode(counter.CopyTo(row));
-        }
-
-        return contracted;
-    }
+    public Graph Contract(ReadOnlySpan<int> groupOf, int groupCount, ThreadTeam? team = null) =>
+        new Contraction(this, groupOf.ToArray(), groupCount).Run(team ?? ThreadTeam.Alone);
 
     /// <summary>The same graph with its <paramref name="nodes"/> in this order, whose inverse is <paramref name="positions"/>.</summary>
-    public Graph Renumbered(ReadOnlySpan<int> nodes, ReadOnlySpan<int> positions)
+    public Graph Renumbered(int[] nodes, int[] positions, ThreadTeam team)
     {
-        var layout = Ports;
-        var copy = new Graph(layout, EdgeCount, LinkCount);
+        var copy = new Graph(Ports, EdgeCount, LinkCount);
         copy.Clear(NodeCount);
         copy.NodeCount = NodeCount;
-        var (copied, end) = (copy.links, 0);
         for (var position = 0; position < nodes.Length; position++)
         {
             var node = nodes[position];
-            foreach (var (port, count) in Links(node))
-            {
-                copied[end++] = new Entry(layout.Lift(port, positions), count);
-            }
-
-            copy.offsets[position + 1] = end;
+            copy.offsets[position + 1] = copy.offsets[position] + Links(node).Length;
             copy.loopOffsets[position + 1] = copy.loopOffsets[position];
             foreach (var (kind, count) in LoopsByKind(node))
             {
                 copy.AppendLoops(position, kind, count);
             }
 
-            for (var direction = 0; direction < layout.DirectionCount; direction++)
+            for (var direction = 0; direction < Ports.DirectionCount; direction++)
             {
-                copy.degrees[layout.Side(position, direction)] = Degree(node, direction);
+                copy.degrees[Ports.Side(position, direction)] = Degree(node, direction);
             }
         }
 
+        team.RunStretches(NodeCount, NodesPerTask, (_, start, end) =>
+            CopyRows(nodes.AsSpan(start..end), positions, copy.links.AsSpan(copy.offsets[start]..copy.offsets[end])));
         return copy;
     }
 
@@ -260,6 +229,18 @@ internal sealed class Graph
         }
 
         return merged;
+    }
+
+    private void CopyRows(ReadOnlySpan<int> nodes, ReadOnlySpan<int> positions, Span<Entry> rows)
+    {
+        var (layout, end) = (Ports, 0);
+        foreach (var node in nodes)
+        {
+            foreach (var (port, count) in Links(node))
+            {
+                rows[end++] = new Entry(layout.Lift(port, positions), count);
+            }
+        }
     }
 
     private void AppendLoops(int node, int kind, int count)

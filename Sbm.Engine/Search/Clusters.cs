@@ -1,8 +1,8 @@
 using Sbm.Engine.Collections;
-using Sbm.Engine.Execution;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
 using Sbm.Engine.State;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Search;
 

@@ -62,7 +62,9 @@ internal sealed class FitWork : IStagedWork<FitResult>
 
         // Scored afresh, since a running total gathers rounding errors.
         var scorer = family.ScorerFor(best.Choice);
-        return new RestartOutcome(Candidate.Of(scorer.Adopt(best.Hierarchy), scorer), search.Stopped);
+        var hierarchy = scorer.Adopt(best.Hierarchy);
+        var blocks = scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0], search.TeamFor(scorer.Graph));
+        return new RestartOutcome(new Candidate(hierarchy, scorer.Score(hierarchy, blocks).Bits) { Choice = scorer.Model.Choice }, search.Stopped);
     }
 
     public byte[] RunPart(int stage, int part, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartContext context)

@@ -15,7 +15,7 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
     private const double Shrinkage = 2;
     private const int SweepsPerRung = 2;
     private const int MergeGuesses = 10;
-    private const int NodeGuesses = 3;
+    private const int NodeGuesses = 5;
     private const double Temperature = 0.2;
 
     // A faint pattern needs small steps down, and warm sweeps on its first rungs, if their groups are few and large.
@@ -44,7 +44,7 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
     public Hierarchy Settle(int[] finePartition)
     {
         var rung = FirstRung(context.Scorer, finePartition);
-        return Settle(context.Scorer, rung, blocks: null, new NodeMemory(rung.NodeCount), mayWarm: true).State.Snapshot();
+        return Settle(context.Scorer, rung, blocks: null, NodeMemory.ForStart(rung.NodeCount), mayWarm: true).State.Snapshot();
     }
 
     /// <summary>Null if the descent was stopped before it reached the bounds.</summary>
@@ -62,12 +62,12 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
     public Rungs Descend(int[] finePartition, bool mayClose, Action<double> reportShareDone)
     {
         var order = NodeOrder.ByGroup(finePartition);
-        var scorer = order.Apply(context.Scorer);
+        var scorer = order.Apply(context.Scorer, context.TeamFor(context.Scorer.Graph));
         var rungs = new Rungs(scorer, order, context, mayClose);
         var rung = FirstRung(scorer, order.Apply(finePartition));
-        var blocks = scorer.Graph.Contract(rung.Level(0), rung.GroupCounts[0]);
+        var blocks = scorer.Graph.Contract(rung.Level(0), rung.GroupCounts[0], context.Team);
         var mostGroups = blocks.NodeCount;
-        var memory = new NodeMemory(rung.NodeCount);
+        var memory = NodeMemory.ForStart(rung.NodeCount);
         while (blocks.NodeCount > scorer.Types.Count && !context.ShouldStop())
         {
             reportShareDone(1 - (Math.Log(blocks.NodeCount) / Math.Log(mostGroups)));
@@ -82,14 +82,14 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
             }
 
             var merged = MergeCheapest(sweeper, NextCount(blocks.NodeCount));
-            var parents = NodeTypes.OfGroups(merged.Level(0), rung.Level(0), blocks.NodeCount);
+            var parents = Grouping.SharedValues(merged.Level(0), rung.Level(0), blocks.NodeCount);
             if (wasOpen && !rungs.IsOpen)
             {
-                scorer = scorer.For(blocks, NodeTypes.OfGroups(scorer.Types.OfNodes, rung.Level(0), blocks.NodeCount));
-                (merged, memory) = (Hierarchy.FromLevels([parents]), new NodeMemory(parents.Length));
+                scorer = scorer.For(blocks, Grouping.SharedValues(scorer.Types.OfNodes, rung.Level(0), blocks.NodeCount));
+                (merged, memory) = (Hierarchy.FromLevels([parents]), NodeMemory.ForStart(parents.Length));
             }
 
-            (rung, blocks) = (merged, blocks.Contract(parents, merged.GroupCounts[0]));
+            (rung, blocks) = (merged, blocks.Contract(parents, merged.GroupCounts[0], context.TeamFor(blocks)));
         }
 
         rungs.Add(rung, blocks);
@@ -97,11 +97,11 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
     }
 
     /// <summary>The edges between a state's groups, numbered as its snapshot has them.</summary>
-    private static Graph BlocksOf(BlockState state, Hierarchy snapshot)
+    private Graph BlocksOf(BlockState state, Hierarchy snapshot)
     {
         state.Focus(1);
-        var numbers = NodeTypes.OfGroups(snapshot.Level(0), state[0].GroupOf, state[0].Capacity);
-        return state.ItemGraph(1).Contract(numbers, snapshot.GroupCounts[0]);
+        var numbers = Grouping.SharedValues(snapshot.Level(0), state[0].GroupOf, state[0].Capacity);
+        return state.ItemGraph(1).Contract(numbers, snapshot.GroupCounts[0], context.TeamFor(state.ItemGraph(1)));
     }
 
     private Hierarchy FirstRung(Scorer scorer, int[] partition) => WithAtLeast(context.Range.Fewest, scorer.Types.Separate(partition));

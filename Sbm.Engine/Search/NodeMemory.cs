@@ -4,18 +4,21 @@ namespace Sbm.Engine.Search;
 /// What each node's last visit showed. One that was far from moving sits out some sweeps, and one that nearly moved
 /// tries the same group again, which guessing might not find for a long time.
 /// </summary>
-internal sealed class NodeMemory(int nodeCount)
+/// <param name="nodeCount">The number of nodes.</param>
+/// <param name="natsPerSweepOfRest">A node rests one sweep for each so many nats that its cheapest move costs.</param>
+/// <param name="restWithoutTargets">A node whose guesses all led back to its own group is probably deep inside it.</param>
+internal sealed class NodeMemory(int nodeCount, double natsPerSweepOfRest, byte restWithoutTargets)
 {
-    private const double NatsPerSweepOfRest = 4;
     private const int LongestRest = 8;
-
-    /// <summary>A node whose guesses all led back to its own group is probably deep inside it.</summary>
-    private const byte RestWithoutTargets = 2;
-
     private const double DearestRival = 8;
 
     private readonly byte[] rests = new byte[nodeCount];
     private readonly int[] rivalsFromOne = new int[nodeCount];
+
+    /// <summary>Rests are short here, since a faint pattern shows only if nodes keep moving.</summary>
+    public static NodeMemory ForStart(int nodeCount) => new(nodeCount, natsPerSweepOfRest: 4, restWithoutTargets: 2);
+
+    public static NodeMemory ForRefining(int nodeCount) => new(nodeCount, natsPerSweepOfRest: 2.5, restWithoutTargets: 3);
 
     /// <summary>Whether the node sits this sweep out, which then counts towards its rest.</summary>
     public bool SitsOut(int node)
@@ -36,10 +39,10 @@ internal sealed class NodeMemory(int nodeCount)
     {
         var rival = choice.Target != Choice.Stay ? source : choice.Cheapest < DearestRival ? choice.CheapestTarget : -1;
         rivalsFromOne[node] = rival + 1;
-        rests[node] = choice.SweepsOfRest(NatsPerSweepOfRest, LongestRest);
+        rests[node] = choice.SweepsOfRest(natsPerSweepOfRest, LongestRest);
     }
 
-    public void RememberNoTargets(int node) => rests[node] = RestWithoutTargets;
+    public void RememberNoTargets(int node) => rests[node] = restWithoutTargets;
 
     /// <summary>For when the groups get new numbers.</summary>
     public void ForgetRivals() => Array.Clear(rivalsFromOne);

@@ -1,6 +1,7 @@
 using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Search;
 
@@ -22,12 +23,6 @@ internal sealed class NodeOrder
             positions[nodes[position]] = position;
         }
     }
-
-    /// <summary>The node at each position.</summary>
-    public ReadOnlySpan<int> Nodes => nodes;
-
-    /// <summary>The position of each node.</summary>
-    public ReadOnlySpan<int> Positions => positions;
 
     /// <summary>Group after group, in the order of their numbers.</summary>
     public static NodeOrder ByGroup(int[] groupOf) =>
@@ -77,9 +72,9 @@ internal sealed class NodeOrder
         return new NodeOrder(queue[..^1]);
     }
 
-    public Graph Apply(Graph graph) => graph.Renumbered(nodes, positions);
+    public Graph Apply(Graph graph, ThreadTeam team) => graph.Renumbered(nodes, positions, team);
 
-    public Scorer Apply(Scorer scorer) => scorer.For(Apply(scorer.Graph), Apply(scorer.Types.OfNodes));
+    public Scorer Apply(Scorer scorer, ThreadTeam team) => scorer.For(Apply(scorer.Graph, team), Apply(scorer.Types.OfNodes));
 
     public Hierarchy Apply(Hierarchy hierarchy) => WithLowest(hierarchy, Apply(hierarchy.Level(0)));
 

@@ -9,17 +9,22 @@ namespace Sbm.Engine.Search;
 internal sealed class Refiner
 {
     private const int SpareLevels = 2;
-    private const int ItemGuesses = 3;
+    private const int NodeGuesses = 5;
     private const int SetGuesses = 32;
+    private const int FirstUpperGuesses = 3;
     private const int UpperGuesses = 8;
+
+    /// <summary>A smaller cluster hardly ever pays for a group of its own, and splits find those that do.</summary>
+    private const int FewestNodesToOpen = 12;
 
     // A split or a merge often pays only once its neighbours have adjusted, so it may cost this many temperatures.
     private const double SplitAllowance = 5;
     private const double MergeAllowance = 8;
 
-    // A pass of splits that adds this share to the groups, and some more, shows that the start was far too coarse.
+    // A pass that adds or takes away such a share of the groups, and some more, shows that their number is still far off.
     private const double RapidGrowth = 0.25;
-    private const int LeastRapidGain = 10;
+    private const double RapidShrinkage = 0.1;
+    private const int LeastRapidChange = 10;
 
     private readonly SearchContext context;
     private readonly NodeOrder order;
@@ -28,21 +33,29 @@ internal sealed class Refiner
     private readonly RandomSource random;
     private readonly NodeMemory memory;
     private readonly (Backoff Splits, Backoff LargeClusters, Backoff Twins, Backoff SmallClusters, Backoff Merges) backoffs;
+    private Candidate? best;
 
     public Refiner(SearchContext context, Hierarchy start, RandomSource random)
     {
         this.context = context;
         this.random = random;
         order = NodeOrder.ByBranch(start);
-        state = new BlockState(order.Apply(context.Scorer), order.Apply(start), start.Depth + SpareLevels);
+        var scorer = order.Apply(context.Scorer, context.TeamFor(context.Scorer.Graph));
+        var hierarchy = scorer.Adopt(order.Apply(start));
+        var blocks = scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0], context.Team);
+        state = new BlockState(scorer, hierarchy, start.Depth + SpareLevels, blocks: blocks);
         sweeper = new Sweeper(state, context, random);
-        memory = new NodeMemory(start.NodeCount);
+        memory = NodeMemory.ForRefining(start.NodeCount);
         backoffs = (new(sweeper), new(sweeper), new(sweeper), new(sweeper), new(sweeper));
     }
 
-    public double Bits => state.Bits;
+    /// <summary>The fewest bits that any round has left.</summary>
+    public double LeastBits => best?.Bits ?? double.PositiveInfinity;
 
-    public Candidate Snapshot() => new(order.Undo(state.Snapshot()), state.Bits) { Choice = state.Scorer.Model.Choice };
+    public Candidate Snapshot() => order.Undo(InOwnOrder());
+
+    /// <summary>The best hierarchy that any round has left, unless the known one is as good.</summary>
+    public Candidate BestOr(Candidate known) => known.IsBeatenBy(LeastBits) ? order.Undo(best!.Value) : known;
 
     public void Run(Round round)
     {
@@ -56,7 +69,11 @@ internal sealed class Refiner
         {
             RefineUpper(level, round.Temperature);
         }
+
+        best = best?.IsBeatenBy(state.Bits) == false ? best : InOwnOrder();
     }
+
+    private Candidate InOwnOrder() => new(state.Snapshot(), state.Bits) { Choice = state.Scorer.Model.Choice };
 
     private void Regroup(Round round)
     {
@@ -74,7 +91,7 @@ internal sealed class Refiner
         backoffs.Splits.Run(round, () => SplitWhileGrowing(temperature));
         MoveNodes(round.NodeSweeps, temperature);
 
-        var relocator = new Relocator(state, 0, temperature, SetGuesses) { MayOpen = true };
+        var relocator = new Relocator(state, 0, temperature, SetGuesses) { FewestToOpen = FewestNodesToOpen };
         void Move(Grouping clusters) => sweeper.SweepClusters(0, clusters, relocator, temperature);
         backoffs.LargeClusters.Run(round, () => Move(ClustersOfNeighbours(0, rounds: 2 + random.Next(2))));
         if (random.Next(2) == 0)
@@ -83,15 +100,15 @@ internal sealed class Refiner
         }
 
         backoffs.SmallClusters.Run(round, () => Move(ClustersOfNeighbours(0, rounds: 1)));
-        backoffs.Merges.Run(round, () => Merge(0, SetGuesses, MergeAllowance * temperature, temperature));
+        backoffs.Merges.Run(round, () => MergeWhileShrinking(temperature));
     }
 
     private void RefineUpper(int level, double temperature)
     {
         state.Focus(level);
         Split(level, temperature);
-        sweeper.SweepItems(level, new Relocator(state, level, temperature, ItemGuesses), temperature);
-        var relocator = new Relocator(state, level, temperature, UpperGuesses) { MayOpen = true };
+        sweeper.SweepItems(level, new Relocator(state, level, temperature, FirstUpperGuesses), temperature);
+        var relocator = new Relocator(state, level, temperature, UpperGuesses) { FewestToOpen = 1 };
         sweeper.SweepClusters(level, ClustersOfNeighbours(level, rounds: 1 + random.Next(2)), relocator, temperature);
         Merge(level, UpperGuesses, allowance: 0, temperature);
         sweeper.SweepItems(level, new Relocator(state, level, temperature, UpperGuesses), temperature);
@@ -104,7 +121,7 @@ internal sealed class Refiner
         {
             var before = state[0].GroupCount;
             Split(0, temperature);
-            if (state[0].GroupCount - before <= (RapidGrowth * before) + LeastRapidGain)
+            if (state[0].GroupCount - before <= (RapidGrowth * before) + LeastRapidChange)
             {
                 return;
             }
@@ -117,6 +134,18 @@ internal sealed class Refiner
         }
     }
 
+    /// <summary>Likewise for a start with far too many. Merges then gain more for their time than any other move.</summary>
+    private void MergeWhileShrinking(double temperature)
+    {
+        int before;
+        do
+        {
+            before = state[0].GroupCount;
+            Merge(0, SetGuesses, MergeAllowance * temperature, temperature);
+        }
+        while (before - state[0].GroupCount > (RapidShrinkage * before) + LeastRapidChange);
+    }
+
     private void Split(int level, double temperature) =>
         sweeper.SweepGroups(level, new Splitter(state, level, SplitAllowance * temperature), temperature);
 
@@ -125,7 +154,7 @@ internal sealed class Refiner
 
     private void MoveNodes(int sweeps, double temperature)
     {
-        var relocator = new Relocator(state, 0, temperature, ItemGuesses) { Memory = memory };
+        var relocator = new Relocator(state, 0, temperature, NodeGuesses) { Memory = memory };
         for (var sweep = 0; sweep < sweeps; sweep++)
         {
             sweeper.SweepItems(0, relocator, temperature);

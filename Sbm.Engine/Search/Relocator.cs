@@ -20,54 +20,59 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
     /// <summary>How many nats a move may cost and still be as good as staying.</summary>
     public double Allowance { get; init; }
 
-    /// <summary>Whether a new group is among the targets.</summary>
-    public bool MayOpen { get; init; }
+    /// <summary>A new group is among the targets of a set with at least so many items.</summary>
+    public int FewestToOpen { get; init; } = int.MaxValue;
 
     /// <summary>For single nodes.</summary>
     public NodeMemory? Memory { get; init; }
 
-    public Suggestion Suggest(Scout scout, Span<int> items)
+    public Suggestion Suggest(Scout scout, Span<int> items) => items.Length == 1 ? SuggestForItem(scout, items) : SuggestForSet(scout, items);
+
+    private Suggestion AsSuggestion(Choice choice, int count) => choice.Target == Choice.Stay
+        ? default
+        : new Suggestion(count, choice.Target == level.NewGroup ? Suggestion.NewGroup : choice.Target, choice.Price);
+
+    private Suggestion SuggestForItem(Scout scout, ReadOnlySpan<int> items)
     {
-        if (Memory is { } memory && memory.SitsOut(items[0]))
+        var item = items[0];
+        if (Memory?.SitsOut(item) == true)
         {
             return default;
         }
 
-        var (move, random) = (scout.Move, scout.Random);
-        var targets = new TargetList(scout.Targets, source: level.GroupOf[items[0]]);
-        if (items.Length == 1)
+        var targets = new TargetList(scout.Targets, source: level.GroupOf[item]);
+        AddIfOpen(ref targets, Memory?.Rival(item) ?? -1);
+        AddGuesses(ref targets, items, guesses, scout.Random);
+        AddNewGroup(ref targets, itemCount: 1);
+        if (targets.Count == 0)
         {
-            // Gathering the edges can wait, since most items deep inside a group get no target.
-            AddIfOpen(ref targets, Memory?.Rival(items[0]) ?? -1);
-            AddGuesses(ref targets, items, guesses, random);
-        }
-        else
-        {
-            move.Select(levelIndex, items);
-            AddTargetsOfSet(ref targets, items, move.BundleAt(levelIndex).Edges.Keys, random);
+            Memory?.RememberNoTargets(item);
+            return default;
         }
 
-        if (MayOpen && items.Length < level.Sizes[targets.Source])
+        // Only now are the edges gathered, since most items deep inside a group get no target.
+        scout.Move.Select(levelIndex, items);
+        var choice = HeatBath.Choose(scout.Move, targets.Groups, priceOfStaying: Allowance, temperature, scout.Random);
+        Memory?.Remember(item, targets.Source, choice);
+        return AsSuggestion(choice, count: 1);
+    }
+
+    private Suggestion SuggestForSet(Scout scout, ReadOnlySpan<int> items)
+    {
+        var targets = new TargetList(scout.Targets, source: level.GroupOf[items[0]]);
+        scout.Move.Select(levelIndex, items);
+        AddTargetsOfSet(ref targets, items, scout.Move.BundleAt(levelIndex).Edges.Keys, scout.Random);
+        AddNewGroup(ref targets, items.Length);
+        var choice = HeatBath.Choose(scout.Move, targets.Groups, priceOfStaying: Allowance, temperature, scout.Random);
+        return AsSuggestion(choice, items.Length);
+    }
+
+    private void AddNewGroup(ref TargetList targets, int itemCount)
+    {
+        if (itemCount >= FewestToOpen && itemCount < level.Sizes[targets.Source])
         {
             targets.Add(level.NewGroup);
         }
-
-        if (targets.Count == 0)
-        {
-            Memory?.RememberNoTargets(items[0]);
-            return default;
-        }
-
-        if (items.Length == 1)
-        {
-            move.Select(levelIndex, items);
-        }
-
-        var choice = HeatBath.Choose(move, targets.Groups, priceOfStaying: Allowance, temperature, random);
-        Memory?.Remember(items[0], move.Source, choice);
-        return choice.Target == Choice.Stay
-            ? default
-            : new Suggestion(items.Length, choice.Target == level.NewGroup ? Suggestion.NewGroup : choice.Target, choice.Price);
     }
 
     private void AddTargetsOfSet(ref TargetList targets, ReadOnlySpan<int> items, ReadOnlySpan<int> farPorts, RandomSource random)

@@ -37,8 +37,11 @@ internal sealed class Restart(
     /// <summary>No structure is the answer to beat, and a start that is given must not be made worse.</summary>
     private SearchPosition Beginning()
     {
-        var fewest = Ladder.WithAtLeast(context.Range.Fewest, [.. context.Scorer.Types.OfNodes]);
-        var plain = Candidate.Of(fewest, family.ScorerFor(family.NoStructure.Choice));
+        var (types, (choice, bits)) = (context.Scorer.Types, family.NoStructure);
+        var fewest = Ladder.WithAtLeast(context.Range.Fewest, [.. types.OfNodes]);
+        var plain = context.Range.Fewest == types.Count
+            ? new Candidate(fewest, bits) { Choice = choice }
+            : Candidate.Of(fewest, family.ScorerFor(choice));
         var known = IsAllowed(givenStart) ? plain.Or(UnderBestModel(givenStart!)) : plain;
         return new SearchPosition(0, known, known);
     }
@@ -106,13 +109,16 @@ internal sealed class Restart(
         {
             refiner.Run(round);
             workDone += round.Work;
-            best = best.IsBeatenBy(refiner.Bits) ? refiner.Snapshot() : best;
-            Report("refining", 0);
+            Report("refining", 0, refiner.LeastBits);
         }
 
+        best = refiner.BestOr(best);
         return refiner.Snapshot();
     }
 
-    private void Report(string phase, double workOfStart) =>
-        part.Progress?.Invoke(new RunProgress(phase, Math.Min(1, (workDone + workOfStart) / totalWork), best.Bits, context.Sweeps));
+    private void Report(string phase, double workOfStart, double bitsOfStep = double.PositiveInfinity)
+    {
+        var shareDone = Math.Min(1, (workDone + workOfStart) / totalWork);
+        part.Progress?.Invoke(new RunProgress(phase, shareDone, Math.Min(best.Bits, bitsOfStep), context.Sweeps));
+    }
 }

@@ -29,6 +29,9 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
 
     // The edge counts of the first rungs, which divide the nodes. Any later ones divide the groups of the last of these.
     private readonly List<Graph> contenders = [];
+
+    // The stacks above different rungs share most of their levels.
+    private readonly Dictionary<int, int[]> parentsOfRungs = [];
     private double ceiling = double.PositiveInfinity;
 
     public int Count => partitions.Count;
@@ -36,7 +39,7 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
     /// <summary>Whether coarser rungs still contend. They stop once one seems to lose to a finer, even with its edge counts for free.</summary>
     public bool IsOpen => double.IsPositiveInfinity(LeastBitsLeftOut);
 
-    /// <summary>No rung that was left out of the contest has fewer bits.</summary>
+    /// <summary>The fewest bits that a rung left out of the contest can have, given that fewer groups fit the edges no better.</summary>
     public double LeastBitsLeftOut { get; private set; } = double.PositiveInfinity;
 
     /// <summary>What a rung may cost once the levels above it are refined.</summary>
@@ -133,7 +136,12 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
         List<IReadOnlyList<int>> levels = [partitions[lowest].Levels[0]];
         for (var index = lowest; scorer.Nested && index + RungsPerLevel < Count; index += RungsPerLevel)
         {
-            levels.Add(MajorityParents(partitions[index], Votes(index, index + RungsPerLevel)));
+            if (!parentsOfRungs.TryGetValue(index, out var parents))
+            {
+                parents = parentsOfRungs[index] = MajorityParents(partitions[index], Votes(index, index + RungsPerLevel));
+            }
+
+            levels.Add(parents);
         }
 
         return Hierarchy.FromLevels(levels);

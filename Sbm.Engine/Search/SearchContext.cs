@@ -1,6 +1,8 @@
 using Sbm.Engine.Collections;
 using Sbm.Engine.Execution;
 using Sbm.Engine.Model;
+using Sbm.Engine.Networks;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Search;
 
@@ -13,6 +15,8 @@ internal readonly record struct GroupRange(int Fewest, int Most)
 /// <summary>What the steps of one restart share: the model, the bounds, the threads and the signals to stop.</summary>
 internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext part) : IDisposable
 {
+    private const int LinksPerThread = 8_000;
+
     // Below this a thread costs more than it saves; above that, two states at once take too much memory.
     private const int FewestLinksSideBySide = 5_000;
     private const int MostLinksSideBySide = 8_000_000;
@@ -24,7 +28,7 @@ internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext
 
     public GroupRange Range => range;
 
-    public ThreadTeam Team { get; } = new(part.Threads);
+    public ThreadTeam Team { get; } = new(part.Threads) { StandIn = part.StandIn };
 
     /// <summary>Whether the search was seen to be cut short.</summary>
     public bool Stopped { get; private set; }
@@ -34,6 +38,13 @@ internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext
 
     /// <summary>Whether either signal has fired. Any thread may ask.</summary>
     public bool IsStopping => part.StopEarly.IsCancellationRequested || part.Cancellation.IsCancellationRequested;
+
+    /// <summary>The team, with as many threads as work on this graph can keep busy.</summary>
+    public ThreadTeam TeamFor(Graph graph)
+    {
+        Team.Resize(usefulThreads: graph.LinkCount / LinksPerThread);
+        return Team;
+    }
 
     /// <summary>Each of so many nodes as a set of its own.</summary>
     public Grouping SingleNodes(int count) => singles = singles.SetCount == count ? singles : Grouping.Singles(Grouping.Identity(count));

@@ -8,7 +8,7 @@ namespace Sbm.Engine.Search;
 /// <param name="Current">Where the cycle stands. Its bits are only a guide.</param>
 internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Current)
 {
-    private const int Version = 3;
+    private const int Version = 4;
 
     private static ReadOnlySpan<byte> Kind => "SBMP"u8;
 

@@ -16,10 +16,14 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     /// <summary>From all edges alike. Null if the search was stopped before it had a start.</summary>
     public LadderOutcome? FromEdges(RandomSource random)
     {
-        var graph = Graph.Of(family.Network);
-        bool[] byRoles = step.Kind == StepKind.BetterStart ? [true, false] : [step.Kind == StepKind.RoleStart];
-        var outcomes = Descend(random, [.. byRoles.Select(Clustering (roles) => new FineClustering(graph, roles).Find)]);
-        return outcomes.MinBy(outcome => outcome.HopedBits);
+        var fine = new FineClustering(Graph.Of(family.Network), context);
+        Clustering[] clusterings = step.Kind switch
+        {
+            StepKind.RoleStart => [fine.Roles],
+            StepKind.CommunityStart => [fine.Communities],
+            _ => [fine.Roles, fine.Communities],
+        };
+        return Descend(random, clusterings).MinBy(outcome => outcome.HopedBits);
     }
 
     /// <summary>From a partition with too many or too few groups, which the ladder brings within the bounds.</summary>
@@ -59,7 +63,8 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
 
     private Clustering Through(KindView view, bool byRoles, ModelChoice present) => (own, random) =>
     {
-        var partition = new FineClustering(view.Graph, byRoles) { Coarse = true }.Find(own, random);
+        var coarse = new FineClustering(view.Graph, own) { Coarse = true };
+        var partition = byRoles ? coarse.Roles(own, random) : coarse.Communities(own, random);
         var keepsCuts = view.CutShares.Length == 0;
         own.Scorer = family.ScorerFor(keepsCuts ? present : present with { WeightCuts = family.CutsAt(view.CutShares) });
         if (!family.ChoosesCuts)

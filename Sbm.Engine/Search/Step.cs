@@ -58,7 +58,7 @@ internal sealed record Step(StepKind Kind, params Round[] Rounds)
 /// <param name="TrialsPerGroup">How many trials the <see cref="Regrouper"/> makes, for each group.</param>
 internal readonly record struct Round(double Temperature, int NodeSweeps, double TrialsPerGroup)
 {
-    public const int PlainNodeSweeps = 4;
+    public const int PlainNodeSweeps = 3;
     public const double WorkOfTrialPerGroup = 8;
 
     /// <summary>The levels below this one are left as they are.</summary>

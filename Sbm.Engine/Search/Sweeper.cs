@@ -13,7 +13,6 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
     private const int LinksPerChunk = 512;
     private const int MostChunksPerBatch = 96;
     private const int FewestBatches = 8;
-    private const int LinksPerThread = 8_000;
 
     private readonly Scout?[] scouts = new Scout?[Environment.ProcessorCount];
     private readonly List<int> chunkStarts = [];
@@ -100,14 +99,13 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
 
         chunkStarts.Add(sets.SetCount);
         pass = (sets, adviser, random.NextSeed(), 0);
-        context.Team.Resize(usefulThreads: state.Scorer.Graph.LinkCount / LinksPerThread);
         return chunkStarts.Count - 1;
     }
 
     private void Advise(int firstChunk, int endChunk)
     {
         pass.FirstChunk = firstChunk;
-        context.Team.Run(endChunk - firstChunk, adviseChunk ??= AdviseChunk);
+        context.TeamFor(state.Scorer.Graph).Run(endChunk - firstChunk, adviseChunk ??= AdviseChunk);
     }
 
     private void AdviseChunk(int thread, int index)

@@ -9,16 +9,21 @@ namespace Sbm.Engine.Search;
 /// <summary>Guesses groups that might suit an item, in constant time. The search needs no Hastings factor, so any rule will do.</summary>
 internal sealed class TargetGuesser(BlockState state, int levelIndex)
 {
-    // Out of 16 guesses, how many take each way. The rest go by another member of the neighbour's group.
+    // Out of so many guesses, how many take each way. The rest go by another member of the neighbour's group.
+    private const int Ways = 16;
     private const int AnyGroupShare = 1;
     private const int NeighbourShare = 3;
     private const int SharedNeighbourShare = 8;
+
+    /// <summary>Among more groups, one that is drawn blindly is hardly ever worth its pricing.</summary>
+    private const int MostGroupsForAny = 64;
 
     // More tries waste fewer guesses on rare types and kinds of edge, and make each guess dearer.
     private const int TriesForType = 4;
     private const int TriesForDirection = 3;
     private const int TriesForKind = 6;
 
+    private readonly int firstWay = state[levelIndex].GroupCount > MostGroupsForAny ? AnyGroupShare : 0;
     private readonly bool hasTypes = state.Scorer.Types.Count > 1;
     private readonly Level level = state[levelIndex];
     private readonly Graph graph = state.ItemGraph(levelIndex);
@@ -50,7 +55,7 @@ internal sealed class TargetGuesser(BlockState state, int levelIndex)
 
     private int GuessAnyType(int item, RandomSource random)
     {
-        var way = random.Next(16);
+        var way = firstWay + random.Next(Ways - firstWay);
         var links = graph.Links(item);
         if ((way -= AnyGroupShare) < 0 || links.IsEmpty)
         {

@@ -37,7 +37,7 @@ internal sealed class BlockState
         }
 
         blocks ??= scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0]);
-        var types = NodeTypes.OfGroups(scorer.Types.OfNodes, hierarchy.Level(0), blocks.NodeCount);
+        var types = Grouping.SharedValues(scorer.Types.OfNodes, hierarchy.Level(0), blocks.NodeCount);
         Nats = scored ? scorer.Score(hierarchy, blocks).Nats : 0;
         levels[0] = new Level(hierarchy.Level(0), nodes.Length, blocks, types);
         for (var index = 1; index < levels.Length; index++)
@@ -45,7 +45,7 @@ internal sealed class BlockState
             var isGiven = index < scorer.Types.LevelsOf(hierarchy);
             var partition = isGiven ? hierarchy.Level(index) : Grouping.Identity(typeCount);
             blocks = blocks.Contract(partition, isGiven ? hierarchy.GroupCounts[index] : typeCount);
-            types = NodeTypes.OfGroups(types, partition, blocks.NodeCount);
+            types = Grouping.SharedValues(types, partition, blocks.NodeCount);
             levels[index] = new Level(partition, levels[index - 1].Capacity, blocks, types);
         }
 

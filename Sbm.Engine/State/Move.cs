@@ -112,8 +112,10 @@ internal sealed class Move(BlockState state)
             : rows.Spread(level, resizing[index], bundle, joining) + rows.SpreadOverlap(level, bundle, leaving, joining));
     }
 
+    /// <summary>The degrees go first, since the processor can read the row while it waits for their table.</summary>
     private double PriceLowestRow(RowChange change) =>
-        rows.Likelihood(state[0], bundles[0], change.Group, change.Sign) + state.Degrees.Price(change.Group, change.Sign, ItemCount, bundles[0], Bins);
+        state.Degrees.Price(change.Group, change.Sign, ItemCount, bundles[0], Bins)
+        + rows.Likelihood(state[0], bundles[0], change.Group, change.Sign);
 
     /// <summary>A group keeps its edges, but has one member more or fewer to spread them over.</summary>
     private double PriceResize(int index, int group, int itemChange)

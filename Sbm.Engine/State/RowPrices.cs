@@ -148,7 +148,7 @@ internal sealed class RowPrices(Ports ports)
         var hashed = row.Hashed;
         foreach (var port in keys)
         {
-            gain += Gain(hashed[CountRow.Find(hashed, port)].Count, sign * counts[port]);
+            gain += Gain(CountRow.CountIn(hashed, port), sign * counts[port]);
         }
 
         return gain;

@@ -1,6 +1,7 @@
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Search;
+using Sbm.Engine.Threading;
 using Sbm.Tests.Model;
 
 namespace Sbm.Tests.Search;
@@ -19,7 +20,7 @@ public class NodeOrderTests
 
         Assert.All(orders, order =>
         {
-            Assert.Equal(scorer.Score(hierarchy).Bits, order.Apply(scorer).Score(order.Apply(hierarchy)).Bits, 1e-8);
+            Assert.Equal(scorer.Score(hierarchy).Bits, order.Apply(scorer, ThreadTeam.Alone).Score(order.Apply(hierarchy)).Bits, 1e-8);
             Assert.Equal(hierarchy.Levels, order.Undo(order.Apply(hierarchy)).Levels);
         });
     }
@@ -40,7 +41,7 @@ public class NodeOrderTests
         int[] path = [.. Enumerable.Range(0, 500).OrderBy(node => node * 7919 % 503)];
         var graph = Graph.Of(Network.FromEdges(500, path.Zip(path.Skip(1)), directed: false));
 
-        var ordered = NodeOrder.BreadthFirst(graph).Apply(graph);
+        var ordered = NodeOrder.BreadthFirst(graph).Apply(graph, ThreadTeam.Alone);
 
         Assert.All(Enumerable.Range(0, 500), node => Assert.All(ordered.Links(node).ToArray(), link => Assert.InRange(link.Key - node, -2, 2)));
     }
