@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Sbm.Benchmarks.Peers;
 using Sbm.Benchmarks.Reporting;
 using Sbm.Benchmarks.Service;
@@ -8,41 +9,48 @@ using Sbm.Engine.Search;
 
 namespace Sbm.Benchmarks.Performance;
 
-/// <summary>One fit at each effort beside one default fit by graph-tool, all on one thread.</summary>
+/// <summary>Fits at each effort beside default runs of graph-tool and Leiden, all on one thread.</summary>
 internal static class FitRace
 {
     private static readonly Effort[] Efforts = [Effort.Fast, Effort.Balanced, Effort.Thorough];
     private static readonly (string Name, bool LargestComponent)[] Networks =
-        [("power", false), ("polblogs", true), ("hep-th", false), ("as-22july06", false), ("cond-mat", false), ("email-Enron", false)];
+        [("power", false), ("polblogs", true), ("hep-th", false), ("as-22july06", false), ("cond-mat", false)];
 
     public static async Task<string> RunAsync()
     {
         await using var installation = await Installation.CreateAsync(durable: true);
         var api = await TimedFit.WarmServiceAsync(installation);
-        var table = new MarkdownTable(["Network", "Edges", "graph-tool", .. Efforts.Select(effort => $"`{NameOf(effort)}`")]);
+        var table = new MarkdownTable(["Network", "Edges", "graph-tool", .. Efforts.Select(effort => $"`{NameOf(effort)}`"), "Leiden"]);
         List<Series> curves = [];
         List<(Effort Effort, double SpeedUp, double AgainstEstimate)> runs = [];
+        List<double> leidenSpeedUps = [];
         var version = "";
         foreach (var (name, largestComponent) in Networks)
         {
             var network = GraphToolCollection.Load(name, largestComponent);
             var path = await api.UploadAsync(network);
-            var peer = PeerFit.Of(network);
-            var peerBits = BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits;
-            List<TimedFit> fits = [];
+            PeerFit[] peers = [.. TimedFit.Seeds.Select(seed => PeerFit.Of(network, seed: seed))];
+            var peerSeconds = peers.Select(peer => peer.Seconds).Median();
+            var peerBits = peers.Select(peer => BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits).Median();
+            var leidenSeconds = Leiden.MedianSeconds(network, TimedFit.Seeds);
+            List<(double Seconds, double Bits)> fits = [];
             foreach (var effort in Efforts)
             {
-                fits.Add(await TimedFit.RunAsync(api, path, NameOf(effort)));
+                fits.Add(await TimedFit.MediansAsync(api, path, NameOf(effort)));
                 var estimate = CostModel.Fit(NetworkSize.Of(network), effort, new ModelOptions());
-                runs.Add((effort, peer.Seconds / fits[^1].Seconds, fits[^1].Seconds / estimate.Seconds));
+                runs.Add((effort, peerSeconds / fits[^1].Seconds, fits[^1].Seconds / estimate.Seconds));
             }
 
-            version = peer.Version;
-            table.Add([name, $"{network.EdgeCount:N0}", $"{peerBits:N0} in {peer.Seconds:F1} s", .. fits.Select(fit => $"{fit.Bits:N0} in {fit.Seconds:F2} s")]);
-            curves.Add(new Series(name, [.. fits.Select(fit => (fit.Seconds / peer.Seconds, 100 * ((fit.Bits / peerBits) - 1)))]));
+            version = peers[0].Version;
+            leidenSpeedUps.Add(peerSeconds / leidenSeconds);
+            table.Add([
+                name, $"{network.EdgeCount:N0}", $"{peerBits:N0} in {peerSeconds:F1} s",
+                .. fits.Select(fit => $"{fit.Bits:N0} in {fit.Seconds:F2} s"), $"{leidenSeconds:F3} s"]);
+            curves.Add(new Series(name, [.. fits.Select(fit => (fit.Seconds / peerSeconds, 100 * ((fit.Bits / peerBits) - 1)))]));
         }
 
-        table.Add(["Times as fast, geometric mean", "", "1", .. Efforts.Select(effort => $"{Math.Exp(runs.Where(run => run.Effort == effort).Average(run => Math.Log(run.SpeedUp))):F1}")]);
+        var means = Efforts.Select(effort => runs.Where(run => run.Effort == effort).Select(run => run.SpeedUp).GeometricMean());
+        table.Add(["Times as fast, geometric mean", "", "1", .. means.Select(mean => $"{mean:F1}"), $"{leidenSpeedUps.GeometricMean():F0}"]);
         var plot = new Plot(
             "Description length against time, at the three efforts",
             new Axis("Time, as a share of graph-tool's", Logarithmic: true),

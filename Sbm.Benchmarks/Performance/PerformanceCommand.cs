@@ -9,7 +9,9 @@ internal static class PerformanceCommand
     private static readonly Dictionary<string, Func<Folders, Task<string>>> Sections = new()
     {
         ["fits"] = _ => FitRace.RunAsync(),
+        ["leiden"] = _ => LeidenRace.RunAsync(),
         ["threads"] = _ => Responsiveness.RunAsync(),
+        ["cores"] = _ => Task.FromResult(ManyCores.Run()),
         ["scale"] = _ => Scale.RunAsync(),
         ["weights"] = folders => Task.FromResult(WeightedRace.BesideGraphTool(folders.Networks)),
         ["weights-scale"] = _ => Task.FromResult(WeightedRace.AtScale()),
@@ -25,7 +27,7 @@ internal static class PerformanceCommand
         chosen.AcceptOnlyFromAmong([.. Sections.Keys]);
         var networks = new Option<DirectoryInfo>("--networks") { Description = "A folder of networks, for weights and release-chains." };
         var release = new Option<DirectoryInfo>("--release") { Description = "The folder of an earlier build, for the release sections." };
-        var command = new Command("performance", "Measures speed and memory beside graph-tool, and writes docs/performance.md.")
+        var command = new Command("performance", "Measures speed and memory beside graph-tool and Leiden, and writes docs/performance.md.")
         {
             chosen, networks.AcceptExistingOnly(), release.AcceptExistingOnly(),
         };

@@ -1,3 +1,6 @@
+using System.Diagnostics;
+using System.Globalization;
+using System.Text.Json;
 using Sbm.Benchmarks.Reporting;
 using Sbm.Benchmarks.Service;
 using Sbm.Engine.Execution;
@@ -7,27 +10,65 @@ using Sbm.Engine.Search;
 
 namespace Sbm.Benchmarks.Performance;
 
-/// <summary>Planted networks of growing size through upload, a fast fit on one thread, and download.</summary>
+/// <summary>Planted networks of growing size through upload, a fast fit on two threads, and download.</summary>
 internal static class Scale
 {
+    private static readonly PlantedModel[] Models = [new(100_000, 25), new(1_000_000, 80), new(10_000_000, 250), new(100_000_000, 800)];
+
     public static async Task<string> RunAsync()
     {
         await using var installation = await Installation.CreateAsync(durable: true);
         var api = await TimedFit.WarmServiceAsync(installation);
-        var table = new MarkdownTable("Edges", "Groups planted", "Found", "Pairwise F1", "Fit, s", "Times the last", "Estimate, s", "Service's peak, MB", "Estimate for the job, MB");
+        var table = new MarkdownTable(
+            "Edges", "Groups planted", "Found", "Pairwise F1", "Upload, s", "Fit, s", "Download, s", "All, over the last",
+            "Service's peak, MB", "Estimate for the job, MB");
         double? last = null;
-        foreach (var (edges, groups) in new[] { (100_000, 25), (1_000_000, 80), (10_000_000, 250) })
+        foreach (var model in Models)
         {
-            var (network, planted) = new PlantedModel(edges, groups).Draw(seed: 1);
-            var fit = await TimedFit.RunAsync(api, await api.UploadAsync(network), "fast");
-            var found = await fit.GroupsAsync(api);
-            var estimate = CostModel.Fit(NetworkSize.Of(network), Effort.Fast, new ModelOptions());
+            await using var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            var planted = WriteEdgeList(model, file);
+
+            // The service may need the memory that the network took here.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+            var (network, upload) = await TimeAsync(() => api.UploadAsync(new StreamContent(file)));
+            var fit = await TimedFit.RunAsync(api, network, "fast", threads: 2);
+            var (answer, download) = await TimeAsync(() => api.Http.GetByteArrayAsync($"{fit.Job}/partition"));
+
+            var partition = JsonSerializer.Deserialize<Partition>(answer, JsonSerializerOptions.Web)!;
+            var truth = Array.ConvertAll(partition.Nodes, name => planted[int.Parse(name, CultureInfo.InvariantCulture)]);
+            var estimate = CostModel.Fit(new NetworkSize(model.Nodes, model.Edges, model.Directed), Effort.Fast, new ModelOptions());
+            var seconds = upload + fit.Seconds + download;
             table.Add(
-                $"{edges:N0}", $"{groups}", $"{found.Max() + 1}", $"{Recovery.PairwiseF1(found, planted):F3}",
-                $"{fit.Seconds:F1}", $"{fit.Seconds / last:F1}", $"{estimate.Seconds:F1}", $"{installation.PeakBytes / 1e6:N0}", $"{estimate.Bytes / 1e6:N0}");
-            last = fit.Seconds;
+                $"{model.Edges:N0}", $"{model.Groups}", $"{partition.Levels[0].Max() + 1}", $"{Recovery.PairwiseF1(partition.Levels[0], truth):F3}",
+                $"{upload:F1}", $"{fit.Seconds:F1}", $"{download:F1}", $"{seconds / last:F1}",
+                $"{installation.PeakBytes / 1e6:N0}", $"{estimate.Bytes / 1e6:N0}");
+            last = seconds;
         }
 
         return table.ToString();
     }
+
+    /// <summary>Returns the group of each node.</summary>
+    private static int[] WriteEdgeList(PlantedModel model, Stream file)
+    {
+        var (network, planted) = model.Draw(seed: 1);
+        using (var writer = new StreamWriter(file, leaveOpen: true))
+        {
+            for (var edge = 0; edge < network.EdgeCount; edge++)
+            {
+                writer.Write($"{network.Sources[edge]} {network.Targets[edge]}\n");
+            }
+        }
+
+        file.Position = 0;
+        return planted;
+    }
+
+    private static async Task<(T Result, double Seconds)> TimeAsync<T>(Func<Task<T>> request)
+    {
+        var clock = Stopwatch.StartNew();
+        return (await request(), clock.Elapsed.TotalSeconds);
+    }
+
+    private sealed record Partition(string[] Nodes, int[][] Levels);
 }

@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Text.Json;
+using MathNet.Numerics.Statistics;
 using Sbm.Benchmarks.Service;
 using Sbm.Engine.Generation;
 
@@ -8,21 +9,41 @@ namespace Sbm.Benchmarks.Performance;
 /// <summary>A fit through HTTP, timed from the request to the finished job.</summary>
 internal sealed record TimedFit(string Job, double Seconds, double Bits)
 {
+    public static IReadOnlyList<int> Seeds { get; } = [1, 2, 3];
+
     public static async Task<TimedFit> RunAsync(ServiceClient api, string network, string effort, int threads = 1, int seed = 1)
     {
         var clock = Stopwatch.StartNew();
         var job = await api.SubmitAsync(network, "fit", new { effort, threads, seed });
-        await api.WaitForEndAsync(job);
+
+        // The largest fits outlast the patience of a poll.
+        while (!ServiceClient.HasEnded(await api.WaitAsync(job, "answer", _ => true, secondsBetweenLooks: 30)))
+        {
+        }
+
         var seconds = clock.Elapsed.TotalSeconds;
         return new TimedFit(job, seconds, (double)(await api.GetAsync($"{job}/result"))["descriptionLength"]!["bits"]!);
+    }
+
+    /// <summary>The median time and the median bits of several seeds, on one thread.</summary>
+    public static async Task<(double Seconds, double Bits)> MediansAsync(ServiceClient api, string network, string effort)
+    {
+        List<TimedFit> fits = [];
+        foreach (var seed in Seeds)
+        {
+            fits.Add(await RunAsync(api, network, effort, seed: seed));
+        }
+
+        return (fits.Select(fit => fit.Seconds).Median(), fits.Select(fit => fit.Bits).Median());
     }
 
     /// <summary>A service that has already compiled its search.</summary>
     public static async Task<ServiceClient> WarmServiceAsync(Installation installation)
     {
         var api = await installation.StartApiAsync(runsJobs: true);
+        api.Http.Timeout = TimeSpan.FromHours(1);
         var network = await api.UploadAsync(new PlantedModel(20_000, 10).Draw(seed: 1).Network);
-        for (var run = 0; run < 5; run++)
+        for (var run = 0; run < 2; run++)
         {
             await RunAsync(api, network, "balanced");
         }

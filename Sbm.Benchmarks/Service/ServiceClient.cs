@@ -24,8 +24,10 @@ internal sealed partial class ServiceClient(Uri address) : IAsyncDisposable
         using var file = new MemoryStream();
         NetworkWriter.WriteJson(file, network);
         using var content = new ByteArrayContent(file.ToArray());
-        return $"/v1/networks/{(await ReadAsync(await Http.PostAsync("/v1/networks", content)))["id"]}";
+        return await UploadAsync(content);
     }
+
+    public async Task<string> UploadAsync(HttpContent file) => $"/v1/networks/{(await ReadAsync(await Http.PostAsync("/v1/networks", file)))["id"]}";
 
     /// <summary>Under an idempotency key, it is repeated through an outage.</summary>
     public async Task<string> SubmitAsync(string network, string kind, object options, string? idempotencyKey = null)

@@ -28,12 +28,15 @@ internal static class CostModel
     {
         var weights = model.UseWeights ? WeightsFactor : 1;
         var layers = model.UseLayers ? 1 + (FactorPerDoubledLayers * Math.Log2(Math.Max(1, size.Layers))) : 1;
-        var bytesPerEdge = model.HasKinds ? 500L : 200L;
+        var bytesPerEdge = model.HasKinds ? 410L : 110L;
+
+        // A smaller network has both its starts in memory at once.
+        var secondStart = 90L * Math.Min(size.Edges, SearchContext.MostLinksSideBySide / 2);
 
         // Several tables have a cell for each layer, bin and direction of each group of the finest start.
         var channels = model.UseLayers ? Math.Min(8192, size.Layers * (model.UseWeights ? 16 : 2)) : 0;
         var tables = 200L * channels * Math.Min(size.Nodes, 3000);
-        var bytes = 30_000_000 + (bytesPerEdge * size.Edges) + (300L * size.Nodes) + tables;
+        var bytes = 30_000_000 + (bytesPerEdge * size.Edges) + (300L * size.Nodes) + secondStart + tables;
         return new Cost(0.001 + (plainSeconds * weights * layers), bytes);
     }
 }

@@ -19,7 +19,7 @@ internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext
 
     // Below this a thread costs more than it saves; above that, two states at once take too much memory.
     private const int FewestLinksSideBySide = 5_000;
-    private const int MostLinksSideBySide = 8_000_000;
+    public const int MostLinksSideBySide = 8_000_000;
 
     private Grouping singles = Grouping.Singles([]);
 
