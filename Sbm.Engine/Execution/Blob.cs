@@ -5,6 +5,12 @@ namespace Sbm.Engine.Execution;
 /// <summary>The frame of every stored blob: four letters for its kind, a format version, then the content.</summary>
 internal static class Blob
 {
+    // An integer is stored seven bits to a byte, the lowest first. The eighth says that more follow.
+    private const int BitsPerByte = 7;
+    private const int MoreFollows = 1 << BitsPerByte;
+    private const int LongestInteger = 5;
+    private const int IntegersAtOnce = 512;
+
     public static byte[] Write(ReadOnlySpan<byte> kind, int version, Action<BinaryWriter> writeContent)
     {
         using var stream = new MemoryStream();
@@ -30,21 +36,47 @@ internal static class Blob
             : throw new InvalidDataException($"The stored data has format {version}, but this release reads up to {newestVersion}. Upgrade it.");
     }
 
+    /// <summary>The bytes of <see cref="BinaryWriter.Write7BitEncodedInt"/>, without a call to the stream for each.</summary>
     public static void WriteIntegers(this BinaryWriter writer, ReadOnlySpan<int> values)
     {
         writer.Write7BitEncodedInt(values.Length);
-        foreach (var value in values)
+        Span<byte> buffer = stackalloc byte[IntegersAtOnce * LongestInteger];
+        for (var start = 0; start < values.Length; start += IntegersAtOnce)
         {
-            writer.Write7BitEncodedInt(value);
+            var length = 0;
+            foreach (var value in values.Slice(start, Math.Min(IntegersAtOnce, values.Length - start)))
+            {
+                var rest = (uint)value;
+                for (; rest >= MoreFollows; rest >>= BitsPerByte)
+                {
+                    buffer[length++] = (byte)(rest | MoreFollows);
+                }
+
+                buffer[length++] = (byte)rest;
+            }
+
+            writer.Write(buffer[..length]);
         }
     }
 
     public static int[] ReadIntegers(this BinaryReader reader)
     {
         var values = new int[reader.Read7BitEncodedInt()];
-        for (var index = 0; index < values.Length; index++)
+        Span<byte> buffer = stackalloc byte[IntegersAtOnce];
+        for (var (count, value, shift) = (0, 0, 0); count < values.Length;)
         {
-            values[index] = reader.Read7BitEncodedInt();
+            // Each integer still to come has at least one byte, so this reads nothing beyond them.
+            var bytes = buffer[..Math.Min(buffer.Length, values.Length - count)];
+            reader.ReadExactly(bytes);
+            foreach (var part in bytes)
+            {
+                value |= (part & (MoreFollows - 1)) << shift;
+                shift += BitsPerByte;
+                if (part < MoreFollows)
+                {
+                    (values[count++], value, shift) = (value, 0, 0);
+                }
+            }
         }
 
         return values;

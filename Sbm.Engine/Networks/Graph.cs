@@ -12,6 +12,7 @@ namespace Sbm.Engine.Networks;
 internal sealed class Graph
 {
     private const int NodesPerTask = 1024;
+    private const int LinksWorthACollection = 1 << 27;
 
     private static readonly ConditionalWeakTable<Network, Graph> Cache = [];
 
@@ -24,7 +25,7 @@ internal sealed class Graph
 
     /// <summary>Room for links that is never used takes no memory, since it is not cleared.</summary>
     public Graph(Ports ports, int edgeCount, int linkCapacity)
-        : this(ports, edgeCount, GC.AllocateUninitializedArray<Entry>(linkCapacity))
+        : this(ports, edgeCount, RoomFor(linkCapacity))
     {
     }
 
@@ -150,6 +151,17 @@ internal sealed class Graph
         }
 
         offsets[node + 1] = end;
+    }
+
+    /// <summary>A huge graph mostly takes the place of another, which the collector would keep until it has several.</summary>
+    private static Entry[] RoomFor(int links)
+    {
+        if (links >= LinksWorthACollection)
+        {
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        return GC.AllocateUninitializedArray<Entry>(links);
     }
 
     private static Graph Build(Network network) => ListEnds(network, new Ports(network.Directed), kinds: []).WithRowsCounted();

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sbm.Engine.Collections;
 
 namespace Sbm.Engine.Networks;
@@ -42,6 +43,7 @@ internal static class NetworkEdits
     }
 
     /// <summary>An edge's ends; without direction, the lower node comes first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static (int First, int Second) Ends(this Network network, int edge)
     {
         var (source, target) = (network.Sources[edge], network.Targets[edge]);

@@ -9,16 +9,44 @@ internal sealed record NetworkSummary(int SelfLoops, int ParallelEdges, int Isol
 {
     public static NetworkSummary Of(Network network)
     {
-        var firsts = network.FirstOfParallel(withinLayers: false);
-        var (selfLoops, parallelEdges) = (0, 0);
+        var selfLoops = Enumerable.Range(0, network.EdgeCount).Count(edge => network.Sources[edge] == network.Targets[edge]);
+        var isolatedNodes = network.TouchedNodes().AsSpan().Count(false);
+        return new(selfLoops, CountParallel(network), isolatedNodes, CountDistinct(network.Weights));
+    }
+
+    /// <summary>Every upload is counted, so this sorts only the far ends, where <see cref="NetworkEdits.FirstOfParallel"/> sorts edges.</summary>
+    private static int CountParallel(Network network)
+    {
+        var starts = new int[network.NodeCount + 1];
         for (var edge = 0; edge < network.EdgeCount; edge++)
         {
-            selfLoops += network.Sources[edge] == network.Targets[edge] ? 1 : 0;
-            parallelEdges += firsts[edge] == edge ? 0 : 1;
+            starts[network.Ends(edge).First]++;
         }
 
-        var isolatedNodes = network.TouchedNodes().AsSpan().Count(false);
-        return new(selfLoops, parallelEdges, isolatedNodes, CountDistinct(network.Weights));
+        for (var node = 1; node < starts.Length; node++)
+        {
+            starts[node] += starts[node - 1];
+        }
+
+        var farEnds = new int[network.EdgeCount];
+        for (var edge = 0; edge < network.EdgeCount; edge++)
+        {
+            var (first, second) = network.Ends(edge);
+            farEnds[--starts[first]] = second;
+        }
+
+        var parallel = 0;
+        for (var node = 0; node < network.NodeCount; node++)
+        {
+            var row = farEnds.AsSpan(starts[node]..starts[node + 1]);
+            row.Sort();
+            for (var index = 1; index < row.Length; index++)
+            {
+                parallel += row[index] == row[index - 1] ? 1 : 0;
+            }
+        }
+
+        return parallel;
     }
 
     private static int CountDistinct(ReadOnlySpan<double> weights)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Jobs.Storage;
@@ -8,6 +9,9 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
     private readonly Lock gate = new();
     private readonly LinkedList<Entry> byLastUse = [];
     private readonly Dictionary<Guid, LinkedListNode<Entry>> byId = [];
+
+    // A network that is too large to keep may still be in memory for a job, and need not be there twice.
+    private readonly ConditionalWeakTable<Network, Entry> tooLarge = [];
     private long bytes;
 
     /// <summary>Those who ask at the same time share one load. Without a revision of its blob, any will do.</summary>
@@ -18,7 +22,7 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
     {
         lock (gate)
         {
-            var known = byId.GetValueOrDefault(row.Id)?.Value;
+            var known = byId.GetValueOrDefault(row.Id)?.Value ?? tooLarge.FirstOrDefault(pair => pair.Value.Id == row.Id).Value;
             var serves = known is { Network.IsFaulted: false } && (revision is null || known.Revision == revision);
             var network = serves ? known!.Network : Task.Run(() => LoadAsync(row.Id), CancellationToken.None);
             Keep(row, network, serves ? known!.Revision : revision);
@@ -43,6 +47,11 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
                 byLastUse.Remove(node);
                 bytes -= node.Value.Bytes;
             }
+
+            foreach (var (network, _) in tooLarge.Where(pair => pair.Value.Id == id).ToList())
+            {
+                tooLarge.Remove(network);
+            }
         }
     }
 
@@ -53,11 +62,21 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
         var bytesPerEdge = 40L + (row.HasWeights ? 8 : 0) + (row.LayerCount > 0 ? 4 : 0);
         var entry = new Entry(row.Id, network, revision, 1000 + (bytesPerNode * row.NodeCount) + (bytesPerEdge * row.EdgeCount));
         Remove(row.Id);
+        if (entry.Bytes > limits.CacheBytes)
+        {
+            network.ContinueWith(
+                loaded => tooLarge.AddOrUpdate(loaded.Result, entry),
+                CancellationToken.None,
+                TaskContinuationOptions.OnlyOnRanToCompletion | TaskContinuationOptions.ExecuteSynchronously,
+                TaskScheduler.Default);
+            return;
+        }
+
         byId[row.Id] = byLastUse.AddLast(entry);
         bytes += entry.Bytes;
         while (bytes > limits.CacheBytes)
         {
-            Remove(entry.Bytes > limits.CacheBytes ? entry.Id : byLastUse.First!.Value.Id);
+            Remove(byLastUse.First!.Value.Id);
         }
     }
 
