@@ -16,6 +16,8 @@ internal sealed class FineClustering
     private const double ResolutionPerRootEdge = 0.7;
     private const double MostResolution = 200;
     private const double ClustersPerRootEdge = 6;
+    private const double NodesPerCluster = 8;
+    private const double AlwaysFewClusters = 100;
     private const double MostClusters = 3000;
 
     // A level that leaves this share of its clusters has stalled. One that leaves the second is not worth a new graph.
@@ -94,7 +96,8 @@ internal sealed class FineClustering
 
     private int[] Cluster(Graph graph, SearchContext context, RandomSource random)
     {
-        var enough = Math.Min(MostClusters, ClustersPerRootEdge * Math.Sqrt(graph.EdgeCount));
+        var mostForNodes = Math.Clamp(ordered.NodeCount / NodesPerCluster, AlwaysFewClusters, MostClusters);
+        var enough = Math.Min(mostForNodes, ClustersPerRootEdge * Math.Sqrt(graph.EdgeCount));
         var resolution = Coarse ? 1 : Math.Clamp(ResolutionPerRootEdge * Math.Sqrt(graph.EdgeCount), 1, MostResolution);
         var result = Grouping.Identity(graph.NodeCount);
         while (true)
