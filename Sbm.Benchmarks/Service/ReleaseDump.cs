@@ -34,7 +34,8 @@ internal sealed record ReleaseDump(string Sql, Dictionary<string, string> Answer
         var longJobs = await LongJob.MeasureAsync(api);
         await installation.QueryAsync<object>($"DELETE FROM jobs; DELETE FROM networks WHERE '/v1/networks/' || id NOT IN ('{string.Join("', '", longJobs.Select(job => job.Network))}')");
         var network = await api.UploadAsync(new PlantedModel(Edges: 300, Groups: 4) { MeanDegree = 10, Directed = true }.Draw(seed: 1).Network);
-        var answers = await FinishOneOfEachAsync(api, network);
+        string[] paths = [.. await FinishPlainJobsAsync(api, network), .. await FinishRicherJobsAsync(api)];
+        var answers = paths.Zip(await Task.WhenAll(paths.Select(api.Http.GetStringAsync))).ToDictionary();
 
         var interrupted = await LongJob.BeginAsync(installation, api, longJobs);
         await worker.SignalAsync("TERM");
@@ -52,20 +53,40 @@ internal sealed record ReleaseDump(string Sql, Dictionary<string, string> Answer
         Console.WriteLine($"Wrote {path}");
     }
 
-    private static async Task<Dictionary<string, string>> FinishOneOfEachAsync(ServiceClient api, string network)
+    /// <summary>Returns the paths that show what they stored.</summary>
+    private static async Task<string[]> FinishPlainJobsAsync(ServiceClient api, string network)
     {
         var fit = await api.SubmitAsync(network, "fit", new { seed = 1, restarts = 2 });
         var sample = await api.SubmitAsync(network, "sample", new { seed = 1, chains = 2, samples = 30, keepSamples = true });
         var comparison = await api.SubmitAsync(network, "compare", new { seed = 1, chains = 2, samples = 30 });
         await Task.WhenAll(new[] { fit, sample, comparison }.Select(api.FindingsAsync));
         var parts = ((JsonArray)(await api.GetAsync($"{comparison}/result"))["models"]!).Select(row => $"/v1/jobs/{row!["jobId"]}");
-        string[] paths =
+        return
         [
             network, $"{network}/edges?format=json",
             .. parts.Concat([fit, sample, comparison]).SelectMany(job => new[] { job, $"{job}/result", $"{job}/partition" }),
             $"{fit}/blocks", $"{sample}/marginals", $"{sample}/edge-marginals", $"{sample}/trace", $"{sample}/samples",
         ];
-        return paths.Zip(await Task.WhenAll(paths.Select(api.Http.GetStringAsync))).ToDictionary();
+    }
+
+    /// <summary>Likewise on a network with weights, layers, types and an attribute.</summary>
+    private static async Task<string[]> FinishRicherJobsAsync(ServiceClient api)
+    {
+        var typed = SoakJobs.Networks[^1];
+        var network = await api.UploadAsync(typed.WithLayers(Enumerable.Range(0, typed.EdgeCount).Select(edge => edge % 4 == 0 ? "rare" : "usual")));
+        using var table = new StringContent($"node,colour\n{string.Concat(typed.NodeNames.Select(name => $"{name},hue {name.Length}\n"))}");
+        (await api.Http.PostAsync($"{network}/attributes", table)).EnsureSuccessStatusCode();
+
+        var fit = await api.SubmitAsync(network, "fit", new { seed = 1, useWeights = true, useLayers = true, useTypes = true });
+        var sample = await api.SubmitAsync(network, "sample", new { seed = 1, precision = 0.2, useWeights = true });
+        var prediction = await api.SubmitAsync(network, "predict", new { seed = 1, top = 10, useTypes = true });
+        await Task.WhenAll(new[] { fit, sample, prediction }.Select(api.FindingsAsync));
+        return
+        [
+            network, $"{network}/edges?format=json",
+            .. new[] { fit, sample, prediction }.SelectMany(job => new[] { job, $"{job}/result", $"{job}/partition?attributes=true" }),
+            $"{fit}/blocks", $"{sample}/marginals?errors=true", $"{prediction}/links?list=missing", $"{prediction}/links?list=doubtful",
+        ];
     }
 
     /// <summary>Plain statements, which any client can run on any later PostgreSQL.</summary>

@@ -6,18 +6,26 @@ namespace Sbm.Engine.Search;
 /// <summary>Rough costs on one thread, from the size of a network alone. The performance benchmark checks them.</summary>
 internal static class CostModel
 {
-    private const double SecondsPerRoundAndWeight = 2.2e-7;
+    private const double SecondsPerRoundAndEdge = 2.5e-7;
+    private const double SecondsPerRoundAndNode = 1e-6;
     private const double SecondsPerSweepAndWeight = 9e-8;
+    private const double SecondsToChooseModel = 0.015;
+
+    // In a denser network many of a node's edges lead to one group, and are priced together.
+    private const double DenseEdgesPerNode = 10;
+    private const double DensityExponent = 0.25;
 
     // Each kind of edge has counts of its own. These are the times, over those of the plain model, of typical networks.
-    private const double WeightsFactor = 1.8;
-    private const double FactorPerDoubledLayers = 0.4;
+    private const double WeightsFactor = 1.6;
+    private const double FactorPerDoubledLayers = 0.5;
 
     /// <summary>One restart of a fit.</summary>
     public static Cost Fit(NetworkSize size, Effort effort, ModelOptions model)
     {
         var rounds = Schedule.Of(size, effort, model, startIsGiven: false).Sum(step => step.Work);
-        return Of(size, model, rounds * Schedule.Weight(size) * SecondsPerRoundAndWeight);
+        var discount = Math.Pow(Math.Max(1, size.Edges / (DenseEdgesPerNode * size.Nodes)), DensityExponent);
+        var secondsPerRound = (size.Edges * SecondsPerRoundAndEdge / discount) + (size.Nodes * SecondsPerRoundAndNode);
+        return Of(size, model, (rounds * secondsPerRound) + (model.HasKinds ? SecondsToChooseModel : 0));
     }
 
     /// <summary>The sweeps of one chain.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -92,6 +93,31 @@ public sealed class StorageTests(ServiceFixture fixture) : IClassFixture<Service
         Assert.Same(kept, await cache.GetAsync(first, cancellation));
         Assert.NotSame(dropped, await cache.GetAsync(second, cancellation));
         Assert.Equal(Cliques.Read(Cliques.Three).Targets, kept.Targets);
+    }
+
+    [Fact]
+    public async Task A_network_too_large_for_the_cache_is_shared_while_it_is_in_use_and_not_kept_after()
+    {
+        var row = await UploadAsync();
+        var cache = new NetworkCache(databases, new LimitSettings { CacheBytes = 0 });
+        var inUse = Cliques.Read(Cliques.Three);
+
+        cache.Add(row, inUse, revision: 1);
+        Assert.Same(inUse, await cache.GetAsync(row, cancellation));
+        Assert.NotSame(inUse, await cache.GetAsync(row, revision: 2, cancellation));
+
+        var unused = AddUnused(cache, row);
+        GC.Collect();
+        Assert.False(unused.IsAlive);
+        GC.KeepAlive(cache);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static WeakReference AddUnused(NetworkCache cache, NetworkRow row)
+    {
+        var network = Cliques.Read(Cliques.Three);
+        cache.Add(row, network);
+        return new WeakReference(network);
     }
 
     private async Task<NetworkRow> UploadAsync()

@@ -1,4 +1,6 @@
+using Sbm.Engine;
 using Sbm.Engine.Execution;
+using Sbm.Engine.Generation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
@@ -76,6 +78,29 @@ public class ShortcutTests
         refiner.Run(new Round(Temperature: 0, NodeSweeps: 1, TrialsPerGroup: 0));
 
         Assert.InRange(refiner.Snapshot().Hierarchy.GroupCounts[0], 128, 2 * CliqueCount);
+    }
+
+    [Fact]
+    public void One_round_merges_away_most_of_a_start_that_is_far_too_fine()
+    {
+        var (network, planted) = new PlantedModel(Edges: 60_000, Groups: 10).Draw(seed: 1);
+        using var context = new SearchContext(new Scorer(network, new ModelOptions()), new GroupRange(1, int.MaxValue), new PartContext());
+        var fine = Hierarchy.FromLevels([[.. planted.Select((group, node) => (60 * group) + (node % 60))]]);
+        var refiner = new Refiner(context, fine, new RandomSource(1));
+
+        refiner.Run(new Round(Temperature: 0, NodeSweeps: 0, TrialsPerGroup: 0));
+
+        Assert.InRange(refiner.Snapshot().Hierarchy.GroupCounts[0], 10, 40);
+    }
+
+    [Fact]
+    public void A_fast_fit_finds_most_of_twenty_faint_groups()
+    {
+        var model = new PlantedModel(Edges: 24_000, Groups: 20) { Inside = 0.42, HeavyTailed = false, MeanDegree = 16 };
+
+        var fits = Enumerable.Range(1, 4).Select(seed => BlockModel.Fit(model.Draw(seed).Network, new FitOptions { Effort = Effort.Fast, Seed = seed }));
+
+        Assert.InRange(fits.Average(fit => fit.Hierarchy.GroupCounts[0]), 10, 21);
     }
 
     [Fact]
