@@ -11,6 +11,9 @@ internal sealed class Backoff(Sweeper sweeper)
     private int idlePasses;
     private int rest;
 
+    /// <summary>With fewer groups than this, no pass counts as idle.</summary>
+    public int FewestGroups { get; init; }
+
     public void Run(Round round, Action pass)
     {
         if (rest > 0)
@@ -21,7 +24,8 @@ internal sealed class Backoff(Sweeper sweeper)
 
         var (movedBefore, nodes) = (sweeper.Moved, sweeper.State[0].ItemCount);
         pass();
-        var isIdle = nodes >= FewestNodes && sweeper.Moved - movedBefore < round.IdleShare * nodes;
+        var isTelling = nodes >= FewestNodes && sweeper.State[0].GroupCount >= FewestGroups;
+        var isIdle = isTelling && sweeper.Moved - movedBefore < round.IdleShare * nodes;
         idlePasses = isIdle ? idlePasses + 1 : 0;
         rest = Math.Min(idlePasses, LongestRest);
     }

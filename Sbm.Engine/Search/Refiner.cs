@@ -17,6 +17,9 @@ internal sealed class Refiner
     /// <summary>A smaller cluster hardly ever pays for a group of its own, and splits find those that do.</summary>
     private const int FewestNodesToOpen = 12;
 
+    /// <summary>Among fewer groups, a pass of splits may fail merely for its kinds of start.</summary>
+    private const int FewestGroupsForRestOfSplits = 16;
+
     // A split or a merge often pays only once its neighbours have adjusted, so it may cost this many temperatures.
     private const double SplitAllowance = 5;
     private const double MergeAllowance = 8;
@@ -33,6 +36,7 @@ internal sealed class Refiner
     private readonly RandomSource random;
     private readonly NodeMemory memory;
     private readonly (Backoff Splits, Backoff LargeClusters, Backoff Twins, Backoff SmallClusters, Backoff Merges) backoffs;
+    private readonly int[] splitTurns;
     private Candidate? best;
 
     public Refiner(SearchContext context, Hierarchy start, RandomSource random)
@@ -46,7 +50,8 @@ internal sealed class Refiner
         state = new BlockState(scorer, hierarchy, start.Depth + SpareLevels, blocks: blocks);
         sweeper = new Sweeper(state, context, random);
         memory = NodeMemory.ForRefining(start.NodeCount);
-        backoffs = (new(sweeper), new(sweeper), new(sweeper), new(sweeper), new(sweeper));
+        splitTurns = [.. Enumerable.Range(0, state.LevelCount).Select(_ => random.Next(Splitter.KindsOfStart))];
+        backoffs = (new(sweeper) { FewestGroups = FewestGroupsForRestOfSplits }, new(sweeper), new(sweeper), new(sweeper), new(sweeper));
     }
 
     /// <summary>The fewest bits that any round has left.</summary>
@@ -147,7 +152,7 @@ internal sealed class Refiner
     }
 
     private void Split(int level, double temperature) =>
-        sweeper.SweepGroups(level, new Splitter(state, level, SplitAllowance * temperature), temperature);
+        sweeper.SweepGroups(level, new Splitter(state, level, SplitAllowance * temperature, splitTurns[level]++), temperature);
 
     private void Merge(int level, int guesses, double allowance, double temperature) =>
         sweeper.SweepGroups(level, new Relocator(state, level, temperature, guesses) { Allowance = allowance }, temperature);

@@ -4,8 +4,11 @@ using Sbm.Engine.State;
 namespace Sbm.Engine.Search;
 
 /// <summary>Suggests splitting a group in two, if that costs less than <paramref name="allowance"/> nats.</summary>
-internal sealed class Splitter(BlockState state, int level, double allowance) : IAdviser
+/// <remarks>A group takes the kinds of start by the <paramref name="turn"/>. Drawn at random, the one that it needs might never come.</remarks>
+internal sealed class Splitter(BlockState state, int level, double allowance, int turn) : IAdviser
 {
+    public const int KindsOfStart = 4;
+
     private const int MostScans = 3;
 
     public Suggestion Suggest(Scout scout, Span<int> items)
@@ -18,7 +21,7 @@ internal sealed class Splitter(BlockState state, int level, double allowance) : 
         var bisection = scout.Bisection;
         scout.Random.Shuffle(items);
         bisection.Load(level, items);
-        Begin(bisection, scout);
+        Begin(bisection, scout, kind: (turn + state[level].GroupOf[items[0]]) % KindsOfStart);
         for (var scan = 0; scan < MostScans && Improve(bisection) > items.Length / 32; scan++)
         {
         }
@@ -38,9 +41,9 @@ internal sealed class Splitter(BlockState state, int level, double allowance) : 
         return price < allowance ? new Suggestion(count, Suggestion.NewGroup, price) : default;
     }
 
-    private void Begin(Bisection bisection, Scout scout)
+    private void Begin(Bisection bisection, Scout scout, int kind)
     {
-        switch (scout.Random.Next(4))
+        switch (kind)
         {
             case 0:
                 GrowAlongEdges(bisection, scout.Buffer);

@@ -68,6 +68,19 @@ public class ShortcutTests
     }
 
     [Fact]
+    public void Every_seed_of_a_fast_fit_splits_a_forest_into_hubs_and_leaves()
+    {
+        const int stars = 300, leaves = 30;
+        var edges = Enumerable.Range(0, stars * leaves).Select(leaf => (leaf / leaves, stars + leaf));
+        var forest = Network.FromEdges(stars * (1 + leaves), edges, directed: false);
+        var roles = Hierarchy.FromLevels([[.. Enumerable.Repeat(0, stars), .. Enumerable.Repeat(1, stars * leaves)]]);
+
+        var fits = Enumerable.Range(1, 10).Select(seed => BlockModel.Fit(forest, new FitOptions { Effort = Effort.Fast, Seed = seed }));
+
+        Assert.All(fits, fit => Assert.InRange(fit.DescriptionLength.Bits, 0, 1.01 * BlockModel.Score(forest, roles).Bits));
+    }
+
+    [Fact]
     public void One_round_more_than_doubles_a_start_that_is_far_too_coarse()
     {
         using var context = Context(mostGroups: int.MaxValue);
