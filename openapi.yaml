@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -108,20 +108,20 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1010.89
+                  bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:15:49.909836Z'
-                startedAt: '2026-12-20T01:15:51.053852Z'
-                finishedAt: '2026-12-20T01:15:52.234948Z'
+                createdAt: '2026-12-21T03:01:51.700395Z'
+                startedAt: '2026-12-21T03:01:52.422694Z'
+                finishedAt: '2026-12-21T03:01:53.175108Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/events
-                  cancel: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/cancel
-                  result: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/result
-                  partition: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/partition
+                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
+                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
+                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
+                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -166,8 +166,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29104-faf3-732a-87c8-3cbc0c0cc873
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-6634-7dd5-abfe-86b9bd55e658
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -199,17 +199,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:15:52.465122Z'
-                startedAt: '2026-12-20T01:15:52.683847Z'
-                finishedAt: '2026-12-20T01:15:57.172847Z'
+                createdAt: '2026-12-21T03:01:53.350381Z'
+                startedAt: '2026-12-21T03:01:53.407572Z'
+                finishedAt: '2026-12-21T03:01:58.059486Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29104-faf3-732a-87c8-3cbc0c0cc873
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29104-faf3-732a-87c8-3cbc0c0cc873/events
-                  cancel: /v1/jobs/01a29104-faf3-732a-87c8-3cbc0c0cc873/cancel
-                  result: /v1/jobs/01a29104-faf3-732a-87c8-3cbc0c0cc873/result
-                  partition: /v1/jobs/01a29104-faf3-732a-87c8-3cbc0c0cc873/partition
+                  self: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/events
+                  cancel: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/cancel
+                  result: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/result
+                  partition: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -254,8 +254,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29105-0da8-76c5-97e2-7bee47c0fdab
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-7900-71fa-8439-9429fc8eb2f8
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -291,18 +291,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:15:57.250535Z'
-                startedAt: '2026-12-20T01:15:57.310689Z'
-                finishedAt: '2026-12-20T01:16:17.723879Z'
+                createdAt: '2026-12-21T03:01:58.162748Z'
+                startedAt: '2026-12-21T03:01:58.255851Z'
+                finishedAt: '2026-12-21T03:02:12.974998Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29105-0da8-76c5-97e2-7bee47c0fdab
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29105-0da8-76c5-97e2-7bee47c0fdab/events
-                  cancel: /v1/jobs/01a29105-0da8-76c5-97e2-7bee47c0fdab/cancel
-                  result: /v1/jobs/01a29105-0da8-76c5-97e2-7bee47c0fdab/result
-                  partition: /v1/jobs/01a29105-0da8-76c5-97e2-7bee47c0fdab/partition
-                  parts: /v1/jobs?parentId=01a29105-0da8-76c5-97e2-7bee47c0fdab
+                  self: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/events
+                  cancel: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/cancel
+                  result: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/result
+                  partition: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/partition
+                  parts: /v1/jobs?parentId=01a2968c-7900-71fa-8439-9429fc8eb2f8
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -347,8 +347,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29105-5de2-75d4-b2ce-c22fe00777ba
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-b314-7de6-8c32-af366117f101
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -372,20 +372,20 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1010.89
+                  bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:16:17.768476Z'
-                startedAt: '2026-12-20T01:16:17.797692Z'
-                finishedAt: '2026-12-20T01:16:20.701924Z'
+                createdAt: '2026-12-21T03:02:13.020646Z'
+                startedAt: '2026-12-21T03:02:13.055246Z'
+                finishedAt: '2026-12-21T03:02:16.107012Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/events
-                  cancel: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/cancel
-                  result: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/result
-                  partition: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/partition
+                  self: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/events
+                  cancel: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/cancel
+                  result: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/result
+                  partition: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -461,8 +461,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a29105-5de2-75d4-b2ce-c22fe00777ba
-                    networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                  - id: 01a2968c-b314-7de6-8c32-af366117f101
+                    networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -486,20 +486,20 @@ paths:
                     progress:
                       phase: succeeded
                       fraction: 1
-                      bestBits: 1010.89
+                      bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-20T01:16:17.768476Z'
-                    startedAt: '2026-12-20T01:16:17.797692Z'
-                    finishedAt: '2026-12-20T01:16:20.701924Z'
+                    createdAt: '2026-12-21T03:02:13.020646Z'
+                    startedAt: '2026-12-21T03:02:13.055246Z'
+                    finishedAt: '2026-12-21T03:02:16.107012Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba
-                      network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                      events: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/events
-                      cancel: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/cancel
-                      result: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/result
-                      partition: /v1/jobs/01a29105-5de2-75d4-b2ce-c22fe00777ba/partition
+                      self: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101
+                      network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                      events: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/events
+                      cancel: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/cancel
+                      result: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/result
+                      partition: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -535,8 +535,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -559,20 +559,20 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1010.89
+                  bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:15:49.909836Z'
-                startedAt: '2026-12-20T01:15:51.053852Z'
-                finishedAt: '2026-12-20T01:15:52.234948Z'
+                createdAt: '2026-12-21T03:01:51.700395Z'
+                startedAt: '2026-12-21T03:01:52.422694Z'
+                finishedAt: '2026-12-21T03:01:53.175108Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/events
-                  cancel: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/cancel
-                  result: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/result
-                  partition: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/partition
+                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
+                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
+                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
+                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -660,8 +660,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -684,20 +684,20 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1010.89
+                  bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:15:49.909836Z'
-                startedAt: '2026-12-20T01:15:51.053852Z'
-                finishedAt: '2026-12-20T01:15:52.234948Z'
+                createdAt: '2026-12-21T03:01:51.700395Z'
+                startedAt: '2026-12-21T03:01:52.422694Z'
+                finishedAt: '2026-12-21T03:01:53.175108Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/events
-                  cancel: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/cancel
-                  result: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/result
-                  partition: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/partition
+                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
+                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
+                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
+                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -733,8 +733,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                networkId: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -757,20 +757,20 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1010.89
+                  bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-20T01:15:49.909836Z'
-                startedAt: '2026-12-20T01:15:51.053852Z'
-                finishedAt: '2026-12-20T01:15:52.234948Z'
+                createdAt: '2026-12-21T03:01:51.700395Z'
+                startedAt: '2026-12-21T03:01:52.422694Z'
+                finishedAt: '2026-12-21T03:01:53.175108Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a
-                  network: /v1/networks/01a29104-ef51-744b-84db-50bd9f1d4d03
-                  events: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/events
-                  cancel: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/cancel
-                  result: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/result
-                  partition: /v1/jobs/01a29104-f0e2-7aa1-bf1b-7f30f590971a/partition
+                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
+                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
+                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
+                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
+                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1034,7 +1034,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1051,7 +1051,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-20T01:15:49.45877Z'
+                createdAt: '2026-12-21T03:01:50.084304Z'
         '200':
           description: OK
           content:
@@ -1141,7 +1141,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                  - id: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1159,7 +1159,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-20T01:15:49.45877Z'
+                    createdAt: '2026-12-21T03:01:50.084304Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1189,7 +1189,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a29104-ef51-744b-84db-50bd9f1d4d03
+                id: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1207,7 +1207,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-20T01:15:49.45877Z'
+                createdAt: '2026-12-21T03:01:50.084304Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1413,54 +1413,54 @@ paths:
               example:
                 fit:
                   fast:
-                    seconds: 0.019
+                    seconds: 0.01
                     memoryBytes: 30073900
                     fitsInMemory: true
                   balanced:
-                    seconds: 0.201
+                    seconds: 0.098
                     memoryBytes: 30073900
                     fitsInMemory: true
                   thorough:
-                    seconds: 1.011
+                    seconds: 0.743
                     memoryBytes: 30073900
                     fitsInMemory: true
                 sample:
                   fast:
-                    seconds: 9.219
+                    seconds: 11.794
                     memoryBytes: 30421450
                     fitsInMemory: true
                   balanced:
-                    seconds: 9.946
+                    seconds: 12.143
                     memoryBytes: 30421450
                     fitsInMemory: true
                   thorough:
-                    seconds: 13.189
+                    seconds: 14.724
                     memoryBytes: 30421450
                     fitsInMemory: true
                 compare:
                   fast:
-                    seconds: 27.656
+                    seconds: 35.382
                     memoryBytes: 30421450
                     fitsInMemory: true
                   balanced:
-                    seconds: 29.839
+                    seconds: 36.428
                     memoryBytes: 30421450
                     fitsInMemory: true
                   thorough:
-                    seconds: 39.566
+                    seconds: 44.171
                     memoryBytes: 30421450
                     fitsInMemory: true
                 predict:
                   fast:
-                    seconds: 0.777
+                    seconds: 0.656
                     memoryBytes: 36459948
                     fitsInMemory: true
                   balanced:
-                    seconds: 1.513
+                    seconds: 1.21
                     memoryBytes: 36538796
                     fitsInMemory: true
                   thorough:
-                    seconds: 16.181
+                    seconds: 9.934
                     memoryBytes: 36696492
                     fitsInMemory: true
         default:
@@ -1503,17 +1503,16 @@ paths:
                 useTypes: false
                 separateDegrees: null
                 groupCounts:
-                  - 7
-                  - 2
+                  - 6
                   - 1
                 descriptionLength:
-                  bits: 1010.89
-                  nats: 700.696
+                  bits: 1016.039
+                  nats: 704.265
                   terms:
-                    adjacency: 454.065
-                    degrees: 236.498
-                    edgeCounts: 116.628
-                    partitions: 203.7
+                    adjacency: 499.081
+                    degrees: 250.692
+                    edgeCounts: 99.858
+                    partitions: 166.409
                     weights: 0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1562,21 +1561,20 @@ paths:
                 separateDegrees: null
                 seed: 1
                 groupCounts:
-                  - 7
-                  - 2
+                  - 6
                   - 1
                 descriptionLength:
-                  bits: 1010.89
-                  nats: 700.696
+                  bits: 1016.039
+                  nats: 704.265
                   terms:
-                    adjacency: 454.065
-                    degrees: 236.498
-                    edgeCounts: 116.628
-                    partitions: 203.7
+                    adjacency: 499.081
+                    degrees: 250.692
+                    edgeCounts: 99.858
+                    partitions: 166.409
                     weights: 0
                 oneGroupBits: 1136.287
                 restartBits:
-                  - 1010.89
+                  - 1016.039
                 warnings: [ ]
                 hasStructure: true
         default:
@@ -1642,15 +1640,8 @@ paths:
                   - 
                     - 0
                     - 0
-                    - 1
-                  - 
-                    - 0
                     - 0
                 memberships:
-                  - 
-                    - 0
-                    - 0
-                    - 0
                   - 
                     - 0
                     - 0
@@ -1730,12 +1721,12 @@ paths:
                 directed: false
                 groups:
                   - group: 0
-                    size: 35
+                    size: 43
                     parent: 0
                     members:
+                      - Thenardier
+                      - MmeThenardier
                       - Cosette
-                      - Myriel
-                      - Gillenormand
                   - group: 1
                     size: 2
                     parent: 0
@@ -1744,7 +1735,7 @@ paths:
                       - Javert
                   - group: 2
                     size: 11
-                    parent: 1
+                    parent: 0
                     members:
                       - Fantine
                       - Tholomyes
@@ -1752,13 +1743,13 @@ paths:
                 edgeCounts:
                   - source: 0
                     target: 0
-                    count: 27
+                    count: 53
                   - source: 0
                     target: 1
-                    count: 21
+                    count: 33
                   - source: 0
                     target: 2
-                    count: 1
+                    count: 3
             text/csv:
               schema:
                 type: string
@@ -1812,24 +1803,24 @@ paths:
                 level: 1
                 groups:
                   - group: 0
-                    sentence: 'A community of 35 nodes. Of its links, 60% stay inside, where chance would give 18%. Its main partners are group 1 (23% of its links) and group 5 (10%).'
+                    sentence: 'A community of 43 nodes. Of its links, 64% stay inside, where chance would give 33%. Its main partners are group 1 (20% of its links) and group 4 (14%).'
                     role: community
                     type: null
-                    size: 35
-                    meanDegree: 2.571
+                    size: 43
+                    meanDegree: 3.86
                     usualDegree: 6.597
-                    insideShare: 0.6
-                    chanceInsideShare: 0.177
+                    insideShare: 0.639
+                    chanceInsideShare: 0.327
                     partners:
                       - group: 1
-                        share: 0.233
+                        share: 0.199
                         chanceShare: 0.104
-                      - group: 5
-                        share: 0.1
-                        chanceShare: 0.081
-                      - group: 3
-                        share: 0.056
-                        chanceShare: 0.171
+                      - group: 4
+                        share: 0.139
+                        chanceShare: 0.102
+                      - group: 2
+                        share: 0.018
+                        chanceShare: 0.146
                     outwardShare: null
                     insideMedianWeight: null
                     outsideMedianWeight: null
@@ -1889,24 +1880,24 @@ paths:
                 $ref: '#/components/schemas/AttributesResponse'
               example:
                 level: 1
-                bits: 1010.89
+                bits: 1016.039
                 oneGroupBits: 1136.287
                 attributes:
                   - name: title
-                    sentence: 'The groups agree with it hardly more than by chance: 0.01, where chance gives 0 and a perfect match 1. Taken as the groups, its values would describe the network in 1,190 bits, 179 more than the fit and 53 more than no structure.'
+                    sentence: 'The groups agree with it hardly more than by chance: 0.02, where chance gives 0 and a perfect match 1. Taken as the groups, its values would describe the network in 1,190 bits, 174 more than the fit and 53 more than no structure.'
                     isMeasurement: false
                     nodes: 77
                     distinctValues: 2
-                    adjustedMutualInformation: 0.006
+                    adjustedMutualInformation: 0.015
                     varianceExplained: null
                     bits: 1189.774
                     table:
                       - group: 0
                         value: none
-                        count: 28
+                        count: 35
                       - group: 0
                         value: Mme or Mlle
-                        count: 7
+                        count: 8
                       - group: 1
                         value: none
                         count: 2
@@ -1944,7 +1935,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/MethodsResponse'
               example:
-                paragraph: 'We analysed the network (77 nodes, 254 undirected edges) with the nested microcanonical stochastic block model (Peixoto 2017), as implemented in Sbm 0.1.0. We used it with degree correction under a hyperprior on the degree distribution. The groups and their number were found by minimising the description length (1 run at fast effort, seed 1). The best fit has 7 groups and takes 1,010.9 bits, against 1,136.3 with no structure.'
+                paragraph: 'We analysed the network (77 nodes, 254 undirected edges) with the nested microcanonical stochastic block model (Peixoto 2017), as implemented in Sbm 0.2.0. We used it with degree correction under a hyperprior on the degree distribution. The groups and their number were found by minimising the description length (1 run at fast effort, seed 1). The best fit has 6 groups and takes 1,016.0 bits, against 1,136.3 with no structure.'
                 references:
                   - 'T. P. Peixoto, Phys. Rev. E 95, 012317 (2017).'
         default:
@@ -1981,14 +1972,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a29105-6b2f-79d7-a9ca-497f3b7ab5d3
-                name: Draw with seed 1212330428 from lesmis.csv
+                id: 01a2968c-c3ab-7e5a-a8c8-9d1c046f2fe8
+                name: Draw with seed 604895615 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 11
-                parallelEdges: 55
+                selfLoops: 17
+                parallelEdges: 44
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -1998,7 +1989,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-20T01:16:21.167813Z'
+                createdAt: '2026-12-21T03:02:17.260361Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2064,23 +2055,29 @@ paths:
                   - MlleBaptistine
                 marginals:
                   - '0': 0.975
-                    '3': 0.02
-                    '5': 0.005
-                  - '0': 0.955
-                    '1': 0.04
-                    '3': 0.005
-                  - '0': 0.98
-                    '3': 0.015
+                    '3': 0.01
+                    '1': 0.005
+                    '4': 0.005
+                    '9': 0.005
+                  - '0': 0.985
+                    '1': 0.005
+                    '9': 0.005
+                    '10': 0.005
+                  - '0': 0.985
+                    '3': 0.01
                     '1': 0.005
                 standardErrors:
                   - '0': 0.015
                     '3': 0.01
-                    '5': 0.005
-                  - '0': 0.025
-                    '1': 0.02
-                    '3': 0.005
-                  - '0': 0.01
-                    '3': 0.015
+                    '1': 0.005
+                    '4': 0.005
+                    '9': 0.005
+                  - '0': 0.005
+                    '1': 0.005
+                    '9': 0.005
+                    '10': 0.005
+                  - '0': 0.005
+                    '3': 0
                     '1': 0.005
             text/csv:
               schema:
@@ -2135,43 +2132,43 @@ paths:
                     joint:
                       - firstGroup: 0
                         secondGroup: 0
-                        probability: 0.94
+                        probability: 0.965
                       - firstGroup: 0
-                        secondGroup: 1
-                        probability: 0.035
-                      - firstGroup: 3
-                        secondGroup: 0
-                        probability: 0.01
-                    together: 0.945
-                    standardError: 0.025
+                        secondGroup: 9
+                        probability: 0.005
+                      - firstGroup: 0
+                        secondGroup: 10
+                        probability: 0.005
+                    together: 0.965
+                    standardError: 0.005
                   - first: Myriel
                     second: MlleBaptistine
                     joint:
                       - firstGroup: 0
                         secondGroup: 0
-                        probability: 0.945
-                      - firstGroup: 1
-                        secondGroup: 0
-                        probability: 0.035
+                        probability: 0.975
                       - firstGroup: 0
                         secondGroup: 1
                         probability: 0.005
-                    together: 0.95
-                    standardError: 0.02
+                      - firstGroup: 0
+                        secondGroup: 3
+                        probability: 0.005
+                    together: 0.975
+                    standardError: 0.015
                   - first: Myriel
                     second: MmeMagloire
                     joint:
                       - firstGroup: 0
                         secondGroup: 0
-                        probability: 0.945
-                      - firstGroup: 1
-                        secondGroup: 0
-                        probability: 0.035
+                        probability: 0.975
                       - firstGroup: 0
                         secondGroup: 3
                         probability: 0.005
-                    together: 0.945
-                    standardError: 0.025
+                      - firstGroup: 0
+                        secondGroup: 7
+                        probability: 0.005
+                    together: 0.975
+                    standardError: 0.005
             text/csv:
               schema:
                 type: string
@@ -2215,17 +2212,17 @@ paths:
               example:
                 chains:
                   - bits:
-                      - 1024.369
-                      - 1044.359
-                      - 1042.68
+                      - 1025.975
+                      - 1035.731
+                      - 1040.312
                     groups:
-                      - 7
-                      - 7
-                      - 7
+                      - 6
+                      - 6
+                      - 6
                   - bits:
-                      - 1026.978
-                      - 1058.89
-                      - 1037.858
+                      - 1027.843
+                      - 1040.375
+                      - 1026.115
                     groups:
                       - 7
                       - 7
@@ -2302,27 +2299,27 @@ paths:
                 seed: 1
                 bestByDescriptionLength: ndc
                 bestByEvidence: ndc
-                verdict: 'The network favours ndc: by description length ndc leads dc-hyperprior by 10^4.9 to 1, and by evidence ndc leads dc-hyperprior by 10^11.6 to 1, though not all chains converged, so the evidence is rough.'
+                verdict: 'The network favours ndc: by description length ndc leads dc-hyperprior by 10^4.9 to 1, and by evidence ndc leads dc-hyperprior by 10^13.9 to 1, though not all chains converged, so the evidence is rough.'
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a29160-a40f-7953-bfe2-69593af49e4e
+                    jobId: 01a2968c-7901-7e4e-9d98-6247747ba460
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
-                    lnEvidence: -678.289
+                    lnEvidence: -680.507
                     log10OddsEvidence: 0
-                    log10SpreadEvidence: 2.858
+                    log10SpreadEvidence: 0.152
                     converged: false
                     weightCuts: null
                     separateDegrees: null
                 warnings:
                   - code: not-converged
-                    message: 'ndc: The chains disagree on which nodes belong together, though not on the description length. Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                    message: 'ndc: The chains roughly agree but are too short to be sure (R-hat 1.034, effective sample size 32). Converging takes every R-hat at most 1.01 and an effective sample size of 400. Set precision, say to 0.02, which runs the chains for as long as it takes.'
                   - code: not-converged
-                    message: 'dc-uniform: The chains disagree or are still drifting (R-hat 1.255, effective sample size 8). Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                    message: 'dc-uniform: The chains disagree or are still drifting (R-hat 1.345, effective sample size 6). Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
                   - code: not-converged
-                    message: 'dc-hyperprior: The chains disagree on which nodes belong together, though not on the description length. Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                    message: 'dc-hyperprior: The chains disagree or are still drifting (R-hat 1.344, effective sample size 5). Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2373,15 +2370,15 @@ paths:
                 links:
                   - source: Mabeuf
                     target: Grantaire
-                    score: 112.811
+                    score: 111.733
                     present: false
                   - source: Marius
                     target: Grantaire
-                    score: 98.408
+                    score: 95.491
                     present: false
                   - source: Mabeuf
                     target: Prouvaire
-                    score: 89.503
+                    score: 87.49
                     present: false
             text/csv:
               schema:
