@@ -11,6 +11,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
 {
     private const string Name = "sbm";
     private const string LogName = "server.log";
+    private const string LostSocket = "its socket is gone";
     private const int MostStartAttempts = 60;
 
     private readonly FileStream hold;
@@ -150,7 +151,7 @@ internal sealed class PrivatePostgres : IAsyncDisposable
         }
         catch (NpgsqlException)
         {
-            return sockets.HasSocket ? null : "its socket is gone";
+            return sockets.HasSocket ? null : LostSocket;
         }
     }
 
@@ -203,8 +204,9 @@ internal sealed class PrivatePostgres : IAsyncDisposable
             await RunAsync("pg_ctl", cluster, path =>
                 ["start", "--wait", "--timeout=600", "--pgdata", path, "--log", Path.Combine(path, LogName), "-o", settings]);
 
-            // On a full disk it may start, and then refuse every connection.
-            return await FindFaultAsync(CancellationToken.None);
+            // On a full disk it may start, and then refuse every connection. A socket lost since the start is for the watch to cure.
+            var fault = await FindFaultAsync(CancellationToken.None);
+            return fault == LostSocket ? null : fault;
         }
         catch (PrivateDatabaseException failure)
         {
