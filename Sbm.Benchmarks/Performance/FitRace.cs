@@ -33,12 +33,11 @@ internal static class FitRace
             var peerSeconds = peers.Select(peer => peer.Seconds).Median();
             var peerBits = peers.Select(peer => BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits).Median();
             var leidenSeconds = Leiden.MedianSeconds(network, TimedFit.Seeds);
-            List<(double Seconds, double Bits)> fits = [];
-            foreach (var effort in Efforts)
+            var fits = await TimedFit.MediansAsync(api, path, [.. Efforts.Select(NameOf)]);
+            foreach (var (effort, fit) in Efforts.Zip(fits))
             {
-                fits.Add(await TimedFit.MediansAsync(api, path, NameOf(effort)));
                 var estimate = CostModel.Fit(NetworkSize.Of(network), effort, new ModelOptions());
-                runs.Add((effort, peerSeconds / fits[^1].Seconds, fits[^1].Seconds / estimate.Seconds));
+                runs.Add((effort, peerSeconds / fit.Seconds, fit.Seconds / estimate.Seconds));
             }
 
             version = peers[0].Version;

@@ -25,16 +25,20 @@ internal sealed record TimedFit(string Job, double Seconds, double Bits)
         return new TimedFit(job, seconds, (double)(await api.GetAsync($"{job}/result"))["descriptionLength"]!["bits"]!);
     }
 
-    /// <summary>The median time and the median bits of several seeds, on one thread.</summary>
-    public static async Task<(double Seconds, double Bits)> MediansAsync(ServiceClient api, string network, string effort)
+    /// <summary>For each effort, the median time and the median bits of several seeds, on one thread.</summary>
+    /// <remarks>The efforts take turns, so that one slow spell of the machine cannot spoil all the quick fits.</remarks>
+    public static async Task<(double Seconds, double Bits)[]> MediansAsync(ServiceClient api, string network, string[] efforts)
     {
-        List<TimedFit> fits = [];
+        var fits = Array.ConvertAll(efforts, _ => new List<TimedFit>());
         foreach (var seed in Seeds)
         {
-            fits.Add(await RunAsync(api, network, effort, seed: seed));
+            foreach (var (effort, ofEffort) in efforts.Zip(fits))
+            {
+                ofEffort.Add(await RunAsync(api, network, effort, seed: seed));
+            }
         }
 
-        return (fits.Select(fit => fit.Seconds).Median(), fits.Select(fit => fit.Bits).Median());
+        return Array.ConvertAll(fits, runs => (runs.Select(fit => fit.Seconds).Median(), runs.Select(fit => fit.Bits).Median()));
     }
 
     /// <summary>A service that has already compiled its search.</summary>
