@@ -11,7 +11,6 @@ internal static class PerformanceCommand
         ["fits"] = _ => FitRace.RunAsync(),
         ["leiden"] = _ => LeidenRace.RunAsync(),
         ["threads"] = _ => Responsiveness.RunAsync(),
-        ["cores"] = _ => Task.FromResult(ManyCores.Run()),
         ["scale"] = _ => Scale.RunAsync(),
         ["weights"] = folders => Task.FromResult(WeightedRace.BesideGraphTool(folders.Networks)),
         ["weights-scale"] = _ => Task.FromResult(WeightedRace.AtScale()),

@@ -1,5 +1,3 @@
-using Sbm.Engine.Threading;
-
 namespace Sbm.Engine.Execution;
 
 /// <summary>What one part of a computation is handed, since the engine has no clock, storage or scheduler of its own.</summary>
@@ -17,9 +15,6 @@ internal sealed record PartContext
     public CancellationToken StopEarly { get; init; }
 
     public ICheckpointStore? Checkpoints { get; init; }
-
-    /// <summary>For measuring what more cores would give.</summary>
-    public StandIn? StandIn { get; init; }
 }
 
 /// <summary>Keeps a part's latest checkpoint. A part that resumes from one gives the output of an undisturbed run.</summary>

@@ -28,7 +28,7 @@ internal sealed class SearchContext(Scorer scorer, GroupRange range, PartContext
 
     public GroupRange Range => range;
 
-    public ThreadTeam Team { get; } = new(part.Threads) { StandIn = part.StandIn };
+    public ThreadTeam Team { get; } = new(part.Threads);
 
     /// <summary>Whether the search was seen to be cut short.</summary>
     public bool Stopped { get; private set; }

@@ -2,9 +2,6 @@ using System.Runtime.ExceptionServices;
 
 namespace Sbm.Engine.Threading;
 
-/// <summary>Runs so many tasks in turn, which so many threads could have shared.</summary>
-internal delegate void StandIn(int count, int usefulThreads, Action<int> task);
-
 /// <summary>
 /// Shares out batches of small tasks among the caller and some helper threads. Batches last some tens of microseconds,
 /// which is less than the thread pool takes to wake, so helpers spin for a while between them.
@@ -19,7 +16,6 @@ internal sealed class ThreadTeam(Func<int> allowedThreads) : IDisposable
     private volatile Batch? current;
     private volatile bool disposed;
     private volatile int size = 1;
-    private int useful = 1;
     private int sleepers;
 
     /// <summary>The threads in use, the caller's included.</summary>
@@ -28,13 +24,9 @@ internal sealed class ThreadTeam(Func<int> allowedThreads) : IDisposable
     /// <summary>A team of the caller alone, which any number of callers may use at once.</summary>
     public static ThreadTeam Alone { get; } = new(() => 1);
 
-    /// <summary>Takes the batches in place of the threads, for timing them.</summary>
-    public StandIn? StandIn { get; init; }
-
     /// <summary>Takes up the number of threads that is now allowed, up to as many as the work can keep busy.</summary>
     public void Resize(int usefulThreads)
     {
-        useful = usefulThreads;
         size = Math.Clamp(Math.Min(allowedThreads(), usefulThreads), 1, Environment.ProcessorCount);
         while (helpers.Count < size - 1)
         {
@@ -47,12 +39,6 @@ internal sealed class ThreadTeam(Func<int> allowedThreads) : IDisposable
     /// <summary>Calls <c>task(member, index)</c> for each index below the count, where member is below <see cref="Size"/>.</summary>
     public void Run(int count, Action<int, int> task)
     {
-        if (StandIn is not null)
-        {
-            StandIn(count, useful, index => task(0, index));
-            return;
-        }
-
         if (size == 1 || count == 1)
         {
             for (var index = 0; index < count; index++)
