@@ -1,20 +1,20 @@
 namespace Sbm.Jobs;
 
 /// <summary>A well-formed request cannot be met. The message names the cause and the cure.</summary>
-internal sealed class RefusedException(Refusal reason, string code, string message) : Exception(message)
+internal sealed class RefusedException(Obstacle reason, string code, string message) : Exception(message)
 {
-    public Refusal Reason { get; } = reason;
+    public Obstacle Reason { get; } = reason;
 
     public string Code { get; } = code;
 
     public static RefusedException NoNetwork(Guid id) =>
-        new(Refusal.NotFound, "network-not-found", $"There is no network {id}. It may have been deleted; GET /v1/networks lists yours.");
+        new(Obstacle.NotFound, "network-not-found", $"There is no network {id}. It may have been deleted; GET /v1/networks lists yours.");
 
     public static RefusedException NoJob(Guid id) =>
-        new(Refusal.NotFound, "job-not-found", $"There is no job {id}. It may have been deleted; GET /v1/jobs lists yours.");
+        new(Obstacle.NotFound, "job-not-found", $"There is no job {id}. It may have been deleted; GET /v1/jobs lists yours.");
 }
 
-internal enum Refusal
+internal enum Obstacle
 {
     NotFound,
 

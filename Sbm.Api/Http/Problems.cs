@@ -54,9 +54,9 @@ internal static partial class Problems
     {
         ProblemException problem => problem,
         InvalidInputException invalid => new(invalid.Code == "limit-exceeded" ? 413 : 400, invalid.Code, invalid.Message),
-        RefusedException { Reason: Refusal.NotFound } refused => new(404, refused.Code, refused.Message),
-        RefusedException { Reason: Refusal.Conflict } refused => new(409, refused.Code, refused.Message),
-        RefusedException { Reason: Refusal.OverQuota } refused => new(429, refused.Code, refused.Message) { RetryAfter = TimeSpan.FromSeconds(30) },
+        RefusedException { Reason: Obstacle.NotFound } refused => new(404, refused.Code, refused.Message),
+        RefusedException { Reason: Obstacle.Conflict } refused => new(409, refused.Code, refused.Message),
+        RefusedException { Reason: Obstacle.OverQuota } refused => new(429, refused.Code, refused.Message) { RetryAfter = TimeSpan.FromSeconds(30) },
         RefusedException refused => new(422, refused.Code, refused.Message),
         BadHttpRequestException bad => new(bad.StatusCode, "bad-request", bad.Message),
         _ when Outage.IsFullDisk(error) => new(

@@ -79,6 +79,6 @@ internal sealed class FinishedJob(
         var cure = parts.Any(part => part.Kind == needed)
             ? $"Each row of its result has the jobId of that model's {needed.Name()}."
             : $"POST /v1/networks/{NetworkId}/{needed.Name()} starts one.";
-        return new(Refusal.Conflict, "wrong-kind-of-job", $"{cause} {cure}");
+        return new(Obstacle.Conflict, "wrong-kind-of-job", $"{cause} {cure}");
     }
 }

@@ -17,9 +17,11 @@ internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkSto
         {
             throw job.Status switch
             {
-                JobStatus.Failed => new RefusedException(Refusal.Conflict, "job-failed", $"The job {id} failed, so it has no result. {job.ErrorDetail}"),
-                JobStatus.Cancelled => new RefusedException(Refusal.Conflict, "job-cancelled", $"The job {id} was cancelled, so it has no result. To end a job early and keep its best, stop it instead, or give it timeLimitSeconds."),
-                _ => new RefusedException(Refusal.Conflict, "job-not-finished", $"The job {id} is {job.Status.Name()}. To wait for it, GET /v1/jobs/{id} with the header Prefer: wait=60."),
+                JobStatus.Failed => new RefusedException(Obstacle.Conflict, "job-failed", $"The job {id} failed, so it has no result. {job.ErrorDetail}"),
+                JobStatus.Cancelled => new RefusedException(Obstacle.Conflict, "job-cancelled",
+                    $"The job {id} was cancelled, so it has no result. To end a job early and keep its best, stop it instead, or give it timeLimitSeconds."),
+                _ => new RefusedException(Obstacle.Conflict, "job-not-finished",
+                    $"The job {id} is {job.Status.Name()}. To wait for it, GET /v1/jobs/{id} with the header Prefer: wait=60."),
             };
         }
 

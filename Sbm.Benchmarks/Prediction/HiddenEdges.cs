@@ -61,9 +61,9 @@ internal static class HiddenEdges
 
     private static double AucOfResourceAllocation(Network whole, Attempt attempt)
     {
-        var skeleton = new Skeleton(new PairSpace(attempt.Split.Seen(whole)), CancellationToken.None);
+        var simpleGraph = new SimpleGraph(new PairSpace(attempt.Split.Seen(whole)), CancellationToken.None);
         double Index(ScoredPair pair) =>
-            skeleton[pair.Source].ToArray().Intersect(skeleton[pair.Target].ToArray()).Sum(shared => 1.0 / skeleton.Degree(shared));
+            simpleGraph[pair.Source].ToArray().Intersect(simpleGraph[pair.Target].ToArray()).Sum(shared => 1.0 / simpleGraph.Degree(shared));
         return attempt.AucOf([.. attempt.Result.Pairs.Select(Index)]);
     }
 

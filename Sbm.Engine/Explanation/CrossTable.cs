@@ -11,14 +11,14 @@ internal sealed class CrossTable
     public CrossTable(IEnumerable<(int Group, int Value)> nodes)
     {
         Cells = [.. nodes.CountBy(node => node).OrderBy(cell => cell.Key)
-            .Select(cell => new Cell(cell.Key.Group, cell.Key.Value, cell.Value))];
+            .Select(cell => new JointCount(cell.Key.Group, cell.Key.Value, cell.Value))];
         GroupSizes = Cells.AggregateBy(cell => cell.Group, 0, (sum, cell) => sum + cell.Count).ToDictionary();
         ValueSizes = Cells.AggregateBy(cell => cell.Value, 0, (sum, cell) => sum + cell.Count).ToDictionary();
         Total = GroupSizes.Values.Sum();
     }
 
     /// <summary>The cells that are not empty, in order.</summary>
-    public IReadOnlyList<Cell> Cells { get; }
+    public IReadOnlyList<JointCount> Cells { get; }
 
     public IReadOnlyDictionary<int, int> GroupSizes { get; }
 
@@ -45,7 +45,7 @@ internal sealed class CrossTable
     }
 
     /// <summary>The probability of a count at least as high, if the values were shuffled.</summary>
-    public double Tail(Cell cell)
+    public double Tail(JointCount cell)
     {
         var (group, value) = (GroupSizes[cell.Group], ValueSizes[cell.Value]);
         return Counts(group, value).Where(count => count >= cell.Count).Sum(count => Probability(count, group, value));
@@ -70,5 +70,5 @@ internal sealed class CrossTable
     private double Probability(int count, int group, int value) =>
         Math.Exp(LnBinomial(value, count) + LnBinomial(Total - value, group - count) - LnBinomial(Total, group));
 
-    internal readonly record struct Cell(int Group, int Value, int Count);
+    internal readonly record struct JointCount(int Group, int Value, int Count);
 }

@@ -56,9 +56,9 @@ internal sealed class MatrixPanel
         return Draw(cells, shading, Words.Rounded, Key("Weight", [(Palette.Paper, "No edge"), .. shading.Key]));
     }
 
-    private List<Entry> Place(IEnumerable<(LinkedPair Pair, double Value)> values)
+    private List<MatrixCell> Place(IEnumerable<(LinkedPair Pair, double Value)> values)
     {
-        List<Entry> cells = [];
+        List<MatrixCell> cells = [];
         foreach (var (pair, value) in values)
         {
             cells.Add(new(pair.Source, pair.Target, value));
@@ -71,16 +71,16 @@ internal sealed class MatrixPanel
         return [.. cells.OrderBy(cell => (cell.Row, cell.Column))];
     }
 
-    private XElement Draw(List<Entry> cells, Shading shading, Func<double, string> write, XElement key) =>
+    private XElement Draw(List<MatrixCell> cells, Shading shading, Func<double, string> write, XElement key) =>
         Svg.Group(Cells(cells, shading), Outlines(), Numbers(cells, shading, write), Bands(), AxisTitles(), key);
 
     /// <summary>One path a shade, in which a cell is a stroke one unit long: half the bytes of a rectangle. Rows overlap by a hair, to leave no seams.</summary>
-    private XElement Cells(List<Entry> cells, Shading shading) => Svg.Group(
+    private XElement Cells(List<MatrixCell> cells, Shading shading) => Svg.Group(
             cells.GroupBy(cell => shading.Shade(cell.Value)).Select(shade =>
                 Svg.Path(string.Concat(shade.Select(cell => $"M{cell.Column} {cell.Row}h1"))).Stroke(shade.Key, 1.02)))
         .With("transform", $"scale({Svg.Number(Cell, 5)}) translate(0 0.5)").With("shape-rendering", "crispEdges");
 
-    private XElement? Numbers(List<Entry> cells, Shading shading, Func<double, string> write)
+    private XElement? Numbers(List<MatrixCell> cells, Shading shading, Func<double, string> write)
     {
         if (Cell < 20 || cells.Count == 0)
         {
@@ -163,5 +163,5 @@ internal sealed class MatrixPanel
             }));
     }
 
-    private readonly record struct Entry(int Row, int Column, double Value);
+    private readonly record struct MatrixCell(int Row, int Column, double Value);
 }

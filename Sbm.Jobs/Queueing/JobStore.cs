@@ -51,7 +51,8 @@ internal sealed class JobStore(SbmDatabase database, JobLedger ledger, JobChange
     {
         if (job.ParentId is { } parent)
         {
-            throw new RefusedException(Refusal.Conflict, "part-of-comparison", $"This job is a part of the comparison {parent}. Delete that, and its parts go with it.");
+            throw new RefusedException(
+                Obstacle.Conflict, "part-of-comparison", $"This job is a part of the comparison {parent}. Delete that, and its parts go with it.");
         }
 
         await database.InTransactionAsync(async () =>

@@ -90,7 +90,7 @@ internal sealed class JobSubmission(SbmDatabase database, Quotas quotas, JobQueu
         if (plan.Bytes > settings.Limits.JobMemoryBytes)
         {
             throw new RefusedException(
-                Refusal.Impossible,
+                Obstacle.Impossible,
                 "insufficient-memory",
                 $"This job needs an estimated {plan.Bytes / 1e6:#,0.###} MB, but a worker has {settings.Limits.JobMemoryBytes / 1e6:#,0.###} MB for jobs. "
                 + "Use a smaller network or keep fewer samples, or give the workers more memory and raise the setting Sbm__Limits__JobMemoryBytes.");

@@ -22,7 +22,7 @@ internal sealed record Idempotency(string Key, string RequestHash)
         if (earlierHash != RequestHash)
         {
             throw new RefusedException(
-                Refusal.Impossible,
+                Obstacle.Impossible,
                 "idempotency-key-reused",
                 $"This Idempotency-Key was used for a different request, which made {made}. Use a new key for each new request.");
         }

@@ -13,7 +13,7 @@ internal sealed class Quotas(SbmDatabase database, LimitSettings limits)
         if (used > limits.StorageBytes)
         {
             throw new RefusedException(
-                Refusal.OverQuota,
+                Obstacle.OverQuota,
                 "storage-limit",
                 $"Your networks and results would take {used:N0} bytes, but the limit is {limits.StorageBytes:N0}. Delete some, or raise the setting Sbm__Limits__StorageBytes.");
         }
@@ -24,7 +24,7 @@ internal sealed class Quotas(SbmDatabase database, LimitSettings limits)
         if (await database.Jobs.CountAsync(job => job.FinishedAt == null && job.ParentId == null) >= limits.QueuedJobs)
         {
             throw new RefusedException(
-                Refusal.OverQuota,
+                Obstacle.OverQuota,
                 "queue-limit",
                 $"You have {limits.QueuedJobs} job(s) queued or running, which is the limit. Wait for one to end, cancel one, or raise the setting Sbm__Limits__QueuedJobs.");
         }

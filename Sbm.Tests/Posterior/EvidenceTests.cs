@@ -45,16 +45,16 @@ public class EvidenceTests
         var pairs = AdjacentPairs.Of(Network.FromEdges(2, [], directed: false));
         var (together, apart) = (Hierarchy.OneGroup(2), Hierarchy.FromLevels([[0, 1]]));
         var (reference, start) = (new Reference(apart), new ChainPosition(new(apart, 1), new(apart, 1)));
-        Harvest Chain(params Hierarchy[] draws)
+        PooledDraws Chain(params Hierarchy[] draws)
         {
             var recorder = new DrawRecorder(reference, pairs, new SampleOptions());
             Array.ForEach(draws, draw => recorder.Add(new Candidate(draw, Bits: 1)));
-            return Harvest.Of(start, start with { Record = recorder.ToRecord() }, reference, pairs);
+            return PooledDraws.Of(start, start with { Record = recorder.ToRecord() }, reference, pairs);
         }
 
-        var harvest = Harvest.OfComparable([Chain(together, apart, together, apart), Chain(together), Chain()], reference);
+        var pooled = PooledDraws.OfComparable([Chain(together, apart, together, apart), Chain(together), Chain()], reference);
         var best = new FitResult(new ModelOptions(), apart, new DescriptionLength(1, 0, 0, 0), 1, [1], []);
-        var result = new SampleReport(best, harvest, reference, pairs, new()).Make(harvest.Judge(new(), 2), cutShort: true, samples: null);
+        var result = new SampleReport(best, pooled, reference, pairs, new()).Make(pooled.Judge(new(), 2), cutShort: true, samples: null);
 
         // Two hierarchies of one bit each hold all the probability.
         Assert.Equal(0, result.Posterior.Evidence.LnEvidence, 1e-12);

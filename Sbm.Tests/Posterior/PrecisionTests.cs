@@ -16,8 +16,8 @@ public class PrecisionTests
 {
     private static readonly Network Tiny = Network.FromEdges(5, [(0, 1), (0, 1), (0, 1), (2, 3), (2, 3), (2, 3), (1, 2), (3, 4)], directed: false);
     private static readonly SampleOptions Coarse = new() { Precision = 0.2, Fit = new() { Effort = Effort.Fast, Seed = 1 } };
-    private static readonly Steering Steering = new(new NetworkSize(1000, 5000, Directed: false), precision: 0.05);
-    private static readonly Order First = new(OrderKind.Lengthen, Steering.FirstSweeps);
+    private static readonly RoundPlanner RoundPlanner = new(new NetworkSize(1000, 5000, Directed: false), precision: 0.05);
+    private static readonly RoundPlan First = new(RoundKind.Lengthen, RoundPlanner.FirstSweeps);
 
     [Fact]
     public void A_precise_sample_is_the_exact_posterior_within_its_error_bars()
@@ -55,17 +55,17 @@ public class PrecisionTests
         var best = Candidate.Of(BlockModel.Fit(network, Coarse.Fit).Hierarchy, new Scorer(network, new ModelOptions()));
         byte[] Run(int chains, EveryCheckpoint store)
         {
-            var ledger = new Ledger(new Order(OrderKind.AddChains, Sweeps: 100, chains), [], best, [], best.Hierarchy, Harvest.Empty);
-            return work.RunPart(2, 0, [[], [ledger.ToBlob()]], new PartContext { Checkpoints = store });
+            var sampling = new SamplingState(new RoundPlan(RoundKind.AddChains, Sweeps: 100, chains), [], best, [], best.Hierarchy, PooledDraws.Empty);
+            return work.RunPart(2, 0, [[], [sampling.ToBlob()]], new PartContext { Checkpoints = store });
         }
 
         var store = new EveryCheckpoint(null);
         var undisturbed = Run(chains: 2, store);
 
-        Assert.Equal(4, store.Saved.Select(LaneState.FromBlob).Where(state => state.WithinPhase is not null).DistinctBy(state => state.Phase).Count());
+        Assert.Equal(4, store.Saved.Select(RunnerState.FromBlob).Where(state => state.WithinPhase is not null).DistinctBy(state => state.Phase).Count());
         Assert.All(store.Saved, saved => Assert.Equal(undisturbed, Run(chains: 2, new EveryCheckpoint(saved))));
-        var counts = LaneState.FromBlob(Run(chains: 12, null)).Harvest.Counts;
-        Assert.Equal((600, 200), (counts.Spread.Draws, counts.Specimens.Count));
+        var counts = RunnerState.FromBlob(Run(chains: 12, null)).Pooled.Counts;
+        Assert.Equal((600, 200), (counts.Error.Draws, counts.Reservoir.Count));
         Assert.InRange(counts.Nodes[0].Counts.CellCount, network.NodeCount, 6 * network.NodeCount);
     }
 
@@ -99,7 +99,7 @@ public class PrecisionTests
     {
         var one = Chains(1) with { Traces = [[new DrawSummary(0, 0, [20])]] };
 
-        var sum = Harvest.Sum([.. Enumerable.Repeat(one, 500)], new Reference(Hierarchy.OneGroup(1)));
+        var sum = PooledDraws.Sum([.. Enumerable.Repeat(one, 500)], new Reference(Hierarchy.OneGroup(1)));
 
         Assert.Equal((500, 64), (sum.Chains.Count, sum.Traces.Count));
     }
@@ -132,9 +132,9 @@ public class PrecisionTests
         var drifting = Chains(32, groupsBefore: 18);
         var diagnostics = Judged(rHat: 1, error: 0.001);
 
-        Assert.Equal(new Order(OrderKind.Lengthen, 2 * First.Sweeps), Steering.Next(First, drifting, diagnostics));
-        Assert.Equal((false, Exploration.Undecided), Summary(Steering.Conclude(drifting, diagnostics)));
-        Assert.Equal(OrderKind.End, Steering.Next(First, Chains(32), diagnostics).Kind);
+        Assert.Equal(new RoundPlan(RoundKind.Lengthen, 2 * First.Sweeps), RoundPlanner.Next(First, drifting, diagnostics));
+        Assert.Equal((false, Exploration.Undecided), Summary(RoundPlanner.Conclude(drifting, diagnostics)));
+        Assert.Equal(RoundKind.End, RoundPlanner.Next(First, Chains(32), diagnostics).Kind);
     }
 
     [Fact]
@@ -142,16 +142,16 @@ public class PrecisionTests
     {
         var doubtful = Chains(24, groupsBefore: 19.45);
 
-        Assert.Equal(OrderKind.AddChains, Steering.Next(First, doubtful, Judged(rHat: 3, error: 0.1)).Kind);
-        Assert.Equal(OrderKind.Lengthen, Steering.Next(First, doubtful, Judged(rHat: 3, error: 0.04)).Kind);
-        Assert.Equal(OrderKind.Lengthen, Steering.Next(First, Chains(24, groupsBefore: 18), Judged(rHat: 3, error: 0.1)).Kind);
+        Assert.Equal(RoundKind.AddChains, RoundPlanner.Next(First, doubtful, Judged(rHat: 3, error: 0.1)).Kind);
+        Assert.Equal(RoundKind.Lengthen, RoundPlanner.Next(First, doubtful, Judged(rHat: 3, error: 0.04)).Kind);
+        Assert.Equal(RoundKind.Lengthen, RoundPlanner.Next(First, Chains(24, groupsBefore: 18), Judged(rHat: 3, error: 0.1)).Kind);
     }
 
     [Fact]
     public void Chains_that_nearly_mix_get_longer_and_those_that_do_not_get_company()
     {
-        Assert.Equal(OrderKind.Lengthen, Steering.Next(First, Chains(8), Judged(rHat: 1.1, error: 0.07)).Kind);
-        Assert.Equal(new Order(OrderKind.AddChains, First.Sweeps, Chains: 3), Steering.Next(First, Chains(8), Judged(rHat: 3, error: 0.15)));
+        Assert.Equal(RoundKind.Lengthen, RoundPlanner.Next(First, Chains(8), Judged(rHat: 1.1, error: 0.07)).Kind);
+        Assert.Equal(new RoundPlan(RoundKind.AddChains, First.Sweeps, Chains: 3), RoundPlanner.Next(First, Chains(8), Judged(rHat: 3, error: 0.15)));
     }
 
     [Fact]
@@ -159,15 +159,15 @@ public class PrecisionTests
     {
         var stuck = Judged(rHat: 3, error: 0.04);
 
-        Assert.Equal(OrderKind.AddChains, Steering.Next(First, Chains(8), stuck).Kind);
-        Assert.Equal(OrderKind.End, Steering.Next(First, Chains(24), stuck).Kind);
-        Assert.Equal((true, Exploration.ManyPeaks), Summary(Steering.Conclude(Chains(24), stuck)));
-        Assert.Equal((false, Exploration.Undecided), Summary(Steering.Conclude(Chains(24), stuck with { Precision = 0.06 })));
+        Assert.Equal(RoundKind.AddChains, RoundPlanner.Next(First, Chains(8), stuck).Kind);
+        Assert.Equal(RoundKind.End, RoundPlanner.Next(First, Chains(24), stuck).Kind);
+        Assert.Equal((true, Exploration.ManyPeaks), Summary(RoundPlanner.Conclude(Chains(24), stuck)));
+        Assert.Equal((false, Exploration.Undecided), Summary(RoundPlanner.Conclude(Chains(24), stuck with { Precision = 0.06 })));
     }
 
     private static (bool?, Exploration?) Summary(Diagnostics diagnostics) => (diagnostics.PrecisionReached, diagnostics.Outcome);
 
-    private static Harvest Chains(int count, double groupsBefore = 20) => Harvest.Empty with
+    private static PooledDraws Chains(int count, double groupsBefore = 20) => PooledDraws.Empty with
     {
         Chains = [.. Enumerable.Range(0, count).Select(chain => new ChainSummary(100, 0, [20], 0, groupsBefore + (chain % 2) - 0.5))],
     };

@@ -45,14 +45,14 @@ public sealed class EdgeOddsTests
     {
         foreach (var directed in new[] { false, true })
         {
-            var network = Specimens.Random(24, directed, (_, _) => directed ? 0.08 : 0.12);
-            var edges = Specimens.EdgesOf(network);
+            var network = TestNetworks.Random(24, directed, (_, _) => directed ? 0.08 : 0.12);
+            var edges = TestNetworks.EdgesOf(network);
             var hierarchy = Hierarchy.FromLevels([[.. Enumerable.Range(0, 24).Select(node => node % 3)]]);
             float[] Describe(Network own, (int Source, int Target) pair)
             {
                 var space = new PairSpace(own);
-                var evidence = new Evidence(space, new Scorer(own, new()), [hierarchy], CancellationToken.None);
-                return [.. evidence.Describe([space.Key(pair.Source, pair.Target)]).Row(0)];
+                var pairFeatures = new PairFeatures(space, new Scorer(own, new()), [hierarchy], CancellationToken.None);
+                return [.. pairFeatures.Describe([space.Key(pair.Source, pair.Target)]).Row(0)];
             }
 
             Assert.All(edges, edge => Assert.Equal(

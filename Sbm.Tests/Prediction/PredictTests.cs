@@ -20,8 +20,8 @@ public sealed class PredictTests
     public void Edges_taken_from_cliques_are_missing_and_edges_between_them_doubtful()
     {
         (int, int)[] taken = [(0, 5), (11, 17), (23, 24), (31, 38)], stray = [(1, 12), (14, 33), (22, 39)];
-        var cliques = Specimens.Random(40, directed: false, (one, other) => one / 10 == other / 10 ? 1 : 0);
-        var network = Network.FromEdges(40, Specimens.EdgesOf(cliques).Except(taken).Concat(stray), directed: false);
+        var cliques = TestNetworks.Random(40, directed: false, (one, other) => one / 10 == other / 10 ? 1 : 0);
+        var network = Network.FromEdges(40, TestNetworks.EdgesOf(cliques).Except(taken).Concat(stray), directed: false);
 
         var result = Predict(network, new() { Fit = Fast, Top = 4, Pairs = [(5, 0), (12, 1), (2, 3), (2, 35)] });
 
@@ -37,10 +37,10 @@ public sealed class PredictTests
     [Fact]
     public void Its_own_test_agrees_with_one_on_edges_that_it_never_had()
     {
-        var whole = Specimens.Planted(4000, 16);
-        var edges = Specimens.EdgesOf(whole);
+        var whole = TestNetworks.Planted(4000, 16);
+        var edges = TestNetworks.EdgesOf(whole);
         var held = edges.Where((_, index) => index % 13 == 0).ToList();
-        var absent = Specimens.EdgesOf(Specimens.Random(whole.NodeCount, directed: false, (_, _) => 0.005)).Except(edges);
+        var absent = TestNetworks.EdgesOf(TestNetworks.Random(whole.NodeCount, directed: false, (_, _) => 0.005)).Except(edges);
 
         var result = Predict(Network.FromEdges(whole.NodeCount, edges.Except(held), false), new() { Fit = Fast, Pairs = [.. held, .. absent] });
 
@@ -57,7 +57,7 @@ public sealed class PredictTests
     [InlineData(true)]
     public void It_says_that_nothing_can_be_predicted_in_a_random_network(bool directed)
     {
-        var result = Predict(Specimens.Random(150, directed, (_, _) => 0.05), new() { Fit = Fast });
+        var result = Predict(TestNetworks.Random(150, directed, (_, _) => 0.05), new() { Fit = Fast });
 
         Assert.False(result.Validation!.BetterThanChance);
         Assert.Equal("nothing-predictable", Assert.Single(result.Best.Warnings).Code);
@@ -66,7 +66,7 @@ public sealed class PredictTests
     [Fact]
     public void In_a_directed_network_it_proposes_edges_the_right_way_round()
     {
-        var flow = Specimens.Random(60, directed: true, (source, target) => (source / 20) + 1 == target / 20 ? 0.6 : 0);
+        var flow = TestNetworks.Random(60, directed: true, (source, target) => (source / 20) + 1 == target / 20 ? 0.6 : 0);
 
         var result = Predict(flow, new() { Fit = Fast, Top = 100 });
 
@@ -78,7 +78,7 @@ public sealed class PredictTests
     [InlineData(true)]
     public void It_never_proposes_an_edge_between_types_that_have_none(bool useTypes)
     {
-        var network = Specimens.Random(40, directed: false, (one, other) => one < 20 && other >= 20 && one % 2 == other % 2 ? 0.7 : 0)
+        var network = TestNetworks.Random(40, directed: false, (one, other) => one < 20 && other >= 20 && one % 2 == other % 2 ? 0.7 : 0)
             .WithTypes(Enumerable.Range(0, 40).Select(node => node < 20 ? "plant" : "insect"));
 
         var result = Predict(network, new() { Fit = Fast with { UseTypes = useTypes }, Pairs = [(0, 2)] });
@@ -94,8 +94,8 @@ public sealed class PredictTests
     [InlineData(true)]
     public void It_works_with_weights_and_layers_though_a_fold_hides_all_of_one(bool separateDegrees)
     {
-        var plain = Specimens.Random(45, directed: true, (source, target) => source % 3 == target % 3 ? 0.5 : 0.02);
-        var edges = Specimens.EdgesOf(plain);
+        var plain = TestNetworks.Random(45, directed: true, (source, target) => source % 3 == target % 3 ? 0.5 : 0.02);
+        var edges = TestNetworks.EdgesOf(plain);
         var network = plain
             .WithWeights(edges.Select((_, edge) => edge < 4 ? 10.0 + edge : edge % 2))
             .WithLayers(edges.Select((_, edge) => edge < 4 ? $"rare {edge}" : "common"));
@@ -115,7 +115,7 @@ public sealed class PredictTests
     [InlineData(15, 1)]
     public void A_network_too_small_or_too_full_to_test_says_so(int nodes, double density)
     {
-        var network = Specimens.Random(nodes, directed: false, (_, _) => density);
+        var network = TestNetworks.Random(nodes, directed: false, (_, _) => density);
 
         var result = Predict(network, new() { Fit = Fast });
 
@@ -130,22 +130,22 @@ public sealed class PredictTests
     [InlineData(true)]
     public void Shortlists_find_nearly_the_list_of_all_pairs(bool directed)
     {
-        var network = Specimens.Planted(2500, 10, directed);
+        var network = TestNetworks.Planted(2500, 10, directed);
         var scorer = new Scorer(network, new());
         var start = BlockModel.Fit(network, Fast).Hierarchy;
         var draws = ChainDraws.Run(() => scorer, start, new ChainLength(1, 4, 2), seed: 1, new PartContext()).Draws;
-        var evidence = new Evidence(new PairSpace(network), scorer, draws, CancellationToken.None);
+        var pairFeatures = new PairFeatures(new PairSpace(network), scorer, draws, CancellationToken.None);
         var weighing = Weighing.Of(Feature.SmoothModelRate, Feature.ResourceAllocation, Feature.ThreeSteps);
         IEnumerable<long> List(long budget) =>
-            new AbsentSearch(evidence, top: 200) { Budget = budget }.Run(weighing)[0].Ranked().Select(leader => leader.Item);
+            new AbsentSearch(pairFeatures, top: 200) { Budget = budget }.Run(weighing)[0].Ranked().Select(entry => entry.Item);
 
-        Assert.InRange(List(budget: 4000).Intersect(List(evidence.Space.AbsentCount)).Count(), 196, 200);
+        Assert.InRange(List(budget: 4000).Intersect(List(pairFeatures.Space.AbsentCount)).Count(), 196, 200);
     }
 
     [Fact]
     public void A_seed_fixes_the_result_on_any_threads_and_after_a_checkpoint()
     {
-        var work = new PredictWork(Specimens.Planted(300, 3), new() { Fit = Fast, Top = 20 });
+        var work = new PredictWork(TestNetworks.Planted(300, 3), new() { Fit = Fast, Top = 20 });
         List<IReadOnlyList<byte[]>> outputs = [];
         foreach (var (stage, parts) in work.Stages.Index())
         {
@@ -172,7 +172,7 @@ public sealed class PredictTests
     [InlineData("listing")]
     public void Stopped_in_any_phase_it_gives_lists_and_claims_no_test(string phase)
     {
-        var (network, options) = (Specimens.Planted(300, 3), new PredictOptions { Fit = Fast, Top = 20, Pairs = [(0, 1)] });
+        var (network, options) = (TestNetworks.Planted(300, 3), new PredictOptions { Fit = Fast, Top = 20, Pairs = [(0, 1)] });
         RunControl Firing(CancellationTokenSource signal) => new()
         {
             Threads = 1,
@@ -198,7 +198,7 @@ public sealed class PredictTests
     public void Pairs_that_are_not_two_nodes_or_too_many_are_refused()
     {
         string Refusal(params (int, int)[] pairs) =>
-            Assert.Throws<InvalidInputException>(() => Predict(Specimens.Planted(50, 1), new() { Pairs = pairs })).Message;
+            Assert.Throws<InvalidInputException>(() => Predict(TestNetworks.Planted(50, 1), new() { Pairs = pairs })).Message;
 
         Assert.StartsWith("pairs[1] is (0, 10)", Refusal((0, 1), (0, 10)));
         Assert.StartsWith("pairs[0] has the same node twice", Refusal((3, 3)));

@@ -46,15 +46,15 @@ public sealed class TestingTests
     [InlineData(true)]
     public void Walks_find_each_absent_pair_as_often_as_its_features_say(bool directed)
     {
-        var network = Specimens.Random(14, directed, (_, _) => 0.2);
+        var network = TestNetworks.Random(14, directed, (_, _) => 0.2);
         var space = new PairSpace(network);
-        var evidence = new Evidence(space, new Scorer(network, new()), [Hierarchy.OneGroup(14)], CancellationToken.None);
-        var walks = new WalkSampler(evidence, walksOfEachKind: 50_000);
+        var pairFeatures = new PairFeatures(space, new Scorer(network, new()), [Hierarchy.OneGroup(14)], CancellationToken.None);
+        var walks = new WalkSampler(pairFeatures, walksOfEachKind: 50_000);
 
         var counts = walks.Draw(new RandomSource(1)).CountBy(pair => space.Key(pair.Source, pair.Target)).ToDictionary();
 
         var absent = space.AllAbsent();
-        var table = evidence.Describe(absent);
+        var table = pairFeatures.Describe(absent);
         Assert.All(absent.Index(), pair =>
         {
             var expected = walks.ExpectedCount(table.Row(pair.Index));

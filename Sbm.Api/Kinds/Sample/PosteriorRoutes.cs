@@ -93,7 +93,7 @@ internal static class PosteriorRoutes
         if (job.Options is SampleJob { Sample.KeepSamples: false })
         {
             throw new RefusedException(
-                Refusal.Conflict, "samples-not-kept", "This job did not keep its draws. Sample again with keepSamples set to true.");
+                Obstacle.Conflict, "samples-not-kept", "This job did not keep its draws. Sample again with keepSamples set to true.");
         }
 
         var samples = await job.ReadAsync(SampleJob.Samples);

@@ -53,7 +53,7 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
         draft.Nodes.RequireRoom(rowCount + columnCount);
         draft.Nodes.AddNumbered(rowCount, first, "row:");
         draft.Nodes.AddNumbered(columnCount, first, "column:");
-        draft.Types = NodeTypes.Sides("row", "column", draft.Nodes.Count, node => node >= rowCount);
+        draft.Types = TypeDetector.Sides("row", "column", draft.Nodes.Count, node => node >= rowCount);
         context.Warn("two-mode", $"The {rowCount:N0} rows and {columnCount:N0} columns were read as separate sets of nodes. "
             + "Set bipartite=false if the first row and the first column are the same node.");
     }

@@ -19,7 +19,7 @@ internal sealed class MatrixNodes
         {
             OfRow = [.. rows.Select(name => nodes.Add(common > 0 || rowLabels is null ? $"row:{name}" : name))];
             OfColumn = [.. columns.Select(name => nodes.Add(common > 0 || columnLabels is null ? $"column:{name}" : name))];
-            draft.Types = NodeTypes.Sides("row", "column", nodes.Count, node => node >= rowCount);
+            draft.Types = TypeDetector.Sides("row", "column", nodes.Count, node => node >= rowCount);
             context.Warn("two-mode", $"The {rowCount:N0} rows and {columnCount:N0} columns were read as separate sets of nodes. Set bipartite=false if they are the same nodes.");
         }
         else if (isAligned || (isSquare && common == 0))

@@ -4,7 +4,7 @@ using Sbm.Engine.Formats.Input;
 namespace Sbm.Engine.Formats.Building;
 
 /// <summary>Finds a node by its name, and adds it on first sight. A look-up makes no string.</summary>
-internal sealed class NameIndex(NodeTable nodes)
+internal sealed class NameIndex(NameList nodes)
 {
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> byText = new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
 

@@ -7,7 +7,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 {
     public string Format { get; set; } = format;
 
-    public NodeTable Nodes { get; } = new(context.Limits);
+    public NameList Nodes { get; } = new(context.Limits);
 
     public EdgeCollector Edges { get; } = new(context);
 
@@ -67,7 +67,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         }
 
         var attributes = Attributes.Finish(Nodes.Count);
-        var types = NodeTypes.Settle(this, attributes, context);
+        var types = TypeDetector.Settle(this, attributes, context);
         var network = Edit(Edges.ToNetwork(directed, Nodes.Names, types, attributes));
         return new ReadResult(network, Format, context.Warnings)
         {

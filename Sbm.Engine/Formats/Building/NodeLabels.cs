@@ -10,7 +10,7 @@ internal sealed partial class NodeLabels(NetworkDraft draft, ReadContext context
 {
     private static readonly string[] UsualNames = ["label", "name", "shared name", "shared_name", "id", "_graphml_vertex_id"];
 
-    private readonly NodeTable nodes = draft.Nodes;
+    private readonly NameList nodes = draft.Nodes;
     private readonly Dictionary<string, Dictionary<int, string>> attributes = new(StringComparer.OrdinalIgnoreCase);
 
     public bool Wants(string attribute) => context.Options.Label is { } chosen

@@ -170,7 +170,7 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
     }
 
     /// <summary>The rows or the columns: how many there are, and their labels so far.</summary>
-    private sealed class Side(List<string> given, long count, bool isEmbedded, NodeTable nodes)
+    private sealed class Side(List<string> given, long count, bool isEmbedded, NameList nodes)
     {
         private readonly List<string> labels = [.. given];
 

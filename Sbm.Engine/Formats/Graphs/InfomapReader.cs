@@ -59,7 +59,7 @@ internal sealed partial class InfomapReader(RowReader rows, NetworkDraft draft, 
         if (secondMode >= 0)
         {
             var ids = draft.Nodes.Names;
-            draft.Types = NodeTypes.Sides("first", "second", ids.Count, node => Cells.Digits(ids[node]) >= secondMode);
+            draft.Types = TypeDetector.Sides("first", "second", ids.Count, node => Cells.Digits(ids[node]) >= secondMode);
         }
 
         nodes.Finish(idsMayBeNames: false);

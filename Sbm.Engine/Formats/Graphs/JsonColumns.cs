@@ -86,7 +86,7 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
     public void DescribeNodes()
     {
         RequireCount("types", types?.Count, draft.Nodes.Count, "nodes");
-        draft.Types = types is null ? null : NodeTypes.Required(types);
+        draft.Types = types is null ? null : TypeDetector.Required(types);
         foreach (var (name, values) in attributes)
         {
             RequireCount($"The attribute {Refusal.Quote(name)}", values.Count, draft.Nodes.Count, "nodes");

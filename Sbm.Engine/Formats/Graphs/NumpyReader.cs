@@ -59,7 +59,7 @@ internal sealed class NumpyReader(IReadOnlyList<ArchiveEntry> arrays, ReadContex
                 : Refusal.Invalid("A list of edges needs two or three columns. Set layout=matrix if this is none.");
         }
 
-        var names = new NodeTable(context.Limits);
+        var names = new NameList(context.Limits);
         var index = new NameIndex(names);
         List<int>[] ends = [[], []];
         List<double> weights = [];

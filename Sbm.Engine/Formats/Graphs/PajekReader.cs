@@ -117,7 +117,7 @@ internal sealed class PajekReader
         (vertexCount, firstModeCount) = (count, firstMode == count ? 0 : Math.Max(firstMode, 0));
         draft.Nodes.AddNumbered(count, first: 1);
         draft.Types = firstModeCount > 0
-            ? NodeTypes.Sides("first", "second", (int)count, node => node >= firstModeCount)
+            ? TypeDetector.Sides("first", "second", (int)count, node => node >= firstModeCount)
             : null;
         HashSet<int> listed = [];
         readLine = () =>

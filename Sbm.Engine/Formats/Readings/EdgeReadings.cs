@@ -13,7 +13,7 @@ internal sealed class EdgeReadings
     /// <summary>Below this many rows, a column may look like flags or ids by chance.</summary>
     private const int FewestRows = 6;
 
-    private readonly Table table;
+    private readonly InputTable table;
     private readonly TableProfile profile;
     private readonly ReadContext context;
     private readonly int? givenSource, givenTarget;
@@ -25,7 +25,7 @@ internal sealed class EdgeReadings
     private readonly List<ColumnProfile> usable;
     private readonly bool hasRowIndex;
 
-    public EdgeReadings(Table table, TableProfile profile, ReadContext context)
+    public EdgeReadings(InputTable table, TableProfile profile, ReadContext context)
     {
         (this.table, this.profile, this.context) = (table, profile, context);
         givenSource = profile.Given("source", context.Options.Source);
@@ -99,7 +99,7 @@ internal sealed class EdgeReadings
 
         var pair = profile.Pair(reading.Source, reading.Target);
         var isNamed = reading.IsCertain;
-        Lookalikes.RefuseEnds(pair, profile, isNamed, context);
+        NonEdgeTables.RefuseEnds(pair, profile, isNamed, context);
         var (source, target) = (Refusal.Quote(pair.Source.Name), Refusal.Quote(pair.Target.Name));
         if (hasRival || !named.SequenceEqual(profile.NamedPairs) || (isNamed ? named.Count > 1 : LeavesDoubt(pair)))
         {

@@ -3,7 +3,7 @@ using Sbm.Engine.Formats.Input;
 namespace Sbm.Engine.Formats.Readings;
 
 /// <summary>Scores the layouts in which a row is a node and its neighbours: plain lists, nominations, and SIF.</summary>
-internal sealed class ListReadings(Table table, TableProfile profile, ReadContext context)
+internal sealed class ListReadings(InputTable table, TableProfile profile, ReadContext context)
 {
     private static readonly HashSet<string> KnownInteractions = new(
         ("pp pd pr rc cr gl pm mp -> -- <-> --> => activates inhibits binds interacts interacts-with interacts_with "

@@ -21,7 +21,7 @@ internal static class MatrixCells
         4 * rows.Count(row => Entry(row.ElementAtOrDefault(column)) == 0) >= rows.Count;
 
     /// <summary>Whether the first column holds names rather than entries.</summary>
-    public static bool HasRowLabels(Table table)
+    public static bool HasRowLabels(InputTable table)
     {
         var body = table.Body;
         var widest = body.Max(row => row.Length);

@@ -14,7 +14,7 @@ internal sealed class MatrixReadings
     /// </summary>
     private const double LeastEntries = 0.98;
 
-    private readonly Table table;
+    private readonly InputTable table;
     private readonly IReadOnlyList<string[]> body;
     private readonly bool hasRowLabels;
     private readonly int width;
@@ -22,7 +22,7 @@ internal sealed class MatrixReadings
     /// <summary>The rows without their labels.</summary>
     private readonly string[][] values;
 
-    private MatrixReadings(Table table)
+    private MatrixReadings(InputTable table)
     {
         (this.table, body) = (table, table.Body);
         hasRowLabels = MatrixCells.HasRowLabels(table);
@@ -42,7 +42,7 @@ internal sealed class MatrixReadings
 
     private bool HasFractions => values.Any(row => row.Take(2).Any(cell => !double.IsInteger(MatrixCells.Entry(cell))));
 
-    public static IEnumerable<Reading> All(Table table)
+    public static IEnumerable<Reading> All(InputTable table)
     {
         var points = table.Bands is null ? new MatrixReadings(table).Score() : Points.Stated;
         return points > 0 ? [new Reading(Layout.Matrix, points) { IsCertain = points >= Points.Stated }] : [];

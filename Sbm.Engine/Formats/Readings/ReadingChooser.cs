@@ -3,7 +3,7 @@ namespace Sbm.Engine.Formats.Readings;
 /// <summary>
 /// Lists the ways in which a table may be read, and takes the best. It warns when another is near, and refuses a tie.
 /// </summary>
-internal sealed class ReadingChooser(Table table, ReadContext context)
+internal sealed class ReadingChooser(InputTable table, ReadContext context)
 {
     private const int MostOffered = 3;
 
@@ -61,12 +61,12 @@ internal sealed class ReadingChooser(Table table, ReadContext context)
             return Edges.All();
         }
 
-        Lookalikes.RefuseForeign(table);
+        NonEdgeTables.RefuseForeign(table);
         Reading[] others = [.. new ListReadings(table, Profile, context).All(), .. MatrixReadings.All(table)];
         if (others.Length == 0)
         {
-            Lookalikes.RefuseFaultyMatrix(Profile);
-            Lookalikes.RefuseRagged(table);
+            NonEdgeTables.RefuseFaultyMatrix(Profile);
+            NonEdgeTables.RefuseRagged(table);
         }
 
         // Here, a pair that the header names is two labels of a matrix.

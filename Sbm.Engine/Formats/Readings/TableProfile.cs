@@ -10,7 +10,7 @@ internal sealed class TableProfile
 
     private readonly Dictionary<(int, int), PairProfile> pairs = [];
 
-    public TableProfile(Table table)
+    public TableProfile(InputTable table)
     {
         var body = table.Body;
         IsHeaderShort = table.Header is { } names && body.All(row => row.Length == names.Length + 1);

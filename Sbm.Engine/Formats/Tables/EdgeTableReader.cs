@@ -5,7 +5,7 @@ using Sbm.Engine.Formats.Readings;
 namespace Sbm.Engine.Formats.Tables;
 
 /// <summary>Reads a table whose rows are edges. This loop meets the largest files, so an ordinary row allocates nothing.</summary>
-internal sealed class EdgeTableReader(Table table, EdgeColumns columns, EdgeEnds ends, NetworkDraft draft, ReadContext context)
+internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, EndFinder ends, NetworkDraft draft, ReadContext context)
 {
     private readonly NodeLabels labels = new(draft, context);
     private readonly string? sourceHeader = columns.HeaderOf(columns.Source);
@@ -14,7 +14,7 @@ internal sealed class EdgeTableReader(Table table, EdgeColumns columns, EdgeEnds
     private readonly string weightKey = $"'{context.Options.Weight ?? "weight"}':";
     private readonly string layerKey = $"'{context.Options.Layer ?? "layer"}':";
     private readonly (int Source, int Target)? endTypes = context.IgnoresTypes ? null : columns.EndTypes;
-    private readonly string typeAttribute = context.Options.Type ?? NodeTypes.Attribute;
+    private readonly string typeAttribute = context.Options.Type ?? TypeDetector.Attribute;
     private readonly NumberRow[] batch = new NumberRow[1024];
     private readonly bool mayBePadded = !table.Sample.IsSpaced && !columns.HasFurtherNodes();
     private long rowCount;

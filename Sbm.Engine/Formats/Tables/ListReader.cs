@@ -5,7 +5,7 @@ using Sbm.Engine.Formats.Readings;
 namespace Sbm.Engine.Formats.Tables;
 
 /// <summary>Reads rows that hold a node and then its neighbours. In SIF, the kind of interaction stands between them.</summary>
-internal sealed class ListReader(Table table, Reading reading, EdgeEnds ends, NetworkDraft draft, ReadContext context)
+internal sealed class ListReader(InputTable table, Reading reading, EndFinder ends, NetworkDraft draft, ReadContext context)
 {
     private readonly bool hasInteractions = reading.Layout == Layout.Interactions;
     private readonly bool hasColons = table.Body.All(row => row[0] is [_, .., ':']);

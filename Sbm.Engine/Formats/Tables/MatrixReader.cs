@@ -5,7 +5,7 @@ using Sbm.Engine.Formats.Readings;
 namespace Sbm.Engine.Formats.Tables;
 
 /// <summary>Reads an adjacency or incidence matrix. Only its last row shows which it is.</summary>
-internal sealed class MatrixReader(Table table, NetworkDraft draft, ReadContext context)
+internal sealed class MatrixReader(InputTable table, NetworkDraft draft, ReadContext context)
 {
     private readonly MatrixEntries entries = new(draft, context);
     private readonly List<string> rowLabels = [];

@@ -18,7 +18,7 @@ internal static class TableNames
     public static bool IsTotal(ReadOnlySpan<char> cell) =>
         cell is [>= 'A', _, _, ..] && cell.TrimEnd(':') is var word && (word.Is("total") || word.Is("totals") || word.Is("grand total") || word.Is("sum"));
 
-    public static void Review(NodeTable nodes, ReadContext context)
+    public static void Review(NameList nodes, ReadContext context)
     {
         for (var node = 0; node < nodes.Count; node++)
         {

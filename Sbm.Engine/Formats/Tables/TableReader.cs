@@ -25,7 +25,7 @@ internal sealed class TableReader(Func<RowReader> open, char? separator, ReadCon
             sample = Sample();
         }
 
-        var table = new Table(sample, context);
+        var table = new InputTable(sample, context);
         var chooser = new ReadingChooser(table, context);
         var reading = chooser.Choose();
         var draft = new NetworkDraft(context, FormatOf(reading))
@@ -34,7 +34,7 @@ internal sealed class TableReader(Func<RowReader> open, char? separator, ReadCon
             MayBeMirrored = true,
             Directed = table.Remarks.Directed,
         };
-        var ends = new EdgeEnds(draft, table.Remarks, context);
+        var ends = new EndFinder(draft, table.Remarks, context);
         Action<RowReader> read = reading.Layout switch
         {
             Layout.Matrix => new MatrixReader(table, draft, context).Read,

@@ -58,9 +58,9 @@ internal static class WorkbookReader
         return Guarded(() => ExcelReaderFactory.CreateReader(stream, new() { LeaveOpen = true }));
     }
 
-    private static List<Sheet> Survey(IExcelDataReader book, ReadContext context)
+    private static List<Worksheet> Survey(IExcelDataReader book, ReadContext context)
     {
-        List<Sheet> sheets = [];
+        List<Worksheet> sheets = [];
         long cells = 0;
         do
         {
@@ -80,7 +80,7 @@ internal static class WorkbookReader
     }
 
     /// <summary>A sheet that names its ends or is called "edges" beats any other; among the rest, the fullest wins.</summary>
-    private static Sheet Appraise(int index, IExcelDataReader book, ReadContext context)
+    private static Worksheet Appraise(int index, IExcelDataReader book, ReadContext context)
     {
         using var reader = new SheetRows(book, context: null);
         var rows = new TableSample(reader, separator: null, context.Options).Rows;
@@ -117,7 +117,7 @@ internal static class WorkbookReader
         }
     }
 
-    private sealed record Sheet(int Index, string Name, (int Rank, int Size) Promise, bool ListsNodes);
+    private sealed record Worksheet(int Index, string Name, (int Rank, int Size) Promise, bool ListsNodes);
 
     /// <summary>The rows of the sheet at which the workbook stands. Without a context, nothing is warned of.</summary>
     private sealed class SheetRows(IExcelDataReader book, ReadContext? context) : RowReader

@@ -21,7 +21,7 @@ internal static class ExportedFields
             new ExportedField(level.Name, "int", node => $"{level.Groups[node]}"))];
         if (network.Types is { } types)
         {
-            fields.Add(new(NodeTypes.Attribute, "string", types.NameOf));
+            fields.Add(new(TypeDetector.Attribute, "string", types.NameOf));
         }
 
         HashSet<string> taken = new(["id", "name", "label", .. fields.Select(field => field.Name)],

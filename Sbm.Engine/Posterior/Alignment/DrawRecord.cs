@@ -36,7 +36,7 @@ internal sealed record DrawRecord(
     IReadOnlyList<byte[]> Kept)
 {
     /// <summary>Not part of <see cref="Write"/>, since the first format had none.</summary>
-    public IReadOnlyList<Specimen> Specimens { get; init; } = [];
+    public IReadOnlyList<PackedDraw> Reservoir { get; init; } = [];
 
     public static DrawRecord Read(BinaryReader reader) => new(
         reader.ReadList(() => DrawSummary.Read(reader)),

@@ -13,7 +13,7 @@ internal sealed class DrawRecorder(Reference reference, AdjacentPairs pairs, Sam
     private readonly List<Tally> nodeTallies = [.. (earlier?.Nodes ?? []).Select(Tally.From)];
     private readonly List<Tally> parentTallies = [.. (earlier?.Parents ?? []).Select(Tally.From)];
     private readonly Tally pairTally = earlier is null ? new Tally(pairs.Count) : Tally.From(earlier.Pairs);
-    private Specimen[] specimens = [.. earlier?.Specimens ?? []];
+    private PackedDraw[] reservoir = [.. earlier?.Reservoir ?? []];
 
     /// <summary>Fixes which draws become specimens.</summary>
     public long Seed { get; init; }
@@ -56,15 +56,15 @@ internal sealed class DrawRecorder(Reference reference, AdjacentPairs pairs, Sam
     public DrawRecord ToRecord()
     {
         SparseCounts[] Counts(List<Tally> levels) => [.. levels.Select(tally => tally.ToCounts())];
-        return new([.. draws], Counts(nodeTallies), Counts(parentTallies), pairTally.ToCounts(), [.. kept]) { Specimens = specimens };
+        return new([.. draws], Counts(nodeTallies), Counts(parentTallies), pairTally.ToCounts(), [.. kept]) { Reservoir = reservoir };
     }
 
     private void KeepIfLucky(Candidate draw)
     {
         var (ticket, nodeCount) = (RandomSource.DeriveSeed(Seed, -draws.Count), draw.Hierarchy.NodeCount);
-        if (specimens.Length < Specimens.Room(nodeCount) || ticket < specimens[^1].Ticket)
+        if (reservoir.Length < DrawReservoir.Room(nodeCount) || ticket < reservoir[^1].Ticket)
         {
-            specimens = Specimens.Merge([.. specimens, new Specimen(ticket, KeptSamples.Pack(draw))], nodeCount);
+            reservoir = DrawReservoir.Merge([.. reservoir, new PackedDraw(ticket, KeptSamples.Pack(draw))], nodeCount);
         }
     }
 

@@ -3,7 +3,7 @@ using Sbm.Engine.Execution;
 
 namespace Sbm.Engine.Posterior.Alignment;
 
-/// <summary>The labels of each node at one level over some chains, with the <see cref="Spread"/>'s sum for each cell.</summary>
+/// <summary>The labels of each node at one level over some chains, with the <see cref="BetweenChainError"/>'s sum for each cell.</summary>
 internal sealed record LabelCounts(SparseCounts Counts, double[] Squares)
 {
     /// <summary>Adds the draws that end below this level.</summary>
@@ -54,7 +54,7 @@ internal sealed record LabelCounts(SparseCounts Counts, double[] Squares)
     }
 
     /// <summary>The standard error of each cell's share.</summary>
-    public float[] Errors(Spread spread)
+    public float[] Errors(BetweenChainError error)
     {
         var errors = new float[Squares.Length];
         var place = 0;
@@ -62,7 +62,7 @@ internal sealed record LabelCounts(SparseCounts Counts, double[] Squares)
         {
             foreach (var cell in Counts[node])
             {
-                errors[place] = (float)spread.Error(cell.Count, Squares[place]);
+                errors[place] = (float)error.Of(cell.Count, Squares[place]);
                 place++;
             }
         }
@@ -78,7 +78,7 @@ internal sealed record LabelCounts(SparseCounts Counts, double[] Squares)
         {
             foreach (var cell in counts[node])
             {
-                squares[place++] = Spread.Square(cell.Count, draws);
+                squares[place++] = BetweenChainError.Square(cell.Count, draws);
             }
         }
 

@@ -24,7 +24,7 @@ internal static class MarginalNumbering
             lowest = level == 0 ? numbers : lowest;
         }
 
-        var nodeErrors = pooled.Spread.IsKnown ? levels.ConvertAll(level => level.Errors(pooled.Spread)) : null;
+        var nodeErrors = pooled.Error.IsKnown ? levels.ConvertAll(level => level.Errors(pooled.Error)) : null;
         var joint = pooled.Pairs.Rekey(key => PairKey.Of(lowest[PairKey.First(key)], lowest[PairKey.Second(key)]));
         var nodes = new NodeMarginals(levels.ConvertAll(level => level.Counts), nodeErrors);
         return (nodes, new EdgeMarginals(pairs, joint, pooled.PairErrors()));

@@ -36,10 +36,10 @@ internal sealed record ChainPosition(Candidate Current, Candidate Best)
             return position;
         }
 
-        var specimens = Specimens.Read(reader);
+        var reservoir = DrawReservoir.Read(reader);
         return position with
         {
-            Record = position.Record is { } record ? record with { Specimens = specimens } : null,
+            Record = position.Record is { } record ? record with { Reservoir = reservoir } : null,
             GroupSum = reader.ReadInt64(),
         };
     }
@@ -51,7 +51,7 @@ internal sealed record ChainPosition(Candidate Current, Candidate Best)
         writer.Write(Sweeps);
         MoveAcceptance.Write(writer, Moves);
         writer.WriteOptional(Record, record => record.Write(writer));
-        Specimens.Write(writer, Record?.Specimens ?? []);
+        DrawReservoir.Write(writer, Record?.Reservoir ?? []);
         writer.Write(GroupSum);
     });
 }

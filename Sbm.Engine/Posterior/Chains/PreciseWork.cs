@@ -8,8 +8,8 @@ using Sbm.Engine.Search;
 namespace Sbm.Engine.Posterior.Chains;
 
 /// <summary>
-/// Sampling to a precision. After the fits, two stages take turns: one part sums up into a <see cref="Ledger"/> and gives
-/// an <see cref="Order"/>, and the <see cref="Lane"/>s carry it out. No stage needs more than the last ledger and the lanes since.
+/// Sampling to a precision. After the fits, two stages take turns: one part sums up into a <see cref="SamplingState"/> and gives
+/// a <see cref="RoundPlan"/>, and the <see cref="ChainRunner"/>s carry it out. No stage needs more than the last state and the runners since.
 /// </summary>
 internal sealed class PreciseWork : IStagedWork<SampleResult>
 {
@@ -21,7 +21,7 @@ internal sealed class PreciseWork : IStagedWork<SampleResult>
 
     private readonly SampleOptions options;
     private readonly FitWork fits;
-    private readonly Steering steering;
+    private readonly RoundPlanner planner;
     private readonly Lazy<ModelFamily> family;
     private readonly Lazy<AdjacentPairs> pairs;
 
@@ -30,7 +30,7 @@ internal sealed class PreciseWork : IStagedWork<SampleResult>
         options.Validate(network);
         this.options = options;
         fits = new FitWork(network, options.Fit);
-        steering = new Steering(NetworkSize.Of(network), options.Precision!.Value);
+        planner = new RoundPlanner(NetworkSize.Of(network), options.Precision!.Value);
         family = new(() => new ModelFamily(network, options.Fit.ModelOptions));
         pairs = new(() => AdjacentPairs.Of(network));
         Stages = Plan(NetworkSize.Of(network), options);
@@ -43,10 +43,10 @@ internal sealed class PreciseWork : IStagedWork<SampleResult>
     /// <summary>The stages, with costs for a network whose chains do not mix.</summary>
     public static IReadOnlyList<Stage> Plan(NetworkSize size, SampleOptions options)
     {
-        var steering = new Steering(size, options.Precision!.Value);
+        var planner = new RoundPlanner(size, options.Precision!.Value);
         var fit = CostModel.Fit(size, Effort.Fast, options.Fit.ModelOptions);
-        var sweeps = CostModel.Sweeps(size, 2L * steering.FirstSweeps, options.Fit.ModelOptions);
-        var secondsOfLane = (fit.Seconds + sweeps.Seconds) * Math.Max(Steering.Lanes, 0.7 * steering.WorstChainCount) / Steering.Lanes;
+        var sweeps = CostModel.Sweeps(size, 2L * planner.FirstSweeps, options.Fit.ModelOptions);
+        var secondsOfRunner = (fit.Seconds + sweeps.Seconds) * Math.Max(RoundPlanner.Runners, 0.7 * planner.WorstChainCount) / RoundPlanner.Runners;
         var counts = ((long)size.Nodes + size.Edges) * SampleWork.CountBytesPerItem;
         var summing = new Stage(1, new Cost(0.001, sweeps.Bytes + (3 * counts))) { MayEnd = true };
 
@@ -54,10 +54,10 @@ internal sealed class PreciseWork : IStagedWork<SampleResult>
         List<Stage> stages = [FitWork.Plan(size, options.Fit) with { PartCount = fitCount }, summing];
         foreach (var (round, share) in RoundShares.Index())
         {
-            var ledger = stages.Count - 1;
-            var cost = new Cost(share * secondsOfLane, sweeps.Bytes + counts);
-            stages.Add(new Stage(Steering.Lanes, cost) { FirstInput = ledger, MayGrow = round > 1 });
-            stages.Add(summing with { FirstInput = ledger });
+            var sampling = stages.Count - 1;
+            var cost = new Cost(share * secondsOfRunner, sweeps.Bytes + counts);
+            stages.Add(new Stage(RoundPlanner.Runners, cost) { FirstInput = sampling, MayGrow = round > 1 });
+            stages.Add(summing with { FirstInput = sampling });
         }
 
         return stages;
@@ -77,92 +77,92 @@ internal sealed class PreciseWork : IStagedWork<SampleResult>
 
         // In a comparison, a model that is done waits for the others.
         var last = earlier[Stages[stage].FirstInput][0];
-        var isDone = Ledger.OrderOf(last).Kind == OrderKind.End;
+        var isDone = SamplingState.PlanOf(last).Kind == RoundKind.End;
         if (!Stages[stage].MayEnd)
         {
-            return isDone ? [] : RunLane(stage, part, Ledger.FromBlob(last, withHarvest: false), context).ToBlob();
+            return isDone ? [] : RunChains(stage, part, SamplingState.FromBlob(last, withDraws: false), context).ToBlob();
         }
 
-        var lanes = earlier[stage - 1].Select(LaneState.FromBlob);
-        return isDone ? last : SumUp(Ledger.FromBlob(last, withHarvest: true), [.. lanes]).ToBlob();
+        var runners = earlier[stage - 1].Select(RunnerState.FromBlob);
+        return isDone ? last : SumUp(SamplingState.FromBlob(last, withDraws: true), [.. runners]).ToBlob();
     }
 
-    public bool EndsAfter(IReadOnlyList<IReadOnlyList<byte[]>> outputs) => Ledger.OrderOf(outputs[^1][0]).Kind == OrderKind.End;
+    public bool EndsAfter(IReadOnlyList<IReadOnlyList<byte[]>> outputs) => SamplingState.PlanOf(outputs[^1][0]).Kind == RoundKind.End;
 
     public SampleResult Finish(IReadOnlyList<IReadOnlyList<byte[]>> outputs)
     {
-        var ledger = Ledger.FromBlob(outputs[^1][0], withHarvest: true);
-        var best = FitReport.Of(family.Value, ledger.Best, ledger.FitBits, stoppedEarly: ledger.CutShort);
-        var judged = ledger.Harvest.Judge(options, NodeCount);
+        var sampling = SamplingState.FromBlob(outputs[^1][0], withDraws: true);
+        var best = FitReport.Of(family.Value, sampling.Best, sampling.FitBits, stoppedEarly: sampling.CutShort);
+        var judged = sampling.Pooled.Judge(options, NodeCount);
 
         // Until one round has run to its end, the chains are too short to say what was reached.
-        var diagnostics = ledger.Error is null
-            ? judged with { PrecisionReached = false, Converged = false, Outcome = Exploration.Undecided, Advice = Steering.TooEarly }
-            : steering.Conclude(ledger.Harvest, judged, options.HasSharedStart);
-        return new SampleReport(best, ledger.Harvest, new Reference(ledger.Reference, family.Value.TypeCount), pairs.Value, options)
-            .Make(diagnostics, ledger.CutShort, samples: null);
+        var diagnostics = sampling.Error is null
+            ? judged with { PrecisionReached = false, Converged = false, Outcome = Exploration.Undecided, Advice = RoundPlanner.TooEarly }
+            : planner.Conclude(sampling.Pooled, judged, options.HasSharedStart);
+        return new SampleReport(best, sampling.Pooled, new Reference(sampling.Reference, family.Value.TypeCount), pairs.Value, options)
+            .Make(diagnostics, sampling.CutShort, samples: null);
     }
 
-    private Ledger Open(IReadOnlyList<byte[]> fitted)
+    private SamplingState Open(IReadOnlyList<byte[]> fitted)
     {
         RestartOutcome[] outcomes = options.Start is { } given
             ? [RestartOutcome.Given(given, family.Value)]
             : [.. fitted.Select(FitWork.ReadOutcome)];
         var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
         var cutShort = outcomes.Any(outcome => outcome.StoppedEarly);
-        var order = new Order(cutShort ? OrderKind.End : OrderKind.WarmUp, steering.FirstSweeps);
+        var plan = new RoundPlan(cutShort ? RoundKind.End : RoundKind.WarmUp, planner.FirstSweeps);
         double[] fitBits = [.. outcomes.Select(outcome => outcome.Best.Bits)];
-        return new Ledger(order, fitBits, best, [], best.Hierarchy, Harvest.Empty) { CutShort = cutShort };
+        return new SamplingState(plan, fitBits, best, [], best.Hierarchy, PooledDraws.Empty) { CutShort = cutShort };
     }
 
-    private LaneState RunLane(int stage, int index, Ledger ledger, PartContext context)
+    private RunnerState RunChains(int stage, int index, SamplingState sampling, PartContext context)
     {
         // Negative streams, since the fits number theirs from 0.
         var seed = RandomSource.DeriveSeed(RandomSource.DeriveSeed(options.Fit.Seed, -stage), index);
-        var draws = steering.Draws(ledger.Next.Sweeps);
-        return new Lane(family.Value, pairs.Value, options, ledger, seed, context) { Draws = draws }.Run(index);
+        var draws = planner.Draws(sampling.Next.Sweeps);
+        return new ChainRunner(family.Value, pairs.Value, options, sampling, seed, context) { Draws = draws }.Run(index);
     }
 
-    private Ledger SumUp(Ledger before, LaneState[] lanes)
+    private SamplingState SumUp(SamplingState before, RunnerState[] runners)
     {
-        var order = before.Next;
-        var best = lanes.Aggregate(before.Best, (shortest, lane) => shortest.Or(lane.Position.Best)) with { Choice = before.Best.Choice };
-        var ledger = Gather(before, lanes) with { Best = best };
-        if (lanes.Any(lane => lane.ChainsDone < order.Chains))
+        var plan = before.Next;
+        var best = runners.Aggregate(before.Best, (shortest, runner) => shortest.Or(runner.Position.Best)) with { Choice = before.Best.Choice };
+        var sampling = Gather(before, runners) with { Best = best };
+        if (runners.Any(runner => runner.ChainsDone < plan.Chains))
         {
-            return ledger with { Next = order with { Kind = OrderKind.End }, CutShort = true };
+            return sampling with { Next = plan with { Kind = RoundKind.End }, CutShort = true };
         }
 
-        if (order.Kind == OrderKind.WarmUp)
+        if (plan.Kind == RoundKind.WarmUp)
         {
-            return ledger with { Next = order with { Kind = OrderKind.Lengthen } };
+            return sampling with { Next = plan with { Kind = RoundKind.Lengthen } };
         }
 
-        var diagnostics = ledger.Harvest.Judge(options, NodeCount);
-        var next = steering.Next(order, ledger.Harvest, diagnostics);
-        return ledger with { Next = next, Error = diagnostics.Precision };
+        var diagnostics = sampling.Pooled.Judge(options, NodeCount);
+        var next = planner.Next(plan, sampling.Pooled, diagnostics);
+        return sampling with { Next = next, Error = diagnostics.Precision };
     }
 
-    private Ledger Gather(Ledger before, LaneState[] lanes)
+    private SamplingState Gather(SamplingState before, RunnerState[] runners)
     {
         var reference = new Reference(before.NextReference, family.Value.TypeCount);
-        var harvests = lanes.Select(lane => lane.Harvest);
-        if (before.Next.Kind == OrderKind.AddChains)
+        var pools = runners.Select(runner => runner.Pooled);
+        if (before.Next.Kind == RoundKind.AddChains)
         {
-            return before with { Harvest = Harvest.Sum([before.Harvest, .. harvests], reference) };
+            return before with { Pooled = PooledDraws.Sum([before.Pooled, .. pools], reference) };
         }
 
         // Longer chains replace the shorter, unless a stop came before they had all ended.
-        if (before.Error is not null && lanes.Any(lane => lane.ChainsDone == 0))
+        if (before.Error is not null && runners.Any(runner => runner.ChainsDone == 0))
         {
             return before;
         }
 
         return before with
         {
-            Lanes = [.. lanes.Select(lane => lane.Position)],
+            Runners = [.. runners.Select(runner => runner.Position)],
             Reference = before.NextReference,
-            Harvest = Harvest.OfComparable([.. harvests], reference),
+            Pooled = PooledDraws.OfComparable([.. pools], reference),
         };
     }
 }

@@ -7,7 +7,7 @@ using Sbm.Engine.Search;
 namespace Sbm.Engine.Posterior.Chains;
 
 /// <summary>Turns what the chains gave into a result, and says what the user should know about it.</summary>
-internal sealed class SampleReport(FitResult best, Harvest harvest, Reference reference, AdjacentPairs pairs, SampleOptions options)
+internal sealed class SampleReport(FitResult best, PooledDraws pooled, Reference reference, AdjacentPairs pairs, SampleOptions options)
 {
     public const string StoppedEarly = "stopped-early";
 
@@ -15,20 +15,20 @@ internal sealed class SampleReport(FitResult best, Harvest harvest, Reference re
 
     public SampleResult Make(Diagnostics diagnostics, bool cutShort, KeptSamples? samples)
     {
-        var levelCount = Math.Max(harvest.Chains.Max(chain => (int?)chain.MeanGroups.Count) ?? 1, bestDepth);
-        var meanBits = harvest.Draws == 0 ? best.DescriptionLength.Bits : Total(chain => chain.MeanBits) / harvest.Draws;
+        var levelCount = Math.Max(pooled.Chains.Max(chain => (int?)chain.MeanGroups.Count) ?? 1, bestDepth);
+        var meanBits = pooled.Draws == 0 ? best.DescriptionLength.Bits : Total(chain => chain.MeanBits) / pooled.Draws;
         var summary = new PosteriorSummary(
-            harvest.Draws,
+            pooled.Draws,
             meanBits,
             [.. Enumerable.Range(0, levelCount).Select(GroupCounts)],
             Evidence(meanBits),
             diagnostics)
         {
-            Stability = harvest.Counts is { Specimens: [_, ..] specimens }
-                ? Specimens.Stability(specimens, best.Hierarchy, bestDepth, reference)
+            Stability = pooled.Counts is { Reservoir: [_, ..] reservoir }
+                ? DrawReservoir.Stability(reservoir, best.Hierarchy, bestDepth, reference)
                 : null,
         };
-        var (nodes, edges) = harvest.Counts is { } counts
+        var (nodes, edges) = pooled.Counts is { } counts
             ? MarginalNumbering.Follow(best.Hierarchy, levelCount, counts, reference, pairs)
             : NoMarginals(levelCount);
         return new SampleResult(
@@ -36,14 +36,14 @@ internal sealed class SampleReport(FitResult best, Harvest harvest, Reference re
             summary,
             nodes,
             edges,
-            [.. harvest.Traces.Select(Trace)],
+            [.. pooled.Traces.Select(Trace)],
             samples);
     }
 
     private static ChainTrace Trace(IReadOnlyList<DrawSummary> draws) =>
         new([.. draws.Select(draw => draw.Bits)], [.. draws.Select(draw => draw.GroupCounts[0])]);
 
-    private double Total(Func<ChainSummary, double> mean) => harvest.Chains.Sum(chain => chain.Draws * mean(chain));
+    private double Total(Func<ChainSummary, double> mean) => pooled.Chains.Sum(chain => chain.Draws * mean(chain));
 
     private (NodeMarginals, EdgeMarginals) NoMarginals(int levelCount)
     {
@@ -54,30 +54,30 @@ internal sealed class SampleReport(FitResult best, Harvest harvest, Reference re
 
     private Evidence? Evidence(double meanBits)
     {
-        if (options.Beta != 1 || harvest.Counts is not { } counts)
+        if (options.Beta != 1 || pooled.Counts is not { } counts)
         {
             return null;
         }
 
-        double[] byChain = [.. harvest.Chains.Select(chain => chain.LnEvidence)];
+        double[] byChain = [.. pooled.Chains.Select(chain => chain.LnEvidence)];
         return EvidenceEstimator.Estimate(counts, meanBits, pairs) with { LnEvidenceByChain = byChain };
     }
 
     private GroupCountSummary GroupCounts(int level)
     {
-        if (harvest.Counts is not { Spread: var spread })
+        if (pooled.Counts is not { Error: var error })
         {
             return new GroupCountSummary(level + 1, best.Hierarchy.GroupCounts[level], Sd: 0, new SortedDictionary<int, double>());
         }
 
-        var shares = harvest.Distribution(level);
+        var shares = pooled.Distribution(level);
         var total = Total(chain => chain.GroupsAt(level));
-        var mean = total / spread.Draws;
+        var mean = total / error.Draws;
         var variance = shares.Sum(share => share.Value * Math.Pow(share.Key - mean, 2));
         var squares = Total(chain => Math.Pow(chain.GroupsAt(level), 2));
         return new GroupCountSummary(level + 1, mean, Math.Sqrt(variance), shares)
         {
-            StandardError = spread.IsKnown ? spread.Error(total, squares) : null,
+            StandardError = error.IsKnown ? error.Of(total, squares) : null,
         };
     }
 

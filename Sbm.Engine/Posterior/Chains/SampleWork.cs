@@ -95,11 +95,11 @@ internal sealed class SampleWork : IStagedWork<SampleResult>
         var best = FitReport.Of(family.Value, shortest, fits is null ? starts : [.. outputs[0].Select(FitWork.ReadOutcome)]);
         var burntIn = Positions(outputs[BurnInStage]);
         var reference = ReferenceOf(burntIn);
-        var byChain = burntIn.Zip(chains, (before, after) => Harvest.Of(before, after, reference, pairs.Value));
-        var harvest = Harvest.OfComparable([.. byChain], reference);
-        var kept = chains.Zip(harvest.Traces, (chain, trace) => trace.Count > 0 ? chain.Record!.Kept : []);
-        return new SampleReport(best, harvest, reference, pairs.Value, options).Make(
-            harvest.Judge(options, best.Hierarchy.NodeCount),
+        var byChain = burntIn.Zip(chains, (before, after) => PooledDraws.Of(before, after, reference, pairs.Value));
+        var pooled = PooledDraws.OfComparable([.. byChain], reference);
+        var kept = chains.Zip(pooled.Traces, (chain, trace) => trace.Count > 0 ? chain.Record!.Kept : []);
+        return new SampleReport(best, pooled, reference, pairs.Value, options).Make(
+            pooled.Judge(options, best.Hierarchy.NodeCount),
             cutShort: chains.Any(chain => chain.Sweeps < options.SweepsOfDraws),
             options.KeepSamples ? new KeptSamples([.. kept]) : null);
     }

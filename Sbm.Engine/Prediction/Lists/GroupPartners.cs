@@ -18,12 +18,12 @@ internal sealed class GroupPartners
     private int group = -1;
     private int spokesman;
 
-    public GroupPartners(Evidence evidence, Hierarchy hierarchy)
+    public GroupPartners(PairFeatures pairFeatures, Hierarchy hierarchy)
     {
-        var graph = evidence.Scorer.Graph;
+        var graph = pairFeatures.Scorer.Graph;
         var direction = graph.Ports.Directed ? Ports.Inward : Ports.Outward;
         int[] busiestFirst = [.. Enumerable.Range(0, graph.NodeCount).OrderByDescending(node => graph.Degree(node, direction))];
-        odds = new EdgeOdds(evidence.Scorer, hierarchy).Under(DegreeModel.Uniform);
+        odds = new EdgeOdds(pairFeatures.Scorer, hierarchy).Under(DegreeModel.Uniform);
         GroupOf = hierarchy.Membership(0);
         members = new Grouping(busiestFirst, GroupOf, hierarchy.GroupCounts[0]);
     }

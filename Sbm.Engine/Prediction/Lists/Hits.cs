@@ -15,12 +15,12 @@ internal sealed record Hits(int Listed, int Found, int FoundByBaseline, double F
 
     public static Hits None { get; } = new(0, 0, 0, 0);
 
-    public static Hits Of(Evidence evidence, long[] hidden, Trial trial, int top)
+    public static Hits Of(PairFeatures pairFeatures, long[] hidden, Trial trial, int top)
     {
         var listed = Math.Min(top, hidden.Length);
-        var lists = new AbsentSearch(evidence, listed).Run(trial.Weighing, trial.Baseline);
-        int FoundIn(Leaders list) => list.Ranked().Select(leader => leader.Item).Intersect(hidden).Count();
-        var share = (double)hidden.Length / Math.Max(hidden.Length, evidence.Space.AbsentCount);
+        var lists = new AbsentSearch(pairFeatures, listed).Run(trial.Weighing, trial.Baseline);
+        int FoundIn(TopK list) => list.Ranked().Select(entry => entry.Item).Intersect(hidden).Count();
+        var share = (double)hidden.Length / Math.Max(hidden.Length, pairFeatures.Space.AbsentCount);
         return new Hits(listed, FoundIn(lists[0]), FoundIn(lists[1]), listed * share);
     }
 

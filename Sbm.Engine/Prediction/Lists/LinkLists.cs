@@ -13,19 +13,19 @@ internal sealed record LinkLists(
     /// <summary>Whether they were made in haste, from the block model alone.</summary>
     public bool StoppedEarly { get; init; }
 
-    public static LinkLists Of(Evidence evidence, Weighing weighing, PredictOptions options)
+    public static LinkLists Of(PairFeatures pairFeatures, Weighing weighing, PredictOptions options)
     {
-        var missing = new AbsentSearch(evidence, options.Top).Run(weighing)[0];
-        var doubtful = new Leaders(options.Top);
-        foreach (var (pair, value) in Values(evidence, weighing, evidence.Space.Joined))
+        var missing = new AbsentSearch(pairFeatures, options.Top).Run(weighing)[0];
+        var doubtful = new TopK(options.Top);
+        foreach (var (pair, value) in Values(pairFeatures, weighing, pairFeatures.Space.Joined))
         {
             doubtful.Offer(pair, -value);
         }
 
         return new LinkLists(
-            [.. missing.Ranked().Select(leader => Scored(leader.Item, leader.Value, present: false))],
-            [.. doubtful.Ranked().Select(leader => Scored(leader.Item, -leader.Value, present: true))],
-            Asked(evidence, weighing, options.Pairs));
+            [.. missing.Ranked().Select(entry => Scored(entry.Item, entry.Value, present: false))],
+            [.. doubtful.Ranked().Select(entry => Scored(entry.Item, -entry.Value, present: true))],
+            Asked(pairFeatures, weighing, options.Pairs));
     }
 
     public static LinkLists FromBlob(byte[] blob)
@@ -46,10 +46,10 @@ internal sealed record LinkLists(
     private static ScoredPair Scored(long pair, double value, bool present) =>
         new(PairKey.First(pair), PairKey.Second(pair), Weighing.ScoreOf(value), present);
 
-    private static ScoredPair[] Asked(Evidence evidence, Weighing weighing, IReadOnlyList<(int Source, int Target)> asked)
+    private static ScoredPair[] Asked(PairFeatures pairFeatures, Weighing weighing, IReadOnlyList<(int Source, int Target)> asked)
     {
-        var space = evidence.Space;
-        var values = Values(evidence, weighing, [.. asked.Select(pair => space.Key(pair.Source, pair.Target))]);
+        var space = pairFeatures.Space;
+        var values = Values(pairFeatures, weighing, [.. asked.Select(pair => space.Key(pair.Source, pair.Target))]);
         return
         [
             .. asked.Zip(values, (pair, scored) => new ScoredPair(
@@ -60,7 +60,7 @@ internal sealed record LinkLists(
         ];
     }
 
-    private static IEnumerable<(long Pair, double Value)> Values(Evidence evidence, Weighing weighing, long[] pairs) =>
-        evidence.DescribeInBatches(pairs)
+    private static IEnumerable<(long Pair, double Value)> Values(PairFeatures pairFeatures, Weighing weighing, long[] pairs) =>
+        pairFeatures.DescribeInBatches(pairs)
             .SelectMany(batch => batch.Pairs.Select((pair, row) => (pair, weighing.Apply(batch.Table.Row(row)))));
 }

@@ -4,7 +4,7 @@ using Sbm.Engine.Prediction.Signals;
 namespace Sbm.Engine.Prediction.Lists;
 
 /// <summary>Nominates a few absent pairs for each node, in each of the ways in which a pair can come to score well.</summary>
-internal sealed class Shortlist(Evidence evidence)
+internal sealed class Shortlist(PairFeatures pairFeatures)
 {
     /// <summary>By its groups, by two steps, and by three.</summary>
     public const int Ways = 3;
@@ -17,11 +17,11 @@ internal sealed class Shortlist(Evidence evidence)
     /// <summary>A node gives up on its groups after so many partners for each nominee, beyond its own neighbours.</summary>
     private const int TriesPerNominee = 8;
 
-    private readonly PairSpace space = evidence.Space;
+    private readonly PairSpace space = pairFeatures.Space;
     private readonly List<long> pairs = [];
-    private readonly ShortPaths? paths = evidence.ModelOnly ? null : new(evidence.Skeleton);
-    private readonly double[] threeSteps = new double[evidence.Space.NodeCount];
-    private readonly int[] nextTo = [.. Enumerable.Repeat(-1, evidence.Space.NodeCount)];
+    private readonly ShortPaths? paths = pairFeatures.ModelOnly ? null : new(pairFeatures.SimpleGraph);
+    private readonly double[] threeSteps = new double[pairFeatures.Space.NodeCount];
+    private readonly int[] nextTo = [.. Enumerable.Repeat(-1, pairFeatures.Space.NodeCount)];
 
     /// <summary>
     /// Up to <paramref name="width"/> nominees in each way for each node, as distinct pairs in ascending order.
@@ -29,11 +29,11 @@ internal sealed class Shortlist(Evidence evidence)
     public long[] Of(IEnumerable<int> nodes, int width, Hierarchy hierarchy)
     {
         pairs.Clear();
-        var partners = new GroupPartners(evidence, hierarchy);
+        var partners = new GroupPartners(pairFeatures, hierarchy);
         foreach (var node in nodes.OrderBy(node => partners.GroupOf[node]))
         {
-            evidence.Cancellation.ThrowIfCancellationRequested();
-            var tries = evidence.Scorer.Graph.Links(node).Length + (TriesPerNominee * width);
+            pairFeatures.Cancellation.ThrowIfCancellationRequested();
+            var tries = pairFeatures.Scorer.Graph.Links(node).Length + (TriesPerNominee * width);
             Nominate(node, partners.Of(node).Take(tries).Where(other => space.IsAbsent(node, other)).Take(width));
             if (paths is not null)
             {
@@ -46,19 +46,19 @@ internal sealed class Shortlist(Evidence evidence)
 
     private static IEnumerable<int> Best(int count, IEnumerable<int> nodes, Func<int, double> value)
     {
-        var leaders = new Leaders(count);
+        var best = new TopK(count);
         foreach (var node in nodes)
         {
-            leaders.Offer(node, value(node));
+            best.Offer(node, value(node));
         }
 
-        return leaders.Ranked().Select(leader => (int)leader.Item);
+        return best.Ranked().Select(entry => (int)entry.Item);
     }
 
     private void NominateNear(int node, int width, ShortPaths paths)
     {
-        var skeleton = evidence.Skeleton;
-        foreach (var neighbour in skeleton[node])
+        var simpleGraph = pairFeatures.SimpleGraph;
+        foreach (var neighbour in simpleGraph[node])
         {
             nextTo[neighbour] = node;
         }
@@ -72,7 +72,7 @@ internal sealed class Shortlist(Evidence evidence)
         reached.ForEach(other => threeSteps[other] = 0);
 
         // An edge that is not returned is a candidate too, and there are no more of those than edges.
-        Nominate(node, space.Directed ? skeleton[node].ToArray() : []);
+        Nominate(node, space.Directed ? simpleGraph[node].ToArray() : []);
     }
 
     private List<int> TakeThirdSteps(IEnumerable<int> lastStops, ShortPaths paths)
@@ -81,7 +81,7 @@ internal sealed class Shortlist(Evidence evidence)
         foreach (var last in lastStops)
         {
             var weight = paths.PassedOn(last);
-            foreach (var end in weight > 0 ? evidence.Skeleton[last] : [])
+            foreach (var end in weight > 0 ? pairFeatures.SimpleGraph[last] : [])
             {
                 if (threeSteps[end] == 0)
                 {

@@ -1,7 +1,7 @@
 namespace Sbm.Engine.Prediction.Signals;
 
 /// <summary>The steps from one node to others, by a breadth-first search of bounded length.</summary>
-internal sealed class Distances(Skeleton skeleton)
+internal sealed class Distances(SimpleGraph simpleGraph)
 {
     /// <summary>Stands for this many steps or more, and for no path at all.</summary>
     public const int Farthest = 9;
@@ -11,7 +11,7 @@ internal sealed class Distances(Skeleton skeleton)
     /// </summary>
     private const int MostVisits = 1500;
 
-    private readonly byte[] stepsPlusOne = new byte[skeleton.NodeCount];
+    private readonly byte[] stepsPlusOne = new byte[simpleGraph.NodeCount];
     private readonly List<int> queue = [];
     private (int Origin, int Avoided) searched = (-1, -1);
     private int beyond;
@@ -27,7 +27,7 @@ internal sealed class Distances(Skeleton skeleton)
         }
 
         var steps = beyond;
-        foreach (var last in skeleton[node])
+        foreach (var last in simpleGraph[node])
         {
             steps = last == origin || stepsPlusOne[last] == 0 ? steps : Math.Min(steps, stepsPlusOne[last]);
         }
@@ -45,14 +45,14 @@ internal sealed class Distances(Skeleton skeleton)
         for (var (head, visits) = (0, 0); head < queue.Count; head++)
         {
             var (node, next) = (queue[head], stepsPlusOne[queue[head]] + 1);
-            visits += skeleton.Degree(node);
+            visits += simpleGraph.Degree(node);
             if (visits > MostVisits || next == Farthest)
             {
                 beyond = next;
                 return;
             }
 
-            foreach (var neighbour in skeleton[node])
+            foreach (var neighbour in simpleGraph[node])
             {
                 var isAvoided = head == 0 && neighbour == searched.Avoided;
                 if (stepsPlusOne[neighbour] == 0 && !isAvoided)

@@ -3,13 +3,13 @@ using Sbm.Engine.Collections;
 namespace Sbm.Engine.Prediction.Signals;
 
 /// <summary>The features that need no model. A joined pair gets those that it would have without its edge.</summary>
-internal sealed class LocalFeatures(PairSpace space, Skeleton skeleton)
+internal sealed class LocalFeatures(PairSpace space, SimpleGraph simpleGraph)
 {
     /// <summary>Keeps the logarithm of no path finite. A smaller one sets a faint path further apart from none.</summary>
     private const double FaintPath = 0.01;
 
-    private readonly ShortPaths paths = new(skeleton);
-    private readonly Distances distances = new(skeleton);
+    private readonly ShortPaths paths = new(simpleGraph);
+    private readonly Distances distances = new(simpleGraph);
 
     /// <summary>The sum over paths of which a feature is the logarithm.</summary>
     public static double PathsIn(ReadOnlySpan<float> features, Feature feature) =>
@@ -38,13 +38,13 @@ internal sealed class LocalFeatures(PairSpace space, Skeleton skeleton)
     private int OriginOf(long pair)
     {
         var (source, target) = (PairKey.First(pair), PairKey.Second(pair));
-        return skeleton.Degree(source) >= skeleton.Degree(target) ? source : target;
+        return simpleGraph.Degree(source) >= simpleGraph.Degree(target) ? source : target;
     }
 
     private void FillRow(FeatureTable table, int row, (int Source, int Target) pair, int origin)
     {
         var other = origin == pair.Source ? pair.Target : pair.Source;
-        var areNeighbours = skeleton[other].BinarySearch(origin) >= 0;
+        var areNeighbours = simpleGraph[other].BinarySearch(origin) >= 0;
         var isJoined = areNeighbours && (!space.Directed || space.IsJoined(pair.Source, pair.Target));
         var isReturned = areNeighbours && space.Directed && space.IsJoined(pair.Target, pair.Source);
         var partsThem = isJoined && !isReturned;
@@ -60,8 +60,8 @@ internal sealed class LocalFeatures(PairSpace space, Skeleton skeleton)
         };
 
         var (firstNode, secondNode) = space.Directed ? pair : (origin, other);
-        var first = partsThem ? Survey(firstNode).Without(skeleton.Degree(secondNode), shared) : Survey(firstNode);
-        var second = partsThem ? Survey(secondNode).Without(skeleton.Degree(firstNode), shared) : Survey(secondNode);
+        var first = partsThem ? Survey(firstNode).Without(simpleGraph.Degree(secondNode), shared) : Survey(firstNode);
+        var second = partsThem ? Survey(secondNode).Without(simpleGraph.Degree(firstNode), shared) : Survey(secondNode);
         table[row, Feature.FirstDegree] = Math.Log(1 + first.Degree);
         table[row, Feature.SecondDegree] = Math.Log(1 + second.Degree);
         table[row, Feature.HasLoneNode] = Math.Min(first.Degree, second.Degree) == 0 ? 1 : 0;
@@ -72,14 +72,14 @@ internal sealed class LocalFeatures(PairSpace space, Skeleton skeleton)
         if (space.Directed)
         {
             var own = isJoined ? 1 : 0;
-            table[row, Feature.SourceOutDegree] = Math.Log(1 + skeleton.OutDegrees[pair.Source] - own);
-            table[row, Feature.TargetInDegree] = Math.Log(1 + skeleton.InDegrees[pair.Target] - own);
+            table[row, Feature.SourceOutDegree] = Math.Log(1 + simpleGraph.OutDegrees[pair.Source] - own);
+            table[row, Feature.TargetInDegree] = Math.Log(1 + simpleGraph.InDegrees[pair.Target] - own);
             table[row, Feature.IsReturned] = isReturned ? 1 : 0;
         }
     }
 
     private Surroundings Survey(int node) =>
-        new(skeleton.Degree(node), skeleton.NeighbourDegrees[node], skeleton.ClosedWedges[node]);
+        new(simpleGraph.Degree(node), simpleGraph.NeighbourDegrees[node], simpleGraph.ClosedWedges[node]);
 
     private readonly record struct Surroundings(int Degree, long NeighbourDegrees, long ClosedWedges)
     {

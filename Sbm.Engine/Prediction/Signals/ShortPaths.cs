@@ -3,15 +3,15 @@ namespace Sbm.Engine.Prediction.Signals;
 /// <summary>
 /// The paths of two and three steps from one node at a time. An edge between the two ends is never part of them.
 /// </summary>
-internal sealed class ShortPaths(Skeleton skeleton)
+internal sealed class ShortPaths(SimpleGraph simpleGraph)
 {
     /// <summary>Less is what a subtraction left over.</summary>
     private const double LeastWeight = 1e-9;
 
-    private readonly Reach[] reach = new Reach[skeleton.NodeCount];
+    private readonly Reach[] reach = new Reach[simpleGraph.NodeCount];
     private readonly List<int> reached = [];
-    private readonly double[] onward = [.. Enumerable.Range(0, skeleton.NodeCount).Select(node =>
-        skeleton.CarriesPaths(node) ? 1 / Math.Sqrt(Math.Max(1, skeleton.Degree(node))) : 0)];
+    private readonly double[] onward = [.. Enumerable.Range(0, simpleGraph.NodeCount).Select(node =>
+        simpleGraph.CarriesPaths(node) ? 1 / Math.Sqrt(Math.Max(1, simpleGraph.Degree(node))) : 0)];
 
     private int origin;
 
@@ -23,10 +23,10 @@ internal sealed class ShortPaths(Skeleton skeleton)
         reached.ForEach(earlier => reach[earlier] = default);
         reached.Clear();
         origin = node;
-        foreach (var middle in skeleton[node])
+        foreach (var middle in simpleGraph[node])
         {
             var weight = onward[middle];
-            foreach (var end in weight > 0 ? skeleton[middle] : [])
+            foreach (var end in weight > 0 ? simpleGraph[middle] : [])
             {
                 ref var cell = ref reach[end];
                 if (cell.Paths++ == 0)
@@ -53,7 +53,7 @@ internal sealed class ShortPaths(Skeleton skeleton)
     {
         var byOwnEdge = isNeighbour ? onward[node] : 0;
         var sum = 0.0;
-        foreach (var last in skeleton[node])
+        foreach (var last in simpleGraph[node])
         {
             sum += last == origin ? 0 : (reach[last].Weight - byOwnEdge) * onward[last];
         }

@@ -136,7 +136,7 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
     private Hierarchy[] DrawsOf(int view, Outputs earlier) =>
         [.. plan.ChainsOf(view).SelectMany(chain => ChainDraws.FromBlob(earlier[(int)PredictStage.Chains][chain]).Draws)];
 
-    private Evidence EvidenceOf(int view, Fold fold, Outputs earlier, CancellationToken stop) =>
+    private PairFeatures FeaturesOf(int view, Fold fold, Outputs earlier, CancellationToken stop) =>
         new(new PairSpace(fold.Network), new Scorer(fold.Network, ModelOf(fold, earlier)), DrawsOf(view, earlier), stop);
 
     private Trial? RunTrial(Outputs earlier, CancellationToken stop)
@@ -151,14 +151,14 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
         for (var view = 1; view < plan.ViewCount; view++)
         {
             var fold = View(view);
-            var evidence = EvidenceOf(view, fold, earlier, stop);
+            var pairFeatures = FeaturesOf(view, fold, earlier, stop);
             if (view <= plan.JudgingFolds)
             {
-                sampler.AddForJudging(judging, evidence, fold.Hidden, plan.JudgingFolds);
+                sampler.AddForJudging(judging, pairFeatures, fold.Hidden, plan.JudgingFolds);
             }
             else
             {
-                sampler.AddForWeighing(weighing, evidence, fold.Hidden, plan.WeighingFolds);
+                sampler.AddForWeighing(weighing, pairFeatures, fold.Hidden, plan.WeighingFolds);
             }
         }
 
@@ -169,7 +169,7 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
     {
         var fold = View(view);
         return TrialOf(earlier) is { } trial
-            ? Hits.Of(EvidenceOf(view, fold, earlier, stop), fold.Hidden, trial, options.Top)
+            ? Hits.Of(FeaturesOf(view, fold, earlier, stop), fold.Hidden, trial, options.Top)
             : null;
     }) ?? Hits.None;
 
@@ -180,8 +180,8 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
         var (draws, trial) = (DrawsOf(0, earlier), TrialOf(earlier));
         var complete = UnlessStopped("listing", earlier, context, stop =>
         {
-            var evidence = new Evidence(space.Value, scorer, draws, stop) { ModelOnly = trial is null };
-            return LinkLists.Of(evidence, trial?.Weighing ?? modelAlone, options);
+            var pairFeatures = new PairFeatures(space.Value, scorer, draws, stop) { ModelOnly = trial is null };
+            return LinkLists.Of(pairFeatures, trial?.Weighing ?? modelAlone, options);
         });
         if (complete is not null)
         {
@@ -189,7 +189,7 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
         }
 
         Hierarchy[] few = [BestFit(earlier).Hierarchy, .. draws.Take((int)(HastyVisits / (1 + network.EdgeCount)))];
-        var hasty = new Evidence(space.Value, scorer, few, context.Cancellation) { ModelOnly = true };
+        var hasty = new PairFeatures(space.Value, scorer, few, context.Cancellation) { ModelOnly = true };
         return LinkLists.Of(hasty, modelAlone, options) with { StoppedEarly = true };
     }
 }

@@ -39,21 +39,21 @@ internal sealed class ExampleSampler
     }
 
     /// <summary>Adds the share of one of so many folds that judge.</summary>
-    public void AddForJudging(Examples examples, Evidence evidence, long[] hidden, int folds) =>
-        examples.Add(evidence, [.. hidden.Take(MostHidden / folds)], Uniform(UniformPairs / folds, Judges), _ => 1);
+    public void AddForJudging(Examples examples, PairFeatures pairFeatures, long[] hidden, int folds) =>
+        examples.Add(pairFeatures, [.. hidden.Take(MostHidden / folds)], Uniform(UniformPairs / folds, Judges), _ => 1);
 
     /// <summary>Likewise for weighing, which also needs the absent pairs that are hard to tell from edges.</summary>
-    public void AddForWeighing(Examples examples, Evidence evidence, long[] hidden, int folds)
+    public void AddForWeighing(Examples examples, PairFeatures pairFeatures, long[] hidden, int folds)
     {
         var uniform = Uniform(UniformPairs / folds, pair => !Judges(pair));
-        var walks = new WalkSampler(evidence, WalksOfEachKind / folds);
+        var walks = new WalkSampler(pairFeatures, WalksOfEachKind / folds);
         var near = walks.Draw(random)
             .Where(pair => space.IsAbsent(pair.Source, pair.Target))
             .Select(pair => space.Key(pair.Source, pair.Target))
             .Where(pair => !Judges(pair));
         var byUniform = uniform.Length / (space.AbsentCount / 2.0);
         double ExpectedCount(float[] features) => byUniform + walks.ExpectedCount(features);
-        examples.Add(evidence, [.. hidden.Take(MostHidden / folds)], [.. uniform, .. near], ExpectedCount);
+        examples.Add(pairFeatures, [.. hidden.Take(MostHidden / folds)], [.. uniform, .. near], ExpectedCount);
     }
 
     private bool Judges(long pair) => RandomSource.DeriveSeed(seed, pair) < 0;

@@ -11,9 +11,9 @@ internal sealed class Examples
     public List<(float[] Features, double Weight)> Absent { get; } = [];
 
     /// <summary>Adds the examples of a fold, given how often its sampling finds an absent pair on average.</summary>
-    public void Add(Evidence evidence, long[] hidden, long[] absent, Func<float[], double> expectedCount)
+    public void Add(PairFeatures pairFeatures, long[] hidden, long[] absent, Func<float[], double> expectedCount)
     {
-        var table = evidence.Describe([.. hidden, .. absent]);
+        var table = pairFeatures.Describe([.. hidden, .. absent]);
         var rows = Enumerable.Range(0, table.RowCount).Select(row => table.Row(row).ToArray());
         Hidden.AddRange(rows.Take(hidden.Length));
         Absent.AddRange(rows.Skip(hidden.Length).Select(row => (row, 1 / expectedCount(row))));

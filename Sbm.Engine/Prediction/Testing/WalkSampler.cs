@@ -11,23 +11,23 @@ namespace Sbm.Engine.Prediction.Testing;
 internal sealed class WalkSampler
 {
     private readonly PairSpace space;
-    private readonly Skeleton skeleton;
+    private readonly SimpleGraph simpleGraph;
     private readonly int walks;
 
     // The links that a path may take from a middle node, and the running total of √(k k′) over those with two.
     private readonly List<(int From, int To)> links = [];
     private readonly List<double> totals = [];
 
-    public WalkSampler(Evidence evidence, int walksOfEachKind)
+    public WalkSampler(PairFeatures pairFeatures, int walksOfEachKind)
     {
-        (space, skeleton, walks) = (evidence.Space, evidence.Skeleton, walksOfEachKind);
+        (space, simpleGraph, walks) = (pairFeatures.Space, pairFeatures.SimpleGraph, walksOfEachKind);
         var total = 0.0;
-        foreach (var node in Enumerable.Range(0, skeleton.NodeCount).Where(skeleton.CarriesPaths))
+        foreach (var node in Enumerable.Range(0, simpleGraph.NodeCount).Where(simpleGraph.CarriesPaths))
         {
-            foreach (var neighbour in skeleton[node])
+            foreach (var neighbour in simpleGraph[node])
             {
-                var weight = Math.Sqrt((double)skeleton.Degree(node) * skeleton.Degree(neighbour));
-                total += skeleton.CarriesPaths(neighbour) ? weight : 0;
+                var weight = Math.Sqrt((double)simpleGraph.Degree(node) * simpleGraph.Degree(neighbour));
+                total += simpleGraph.CarriesPaths(neighbour) ? weight : 0;
                 links.Add((node, neighbour));
                 totals.Add(total);
             }
@@ -39,7 +39,7 @@ internal sealed class WalkSampler
     /// <summary>The two ends of each walk. They may be joined, or the same node.</summary>
     public IEnumerable<(int Source, int Target)> Draw(RandomSource random)
     {
-        int NeighbourOf(int node) => skeleton[node][random.Next(skeleton.Degree(node))];
+        int NeighbourOf(int node) => simpleGraph[node][random.Next(simpleGraph.Degree(node))];
         for (var walk = 0; walk < walks && links.Count > 0; walk++)
         {
             var (middle, end) = links[random.Next(links.Count)];

@@ -4,13 +4,13 @@ using Sbm.Engine.Formats.Readings;
 namespace Sbm.Engine.Formats.Tables;
 
 /// <summary>Finds the nodes that a table's cells name. In a two-mode table, the same name as a source and as a target is two nodes.</summary>
-internal sealed class EdgeEnds
+internal sealed class EndFinder
 {
     private readonly NetworkDraft draft;
     private readonly Remarks remarks;
     private readonly ReadContext context;
 
-    public EdgeEnds(NetworkDraft draft, Remarks remarks, ReadContext context)
+    public EndFinder(NetworkDraft draft, Remarks remarks, ReadContext context)
     {
         (this.draft, this.remarks, this.context) = (draft, remarks, context);
         Sources = new NameIndex(draft.Nodes);
@@ -32,7 +32,7 @@ internal sealed class EdgeEnds
         }
 
         HashSet<int> targets = [.. Targets.Nodes];
-        draft.Types = NodeTypes.Sides(sourceSide, targetSide, draft.Nodes.Count, targets.Contains);
+        draft.Types = TypeDetector.Sides(sourceSide, targetSide, draft.Nodes.Count, targets.Contains);
         if (draft.Nodes.Names.AreDistinct())
         {
             return;
@@ -69,6 +69,6 @@ internal sealed class EdgeEnds
             }
         }
 
-        draft.Types = NodeTypes.Sides(sourceSide, targetSide, draft.Nodes.Count, node => isTarget[node]);
+        draft.Types = TypeDetector.Sides(sourceSide, targetSide, draft.Nodes.Count, node => isTarget[node]);
     }
 }

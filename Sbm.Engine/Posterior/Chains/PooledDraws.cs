@@ -12,7 +12,7 @@ namespace Sbm.Engine.Posterior.Chains;
 /// <param name="GroupCounts">One row: the draws that had each level and number of groups, keyed by the two.</param>
 /// <param name="Counts">The labels of nodes and pairs, or null while there is no draw.</param>
 /// <param name="Moves">How the moves fared.</param>
-internal sealed record Harvest(
+internal sealed record PooledDraws(
     IReadOnlyList<ChainSummary> Chains,
     IReadOnlyList<IReadOnlyList<DrawSummary>> Traces,
     SparseCounts GroupCounts,
@@ -25,14 +25,14 @@ internal sealed record Harvest(
     /// <summary>Enough to judge convergence by. More would make the memory grow with the chains.</summary>
     private const int MostTraces = SampleOptions.MostChains;
 
-    public static Harvest Empty { get; } = new([], [], CountGroups([]), null, []);
+    public static PooledDraws Empty { get; } = new([], [], CountGroups([]), null, []);
 
     /// <summary>A chain with no draws, which keeps its place among the traces.</summary>
-    private static Harvest Drawless { get; } = Empty with { Traces = [[]] };
+    private static PooledDraws Drawless { get; } = Empty with { Traces = [[]] };
 
-    public int Draws => Counts?.Spread.Draws ?? 0;
+    public int Draws => Counts?.Error.Draws ?? 0;
 
-    public static Harvest Of(ChainPosition before, ChainPosition after, Reference reference, AdjacentPairs pairs)
+    public static PooledDraws Of(ChainPosition before, ChainPosition after, Reference reference, AdjacentPairs pairs)
     {
         var record = after.Record!;
         if (record.Draws.Count == 0)
@@ -42,13 +42,13 @@ internal sealed record Harvest(
 
         var groupsBefore = (double)before.GroupSum / Math.Max(1, before.Sweeps);
         var summary = ChainSummary.Of(record.Draws, EvidenceEstimator.OfChain(record, pairs), groupsBefore);
-        return new Harvest([summary], [record.Draws], CountGroups(record.Draws), PooledCounts.Of(record, reference), after.Moves);
+        return new PooledDraws([summary], [record.Draws], CountGroups(record.Draws), PooledCounts.Of(record, reference), after.Moves);
     }
 
-    public static Harvest Sum(IReadOnlyList<Harvest> parts, Reference reference)
+    public static PooledDraws Sum(IReadOnlyList<PooledDraws> parts, Reference reference)
     {
         var counts = parts.Select(part => part.Counts).OfType<PooledCounts>().ToList();
-        return new Harvest(
+        return new PooledDraws(
             [.. parts.SelectMany(part => part.Chains)],
             [.. parts.SelectMany(part => part.Traces).Take(MostTraces)],
             SparseCounts.Sum([.. parts.Select(part => part.GroupCounts)]),
@@ -60,13 +60,13 @@ internal sealed record Harvest(
     /// Adds up single chains, leaving out any that a stop left with under half the draws of the longest. Such a chain
     /// would weigh next to nothing, and so make the chains seem to agree.
     /// </summary>
-    public static Harvest OfComparable(IReadOnlyList<Harvest> chains, Reference reference)
+    public static PooledDraws OfComparable(IReadOnlyList<PooledDraws> chains, Reference reference)
     {
         var longest = chains.Max(chain => chain.Draws);
         return Sum([.. chains.Select(chain => Convergence.IsComparable(chain.Draws, longest) ? chain : Drawless)], reference);
     }
 
-    public static Harvest Read(BinaryReader reader) => new(
+    public static PooledDraws Read(BinaryReader reader) => new(
         reader.ReadList(() => ChainSummary.Read(reader)),
         reader.ReadList(() => reader.ReadList(() => DrawSummary.Read(reader))),
         SparseCounts.Read(reader),

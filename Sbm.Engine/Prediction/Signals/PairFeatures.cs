@@ -3,9 +3,9 @@ using Sbm.Engine.Model;
 namespace Sbm.Engine.Prediction.Signals;
 
 /// <summary>A network and draws from its posterior: all that is needed to describe any of its pairs. For one thread.</summary>
-internal sealed class Evidence(PairSpace space, Scorer scorer, IReadOnlyList<Hierarchy> draws, CancellationToken cancellation)
+internal sealed class PairFeatures(PairSpace space, Scorer scorer, IReadOnlyList<Hierarchy> draws, CancellationToken cancellation)
 {
-    private Skeleton? skeleton;
+    private SimpleGraph? simpleGraph;
 
     public PairSpace Space => space;
 
@@ -18,7 +18,7 @@ internal sealed class Evidence(PairSpace space, Scorer scorer, IReadOnlyList<Hie
     /// <summary>Whether to spare the work on all that the block model does not say.</summary>
     public bool ModelOnly { get; init; }
 
-    public Skeleton Skeleton => skeleton ??= new Skeleton(space, cancellation);
+    public SimpleGraph SimpleGraph => simpleGraph ??= new SimpleGraph(space, cancellation);
 
     public FeatureTable Describe(long[] pairs)
     {
@@ -26,7 +26,7 @@ internal sealed class Evidence(PairSpace space, Scorer scorer, IReadOnlyList<Hie
         new ModelFeatures(space, scorer, draws).Fill(table, pairs, cancellation);
         if (!ModelOnly)
         {
-            new LocalFeatures(space, Skeleton).Fill(table, pairs, cancellation);
+            new LocalFeatures(space, SimpleGraph).Fill(table, pairs, cancellation);
         }
 
         return table;

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Sbm.Engine.Formats.Building;
 
 /// <summary>The names of the nodes found so far, kept within the limits.</summary>
-internal sealed class NodeTable(ReadLimits limits)
+internal sealed class NameList(ReadLimits limits)
 {
     /// <summary>The names, until the first that is no plain number turns them all into <see cref="texts"/>.</summary>
     private List<int> numbers = [];

@@ -2,7 +2,7 @@ using Sbm.Engine.Execution;
 
 namespace Sbm.Engine.Posterior.Chains;
 
-/// <summary>The life of a chain in a <see cref="Lane"/>.</summary>
+/// <summary>The life of a chain in a <see cref="ChainRunner"/>.</summary>
 internal enum ChainPhase
 {
     Fit,
@@ -11,23 +11,23 @@ internal enum ChainPhase
     Draw,
 }
 
-/// <summary>All that a lane has done in a round so far: its checkpoint while it runs, and its output when it ends.</summary>
+/// <summary>All that a runner has done in a round so far: its checkpoint while it runs, and its output when it ends.</summary>
 /// <param name="ChainsDone">The chains that it has finished.</param>
 /// <param name="Phase">What the present chain does next.</param>
-/// <param name="Position">Where that chain stood after its last phase, with the best that the lane has seen.</param>
-/// <param name="Harvest">What the finished chains gave.</param>
-internal sealed record LaneState(int ChainsDone, ChainPhase Phase, ChainPosition Position, Harvest Harvest)
+/// <param name="Position">Where that chain stood after its last phase, with the best that the runner has seen.</param>
+/// <param name="Pooled">What the finished chains gave.</param>
+internal sealed record RunnerState(int ChainsDone, ChainPhase Phase, ChainPosition Position, PooledDraws Pooled)
 {
     private const int Version = 1;
 
     /// <summary>The checkpoint of the phase that is under way.</summary>
     public byte[]? WithinPhase { get; init; }
 
-    public static LaneState FromBlob(byte[] blob)
+    public static RunnerState FromBlob(byte[] blob)
     {
         using var reader = Blob.Open(blob, "PLAN"u8, Version, out _);
         var (chainsDone, phase) = (reader.ReadInt32(), (ChainPhase)reader.ReadInt32());
-        return new LaneState(chainsDone, phase, ChainPosition.FromBlob(reader.ReadSized()), Harvest.Read(reader))
+        return new RunnerState(chainsDone, phase, ChainPosition.FromBlob(reader.ReadSized()), PooledDraws.Read(reader))
         {
             WithinPhase = reader.ReadOptional(reader.ReadSized),
         };
@@ -38,7 +38,7 @@ internal sealed record LaneState(int ChainsDone, ChainPhase Phase, ChainPosition
         writer.Write(ChainsDone);
         writer.Write((int)Phase);
         writer.WriteSized(Position.ToBlob());
-        Harvest.Write(writer);
+        Pooled.Write(writer);
         writer.WriteOptional(WithinPhase, blob => writer.WriteSized(blob));
     });
 }

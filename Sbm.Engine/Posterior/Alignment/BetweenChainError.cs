@@ -7,13 +7,13 @@ namespace Sbm.Engine.Posterior.Alignment;
 /// </summary>
 /// <param name="Chains">The chains that have draws.</param>
 /// <param name="Draws">Their draws together.</param>
-internal readonly record struct Spread(int Chains, int Draws)
+internal readonly record struct BetweenChainError(int Chains, int Draws)
 {
     /// <summary>One chain shows no spread.</summary>
     public bool IsKnown => Chains > 1;
 
     public static double Square(double total, int draws) => total * total / draws;
 
-    public double Error(double total, double squares) =>
+    public double Of(double total, double squares) =>
         Math.Sqrt(Math.Max(0, squares - Square(total, Draws)) / ((Chains - 1.0) * Draws));
 }

@@ -5,19 +5,19 @@ using Sbm.Engine.Search;
 namespace Sbm.Engine.Posterior.Chains;
 
 /// <summary>All that a run to a precision carries from one round to the next.</summary>
-/// <param name="Next">What the lanes are to do.</param>
+/// <param name="Next">What the runners are to do.</param>
 /// <param name="FitBits">What each of the fits reached with which the run began.</param>
 /// <param name="Best">The shortest description so far, with the model that all chains use.</param>
-/// <param name="Lanes">Where each lane's first chain stands.</param>
-/// <param name="Reference">The hierarchy to which the harvest is aligned.</param>
-/// <param name="Harvest">The draws that count so far.</param>
-internal sealed record Ledger(
-    Order Next,
+/// <param name="Runners">Where each runner's first chain stands.</param>
+/// <param name="Reference">The hierarchy to which the draws are aligned.</param>
+/// <param name="Pooled">The draws that count so far.</param>
+internal sealed record SamplingState(
+    RoundPlan Next,
     IReadOnlyList<double> FitBits,
     Candidate Best,
-    IReadOnlyList<ChainPosition> Lanes,
+    IReadOnlyList<ChainPosition> Runners,
     Hierarchy Reference,
-    Harvest Harvest)
+    PooledDraws Pooled)
 {
     private const int Version = 1;
 
@@ -28,33 +28,33 @@ internal sealed record Ledger(
 
     /// <summary>The hierarchy to which the next round aligns: where it begins afresh, a typical draw.</summary>
     public Hierarchy NextReference =>
-        Next.Kind == OrderKind.Lengthen ? Lanes.MinBy(lane => lane.Current.Bits)!.Current.Hierarchy : Reference;
+        Next.Kind == RoundKind.Lengthen ? Runners.MinBy(runner => runner.Current.Bits)!.Current.Hierarchy : Reference;
 
     private static ReadOnlySpan<byte> Kind => "PLDG"u8;
 
     /// <summary>Reads no more than it must.</summary>
-    public static Order OrderOf(byte[] blob)
+    public static RoundPlan PlanOf(byte[] blob)
     {
         using var reader = Blob.Open(blob, Kind, Version, out _);
-        return Order.Read(reader);
+        return RoundPlan.Read(reader);
     }
 
-    /// <summary>A lane has no use for the harvest, which is by far the largest part.</summary>
-    public static Ledger FromBlob(byte[] blob, bool withHarvest)
+    /// <summary>A runner has no use for the draws, which are by far the largest part.</summary>
+    public static SamplingState FromBlob(byte[] blob, bool withDraws)
     {
         using var reader = Blob.Open(blob, Kind, Version, out _);
-        var ledger = new Ledger(
-            Order.Read(reader),
+        var sampling = new SamplingState(
+            RoundPlan.Read(reader),
             reader.ReadList(reader.ReadDouble),
             Candidate.Read(reader) with { Choice = reader.ReadChoice() },
             reader.ReadList(() => ChainPosition.FromBlob(reader.ReadSized())),
             reader.ReadHierarchy(),
-            Harvest.Empty)
+            PooledDraws.Empty)
         {
             CutShort = reader.ReadBoolean(),
             Error = reader.ReadDouble() is >= 0 and var error ? error : null,
         };
-        return withHarvest ? ledger with { Harvest = Harvest.Read(reader) } : ledger;
+        return withDraws ? sampling with { Pooled = PooledDraws.Read(reader) } : sampling;
     }
 
     public byte[] ToBlob() => Blob.Write(Kind, Version, writer =>
@@ -63,10 +63,10 @@ internal sealed record Ledger(
         writer.WriteList(FitBits, writer.Write);
         Best.Write(writer);
         writer.WriteChoice(Best.Choice);
-        writer.WriteList(Lanes, lane => writer.WriteSized(lane.ToBlob()));
+        writer.WriteList(Runners, runner => writer.WriteSized(runner.ToBlob()));
         writer.WriteHierarchy(Reference);
         writer.Write(CutShort);
         writer.Write(Error ?? -1);
-        Harvest.Write(writer);
+        Pooled.Write(writer);
     });
 }

@@ -3,7 +3,7 @@ using Sbm.Engine.Collections;
 namespace Sbm.Engine.Prediction.Signals;
 
 /// <summary>Who is next to whom, without directions, kinds, parallel edges and self-loops.</summary>
-internal sealed class Skeleton
+internal sealed class SimpleGraph
 {
     /// <summary>
     /// Paths through a node of more neighbours are not followed. They are most of the work, and say next to nothing.
@@ -13,7 +13,7 @@ internal sealed class Skeleton
     private readonly int[] offsets;
     private readonly int[] neighbours;
 
-    public Skeleton(PairSpace space, CancellationToken cancellation)
+    public SimpleGraph(PairSpace space, CancellationToken cancellation)
     {
         NodeCount = space.NodeCount;
         (OutDegrees, InDegrees) = (new int[NodeCount], new int[NodeCount]);

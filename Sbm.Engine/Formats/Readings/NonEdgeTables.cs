@@ -1,9 +1,9 @@
 namespace Sbm.Engine.Formats.Readings;
 
 /// <summary>Refuses tables that would parse as a list of edges, and are none.</summary>
-internal static class Lookalikes
+internal static class NonEdgeTables
 {
-    public static void RefuseForeign(Table table)
+    public static void RefuseForeign(InputTable table)
     {
         if (table.Header is { } header && header.Contains("shared name") && header.Contains("interaction"))
         {
@@ -37,7 +37,7 @@ internal static class Lookalikes
     }
 
     /// <summary>In a list of neighbours, each node begins one row, and what stands far to the right are nodes too.</summary>
-    public static void RefuseRagged(Table table)
+    public static void RefuseRagged(InputTable table)
     {
         var body = table.Body;
         var lengths = body.DistinctBy(row => row.Length).Count();

@@ -7,8 +7,8 @@ using Sbm.Engine.Search;
 
 namespace Sbm.Engine.Posterior.Chains;
 
-/// <summary>One part of a round: runs chains one after another, and adds each to its harvest as it ends.</summary>
-internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOptions options, Ledger ledger, long seed, PartContext context)
+/// <summary>One part of a round: runs chains one after another, and adds each to its pool as it ends.</summary>
+internal sealed class ChainRunner(ModelFamily family, AdjacentPairs pairs, SampleOptions options, SamplingState sampling, long seed, PartContext context)
 {
     // A fit has too few groups, and a chain gains them slowly unless it is warmed. Much more heat leaves it too many.
     private const double HottestBeta = 0.75;
@@ -17,18 +17,18 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
     /// <summary>Heat can melt faint groups for good. A chain that keeps a smaller share of its groups goes back to its fit.</summary>
     private const double LeastShareKept = 0.75;
 
-    private readonly Order order = ledger.Next;
-    private readonly Scorer scorer = family.ScorerFor(ledger.Best.Choice);
-    private readonly ModelFamily chosenModel = family.Only(ledger.Best.Choice);
-    private readonly Reference reference = new(ledger.NextReference, family.TypeCount);
+    private readonly RoundPlan plan = sampling.Next;
+    private readonly Scorer scorer = family.ScorerFor(sampling.Best.Choice);
+    private readonly ModelFamily chosenModel = family.Only(sampling.Best.Choice);
+    private readonly Reference reference = new(sampling.NextReference, family.TypeCount);
 
     /// <summary>Its chains draw so many times.</summary>
     public required int Draws { get; init; }
 
-    public LaneState Run(int index)
+    public RunnerState Run(int index)
     {
-        var state = context.Checkpoints?.Load() is { } checkpoint ? LaneState.FromBlob(checkpoint) : Beginning(index);
-        while (state.ChainsDone < order.Chains && !context.StopEarly.IsCancellationRequested)
+        var state = context.Checkpoints?.Load() is { } checkpoint ? RunnerState.FromBlob(checkpoint) : Beginning(index);
+        while (state.ChainsDone < plan.Chains && !context.StopEarly.IsCancellationRequested)
         {
             state = Advance(state) with { WithinPhase = null };
             if (!context.StopEarly.IsCancellationRequested && context.Checkpoints is { IsDue: true } checkpoints)
@@ -43,11 +43,11 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
     private static double Cooling(double shareDone) =>
         HottestBeta + ((1 - HottestBeta) * Math.Max(0, (shareDone - HotShare) / (1 - HotShare)));
 
-    private LaneState Beginning(int index) => order.Kind == OrderKind.Lengthen
-        ? new LaneState(ChainsDone: 0, ChainPhase.Draw, ledger.Lanes[index], Harvest.Empty)
-        : new LaneState(ChainsDone: 0, ChainPhase.Fit, new ChainPosition(ledger.Best, ledger.Best), Harvest.Empty);
+    private RunnerState Beginning(int index) => plan.Kind == RoundKind.Lengthen
+        ? new RunnerState(ChainsDone: 0, ChainPhase.Draw, sampling.Runners[index], PooledDraws.Empty)
+        : new RunnerState(ChainsDone: 0, ChainPhase.Fit, new ChainPosition(sampling.Best, sampling.Best), PooledDraws.Empty);
 
-    private LaneState Advance(LaneState state)
+    private RunnerState Advance(RunnerState state)
     {
         var phaseSeed = RandomSource.DeriveSeed(RandomSource.DeriveSeed(seed, state.ChainsDone), (int)state.Phase);
         var own = context with
@@ -55,7 +55,7 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
             Checkpoints = context.Checkpoints is { } outer ? new PhaseCheckpoints(outer, state) : null,
             Progress = report => Report(state, report),
         };
-        var lengths = options with { BurnIn = order.Sweeps / 2, Samples = Draws, Thin = (int)Math.Round((double)order.Sweeps / Draws) };
+        var lengths = options with { BurnIn = plan.Sweeps / 2, Samples = Draws, Thin = (int)Math.Round((double)plan.Sweeps / Draws) };
         var run = new ChainRun(scorer, lengths, phaseSeed, own) { Cooling = state.Phase == ChainPhase.Anneal ? Cooling : null };
         return state.Phase switch
         {
@@ -86,44 +86,44 @@ internal sealed class Lane(ModelFamily family, AdjacentPairs pairs, SampleOption
         return hasMelted ? annealed with { Current = fitted.Current } : annealed;
     }
 
-    private LaneState Settle(LaneState state, ChainRun run, SampleOptions lengths)
+    private RunnerState Settle(RunnerState state, ChainRun run, SampleOptions lengths)
     {
         var settled = run.BurnIn(state.Position);
-        var endsHere = order.Kind == OrderKind.WarmUp && settled.Sweeps == lengths.BurnIn;
+        var endsHere = plan.Kind == RoundKind.WarmUp && settled.Sweeps == lengths.BurnIn;
         return state with { ChainsDone = endsHere ? 1 : state.ChainsDone, Phase = ChainPhase.Draw, Position = settled };
     }
 
-    private LaneState Draw(LaneState state, ChainRun run, SampleOptions lengths)
+    private RunnerState Draw(RunnerState state, ChainRun run, SampleOptions lengths)
     {
         var drawn = run.Draw(state.Position, reference, pairs);
         var isWhole = drawn.Sweeps == lengths.SweepsOfDraws;
 
         // Part of a chain would weigh less than the others, so it counts only in a run that has nothing else.
-        var counts = isWhole || ledger.Error is null;
-        var own = counts ? Harvest.Of(state.Position, drawn, reference, pairs) : Harvest.Empty;
-        var harvest = Harvest.Sum([state.Harvest, own], reference);
-        return new LaneState(state.ChainsDone + (isWhole ? 1 : 0), ChainPhase.Fit, drawn with { Record = null }, harvest);
+        var counts = isWhole || sampling.Error is null;
+        var own = counts ? PooledDraws.Of(state.Position, drawn, reference, pairs) : PooledDraws.Empty;
+        var pooled = PooledDraws.Sum([state.Pooled, own], reference);
+        return new RunnerState(state.ChainsDone + (isWhole ? 1 : 0), ChainPhase.Fit, drawn with { Record = null }, pooled);
     }
 
-    private void Report(LaneState state, RunProgress report)
+    private void Report(RunnerState state, RunProgress report)
     {
-        var (first, count) = order.Kind switch
+        var (first, count) = plan.Kind switch
         {
-            OrderKind.WarmUp => (ChainPhase.Fit, 3),
-            OrderKind.Lengthen => (ChainPhase.Draw, 1),
+            RoundKind.WarmUp => (ChainPhase.Fit, 3),
+            RoundKind.Lengthen => (ChainPhase.Draw, 1),
             _ => (ChainPhase.Fit, 4),
         };
         var ofChain = (state.Phase - first + report.Fraction) / count;
-        var phase = order.Kind == OrderKind.WarmUp ? "burn-in" : "sampling";
+        var phase = plan.Kind == RoundKind.WarmUp ? "burn-in" : "sampling";
         context.Progress?.Invoke(new RunProgress(
-            ledger.Error is { } error ? FormattableString.Invariant($"{phase}, at ±{error:0.###} so far") : phase,
-            (state.ChainsDone + ofChain) / order.Chains,
+            sampling.Error is { } error ? FormattableString.Invariant($"{phase}, at ±{error:0.###} so far") : phase,
+            (state.ChainsDone + ofChain) / plan.Chains,
             Math.Min(state.Position.Best.Bits, report.BestBits ?? double.PositiveInfinity),
-            (long)((state.ChainsDone + ofChain) * order.Sweeps * (order.Kind == OrderKind.AddChains ? 2 : 1))));
+            (long)((state.ChainsDone + ofChain) * plan.Sweeps * (plan.Kind == RoundKind.AddChains ? 2 : 1))));
     }
 
-    /// <summary>Keeps a phase's checkpoint inside the lane's.</summary>
-    private sealed class PhaseCheckpoints(ICheckpointStore outer, LaneState state) : ICheckpointStore
+    /// <summary>Keeps a phase's checkpoint inside the runner's.</summary>
+    private sealed class PhaseCheckpoints(ICheckpointStore outer, RunnerState state) : ICheckpointStore
     {
         public bool IsDue => outer.IsDue;
 

@@ -3,12 +3,12 @@ using Sbm.Engine.Formats.Input;
 namespace Sbm.Engine.Formats.Readings;
 
 /// <summary>A table of text or a sheet, as its first rows show it. It is then read again from the top, row by row.</summary>
-internal sealed class Table
+internal sealed class InputTable
 {
     private readonly ReadContext context;
     private readonly long firstLine;
 
-    public Table(TableSample sample, ReadContext context)
+    public InputTable(TableSample sample, ReadContext context)
     {
         (Sample, this.context) = (sample, context);
         context.Place = null;

@@ -5,7 +5,7 @@ namespace Sbm.Engine.Formats.Building;
 /// <summary>
 /// Finds the types of a file's nodes: those asked for, or those that it states, or an attribute that marks its sides.
 /// </summary>
-internal static class NodeTypes
+internal static class TypeDetector
 {
     /// <summary>The attribute in which our exports hold the types.</summary>
     public const string Attribute = "node_type";

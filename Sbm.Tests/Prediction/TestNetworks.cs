@@ -5,7 +5,7 @@ using Sbm.Engine.Numerics;
 namespace Sbm.Tests.Prediction;
 
 /// <summary>Networks to predict on.</summary>
-internal static class Specimens
+internal static class TestNetworks
 {
     public static List<(int Source, int Target)> EdgesOf(Network network) =>
         [.. Enumerable.Range(0, network.EdgeCount).Select(edge => (network.Sources[edge], network.Targets[edge]))];

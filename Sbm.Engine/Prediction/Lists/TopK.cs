@@ -3,7 +3,7 @@ namespace Sbm.Engine.Prediction.Lists;
 /// <summary>
 /// Keeps the few items with the highest values. Of equals, the lower item wins, so their order of arrival is no matter.
 /// </summary>
-internal sealed class Leaders(int capacity)
+internal sealed class TopK(int capacity)
 {
     private readonly PriorityQueue<long, (double Value, long NegatedItem)> worstFirst = new();
     private double bar = double.NegativeInfinity;
