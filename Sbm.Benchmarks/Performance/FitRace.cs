@@ -50,10 +50,10 @@ internal static class FitRace
 
         var means = Efforts.Select(effort => runs.Where(run => run.Effort == effort).Select(run => run.SpeedUp).GeometricMean());
         table.Add(["Times as fast, geometric mean", "", "1", .. means.Select(mean => $"{mean:F1}"), $"{leidenSpeedUps.GeometricMean():F0}"]);
-        var plot = new Plot(
+        var plot = new Chart(
             "Description length against time, at the three efforts",
-            new Axis("Time, as a share of graph-tool's", Logarithmic: true),
-            new Axis("Bits beside graph-tool's, %"),
+            new("Time, as a share of graph-tool's", Logarithmic: true),
+            new("Bits beside graph-tool's, %"),
             [.. curves, new Series("graph-tool", [(1, 0)], Mark.Points)]);
         return $"{table}\n\n{Docs.SavePlot("performance-fits", plot)}\n\nThe peer is graph-tool {version}. "
             + $"These fits took from {runs.Min(run => run.AgainstEstimate):F2} to {runs.Max(run => run.AgainstEstimate):F2} times their estimate.";

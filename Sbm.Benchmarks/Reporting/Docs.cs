@@ -26,7 +26,7 @@ internal static class Docs
     }
 
     /// <summary>Saves a plot as <c>docs/images/NAME.svg</c>, and returns the Markdown that shows it in a page under <c>docs</c>.</summary>
-    public static string SavePlot(string name, Plot plot) => SaveImage(name, plot.Title, plot.ToSvg());
+    public static string SavePlot(string name, Chart chart) => SaveImage(name, chart.Title, chart.ToSvg());
 
     /// <summary>The same for any SVG document.</summary>
     public static string SaveImage(string name, string description, string svg)

@@ -40,10 +40,10 @@ internal static class Calibration
         }
 
         Series[] curves = [.. studies.Select(study => new Series(study.Name, [.. study.Bins.Select(bin => (bin.Said, bin.True))]))];
-        var plot = new Plot(
+        var plot = new Chart(
             "How often two linked nodes share a group, against what the sample said",
-            new Axis("probability given"),
-            new Axis("share that is true"),
+            new("probability given"),
+            new("share that is true"),
             [.. curves, new Series("exact", [(0, 0), (1, 1)], Mark.DashedLine)]);
         return $"{PriorNetworks} networks from the prior, of {PriorNodes} nodes and {PriorEdges} edges, and {PlantedNetworks} planted ones, "
             + $"of {planted.Nodes} nodes and {planted.Edges} edges; each sampled to a precision of {Precision}.\n\n"

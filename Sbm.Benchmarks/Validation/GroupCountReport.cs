@@ -59,7 +59,7 @@ internal static partial class GroupCountReport
         })];
         var paper = new Series("the paper's ⟨B⟩", [(study.Paper.MeanGroups, 0), (study.Paper.MeanGroups, series.SelectMany(model => model.Points).Max(point => point.Y))], Mark.DashedLine);
         var name = NotLetters().Replace(study.Paper.Name.ToLowerInvariant().Replace('é', 'e'), "-");
-        return Docs.SavePlot($"validation-groups-{name}", new Plot(study.Paper.Name, new Axis("groups at level 1"), new Axis("probability"), [.. series, paper]));
+        return Docs.SavePlot($"validation-groups-{name}", new Chart(study.Paper.Name, new("groups at level 1"), new("probability"), [.. series, paper]));
     }
 
     [GeneratedRegex("[^a-z]+")]

@@ -24,8 +24,9 @@ internal static class OddsReport
         var wins = models.Select(model =>
             $"{Name(model)} on {studies.Count(study => study.Comparison.BestByDescriptionLength == model)} and {studies.Count(study => study.Comparison.BestByEvidence == model)}");
         string[] findings = [$"Best by Λ₁ and by Λ₂: {string.Join(", ", wins)}.", .. studies.Where(study => study.Paper.Winner is not null).Select(Finding)];
-        string Plot(string name, string criterion, Func<ModelOdds, double> odds) => Docs.SavePlot(name, new Plot(
-            $"How far each model lies behind the best, by {criterion}", new Axis("nodes", Logarithmic: true), new Axis("1 − log₁₀ Λ (the best model is at 1)", Logarithmic: true),
+        string Plot(string name, string criterion, Func<ModelOdds, double> odds) => Docs.SavePlot(name, new Chart(
+            $"How far each model lies behind the best, by {criterion}",
+            new("nodes", Logarithmic: true), new("1 − log₁₀ Λ (the best model is at 1)", Logarithmic: true),
             [
                 .. models.Select((model, row) => new Series(ModelNames.Of(model), [.. studies.Select(study => ((double)study.Nodes, 1 - odds(study.Comparison.Models[row])))], Mark.Points)),
                 new Series("100 to 1", [.. studies.Select(study => ((double)study.Nodes, 3.0))], Mark.DashedLine),

@@ -37,7 +37,7 @@ internal static class PartitionCountError
         // The largest error in each of about 20 steps a decade keeps the plot small and hides no peak.
         Series[] series = [.. Totals.Select(total => new Series(
             $"m = {total:N0}", [.. errors[total].GroupBy(point => (int)(20 * Math.Log10(point.Parts)), (_, step) => step.MaxBy(point => point.Error))], Mark.Line))];
-        var plot = new Plot("The error of ln q(m, n)", new Axis("n", Logarithmic: true), new Axis("absolute error, in nats"), series);
+        var plot = new Chart("The error of ln q(m, n)", new("n", Logarithmic: true), new("absolute error, in nats"), series);
         return $"{table}\n\n{Docs.SavePlot("validation-partitions", plot)}";
     }
 }

@@ -31,8 +31,8 @@ internal static class ResolutionLimit
         var flatFound = new Series("flat", [.. found.Select(row => (row.Nodes, row.Flat))]);
         var nestedFound = new Series("nested", [.. found.Select(row => (row.Nodes, row.Nested))]);
         var (flatLaw, nestedLaw) = (Curve("√N", Math.Sqrt, Mark.DashedLine), Curve("N / ln N", nodes => nodes / Math.Log(nodes), Mark.DashedLine));
-        var plot = new Plot(
-            "Groups found against the size of the network", new Axis("nodes", Logarithmic: true), new Axis("groups", Logarithmic: true),
+        var plot = new Chart(
+            "Groups found against the size of the network", new("nodes", Logarithmic: true), new("groups", Logarithmic: true),
             [flatFound, nestedFound, flatLaw, nestedLaw, Curve("planted", nodes => nodes / GroupSize, Mark.Line)]);
         return $"Planted groups of {GroupSize} nodes with mean degree {MeanDegree} and no edges between them, fitted with `dc-uniform` at effort `balanced`.\n\n{table}\n\n"
             + $"- {Finding(flatFound, flatLaw)}\n- {Finding(nestedFound, nestedLaw)}\n\n{Docs.SavePlot("validation-resolution", plot)}";

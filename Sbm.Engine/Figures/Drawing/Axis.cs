@@ -21,11 +21,14 @@ internal sealed class Axis
     /// <summary>What follows each tick's number, such as a per cent sign.</summary>
     public string Unit { get; init; } = "";
 
+    /// <summary>Writes a tick's number.</summary>
+    public Func<double, string> Format { get; init; } = value => $"{value:#,0.###;−#,0.###;0}";
+
     public IEnumerable<(double Value, string Label)> Ticks()
     {
         for (var index = (long)Math.Ceiling(low / step); index * step <= high; index++)
         {
-            yield return (index * step, $"{index * step:#,0.###;−#,0.###;0}{Unit}");
+            yield return (index * step, Format(index * step) + Unit);
         }
     }
 
