@@ -152,13 +152,13 @@ internal sealed class Scorer
         {
             foreach (var within in blocks.LoopsByKind(group))
             {
-                cost += Terms.SpreadWithin(sizes[group], within.Count, blocks.Ports.Directed);
+                cost += Terms.EdgeCountsWithin(sizes[group], within.Count, blocks.Ports.Directed);
             }
 
             foreach (var (port, edges) in blocks.Links(group))
             {
                 var other = blocks.Ports.Neighbour(port);
-                cost += other > group ? Terms.SpreadBetween(sizes[group], sizes[other], edges) : 0;
+                cost += other > group ? Terms.EdgeCountsBetween(sizes[group], sizes[other], edges) : 0;
             }
         }
 

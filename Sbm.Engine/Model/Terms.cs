@@ -19,16 +19,16 @@ internal static class Terms
 
     /// <summary>ln ms(n_r n_s, e_rs): the cost of spreading the edges of two upper groups over the pairs of their members.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double SpreadBetween(long size, long otherSize, int edges) => LnMultisets(size * otherSize, edges);
+    public static double EdgeCountsBetween(long size, long otherSize, int edges) => LnMultisets(size * otherSize, edges);
 
-    /// <summary>What <see cref="SpreadBetween"/> gains when only the edges change. Neither group is empty.</summary>
+    /// <summary>What <see cref="EdgeCountsBetween"/> gains when only the edges change. Neither group is empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double SpreadGain(long size, long otherSize, int edges, int change) =>
+    public static double EdgeCountsGain(long size, long otherSize, int edges, int change) =>
         LnMultisetsGain(size * otherSize, edges, edges + change);
 
     /// <summary>ln ms(n_r (n_r + 1)/2, e_rr/2): likewise within one upper group, whose pairs are ordered only if edges are directed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static double SpreadWithin(long size, int edges, bool directed) => LnMultisets(PairsWithin(size, directed), edges);
+    public static double EdgeCountsWithin(long size, int edges, bool directed) => LnMultisets(PairsWithin(size, directed), edges);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long PairsWithin(long size, bool directed) => directed ? size * size : size * (size + 1) / 2;

@@ -6,12 +6,12 @@ namespace Sbm.Engine.Sampling;
 
 /// <summary>
 /// Moves a clump of similar nodes, such as a clique, each of which the others would hold back. This is the cut of Barbu
-/// and Zhu (IEEE TPAMI 27, 1239, 2005): the clump grows from one node along the bonds between <see cref="Lookalikes"/> in
+/// and Zhu (IEEE TPAMI 27, 1239, 2005): the clump grows from one node along the bonds between <see cref="SimilarityGraph"/> in
 /// its group, each of which holds with probability p. So its chance has a factor 1 − p for each bond to the rest of the
 /// group, before and after the move.
 /// </summary>
-/// <remarks><see cref="Walker.MayGo"/> has the rule for opening and closing groups.</remarks>
-internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.UsualLinksPerTry)
+/// <remarks><see cref="ChainState.MayGo"/> has the rule for opening and closing groups.</remarks>
+internal sealed class ClumpMoves(ChainState chain, double linksPerTry = ClumpMoves.UsualLinksPerTry)
 {
     /// <summary>A clump with n links goes ahead with probability this / n, as does its reverse. Heavy ones cost much, and seldom move.</summary>
     public const double UsualLinksPerTry = 60;
@@ -23,16 +23,16 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
     private const double LeastHolding = 0.3;
     private const double MostHolding = 0.9;
 
-    private readonly Graph graph = walker.State.ItemGraph(0);
-    private readonly Level level = walker.State[0];
-    private readonly Graph bonds = Lookalikes.Of(walker.State.ItemGraph(0));
+    private readonly Graph graph = chain.State.ItemGraph(0);
+    private readonly Level level = chain.State[0];
+    private readonly Graph bonds = SimilarityGraph.Of(chain.State.ItemGraph(0));
     private readonly List<int> cutGroups = [];
-    private readonly bool[] isInClump = new bool[walker.State.ItemGraph(0).NodeCount];
+    private readonly bool[] isInClump = new bool[chain.State.ItemGraph(0).NodeCount];
     private readonly int[] nodes = new int[MostNodes];
 
     public void Try()
     {
-        var (random, move) = (walker.Random, walker.Move);
+        var (random, move) = (chain.Random, chain.Move);
         var first = random.Next(bonds.NodeCount);
         var holding = LeastHolding + ((MostHolding - LeastHolding) * random.NextDouble());
         var clump = Grow(first, holding);
@@ -43,7 +43,7 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
 
         var (source, target) = (level.GroupOf[first], ProposeTarget());
         var empties = clump.Length == level.Sizes[source];
-        if (!walker.MayGo(0, source, target, empties))
+        if (!chain.MayGo(0, source, target, empties))
         {
             return;
         }
@@ -56,13 +56,13 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
         var lnOfClump = (toTarget - toSource) * Math.Log(1 - holding);
         var lnOfTarget = Math.Log(Chance(toSource, choicesAfter) / Chance(toTarget, choices));
 
-        var bar = walker.Propose(MoveKind.Clump);
+        var bar = chain.Propose(MoveKind.Clump);
         move.Select(0, clump);
         var price = move.Price(target);
-        if (lnOfClump + lnOfTarget - (walker.Beta * price) > bar)
+        if (lnOfClump + lnOfTarget - (chain.Beta * price) > bar)
         {
-            walker.CountAccepted(MoveKind.Clump);
-            walker.Apply(clump, target, price);
+            chain.CountAccepted(MoveKind.Clump);
+            chain.Apply(clump, target, price);
         }
     }
 
@@ -74,7 +74,7 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
         isInClump[first] = true;
         for (var next = 0; next < count && isWhole; next++)
         {
-            isWhole = Spread(nodes[next], holding, ref count);
+            isWhole = EdgeCountPrior(nodes[next], holding, ref count);
         }
 
         isWhole = isWhole && count > 1 && GoesAhead(nodes.AsSpan(0, count));
@@ -99,10 +99,10 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
             links += graph.Links(node).Length;
         }
 
-        return walker.Random.NextDouble() * links < linksPerTry;
+        return chain.Random.NextDouble() * links < linksPerTry;
     }
 
-    private bool Spread(int node, double holding, ref int count)
+    private bool EdgeCountPrior(int node, double holding, ref int count)
     {
         var groupOf = level.GroupOf;
         var group = groupOf[node];
@@ -113,7 +113,7 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
                 continue;
             }
 
-            if (walker.Random.NextDouble() < holding)
+            if (chain.Random.NextDouble() < holding)
             {
                 if (count == MostNodes)
                 {
@@ -147,7 +147,7 @@ internal sealed class ClumpMoves(Walker walker, double linksPerTry = ClumpMoves.
     /// <summary>Half the time the group at the end of a cut bond, and otherwise any, or a new one.</summary>
     private int ProposeTarget()
     {
-        var random = walker.Random;
+        var random = chain.Random;
         if (cutGroups.Count > 0 && random.Next(2) == 0)
         {
             return cutGroups[random.Next(cutGroups.Count)];

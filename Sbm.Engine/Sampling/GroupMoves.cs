@@ -7,7 +7,7 @@ namespace Sbm.Engine.Sampling;
 /// which are drawn without looking at the partition. A move and its reverse are therefore tried equally often, and
 /// the Hastings factor holds only the probabilities of the divisions.
 /// </summary>
-internal sealed class GroupMoves(Walker walker, int fewestToLaunch = GroupMoves.UsualFewestToLaunch)
+internal sealed class GroupMoves(ChainState chain, int fewestToLaunch = GroupMoves.UsualFewestToLaunch)
 {
     /// <summary>A launch doubles the cost of a try. It pays only where the first members are dealt almost blindly.</summary>
     public const int UsualFewestToLaunch = 32;
@@ -16,8 +16,8 @@ internal sealed class GroupMoves(Walker walker, int fewestToLaunch = GroupMoves.
     // A move and its reverse involve the same items, so this cancels too.
     private const double ItemsPerTry = 12;
 
-    private readonly BlockState state = walker.State;
-    private readonly SplitProposal proposal = new(walker, fewestToLaunch);
+    private readonly BlockState state = chain.State;
+    private readonly SplitProposal proposal = new(chain, fewestToLaunch);
     private int[] leavers = [];
     private int[] arrivers = [];
 
@@ -61,15 +61,15 @@ internal sealed class GroupMoves(Walker walker, int fewestToLaunch = GroupMoves.
             return;
         }
 
-        var bar = walker.Propose(MoveKind.MergeSplit);
+        var bar = chain.Propose(MoveKind.MergeSplit);
 
         // The second half can only be priced once the first is made. The anchors keep both groups open meanwhile.
         var price = Shift(level, leaving, secondGroup) + Shift(level, arriving, firstGroup);
-        if (lnHastingsFactor - (walker.Beta * price) > bar)
+        if (lnHastingsFactor - (chain.Beta * price) > bar)
         {
-            walker.CountAccepted(MoveKind.MergeSplit);
-            walker.Reindex(level, leaving, firstGroup, secondGroup);
-            walker.Reindex(level, arriving, secondGroup, firstGroup);
+            chain.CountAccepted(MoveKind.MergeSplit);
+            chain.Reindex(level, leaving, firstGroup, secondGroup);
+            chain.Reindex(level, arriving, secondGroup, firstGroup);
         }
         else
         {
@@ -80,46 +80,46 @@ internal sealed class GroupMoves(Walker walker, int fewestToLaunch = GroupMoves.
 
     private void TrySplit(int level, int first, int second)
     {
-        var bar = walker.Propose(MoveKind.Split);
+        var bar = chain.Propose(MoveKind.Split);
         proposal.Launch(level, first, second);
         var lnForward = proposal.Draw();
         var leaving = proposal.Division.ItemsOn(1);
-        walker.Move.Select(level, leaving);
+        chain.Move.Select(level, leaving);
         var target = state[level].NewGroup;
-        var price = walker.Move.Price(target);
-        if (-lnForward - (walker.Beta * price) > bar)
+        var price = chain.Move.Price(target);
+        if (-lnForward - (chain.Beta * price) > bar)
         {
-            walker.CountAccepted(MoveKind.Split);
-            walker.Apply(leaving, target, price);
+            chain.CountAccepted(MoveKind.Split);
+            chain.Apply(leaving, target, price);
         }
     }
 
     private void TryMerge(int level, int first, int second)
     {
-        var bar = walker.Propose(MoveKind.Merge);
+        var bar = chain.Propose(MoveKind.Merge);
         var (target, source) = (state[level].GroupOf[first], state[level].GroupOf[second]);
-        var leaving = Those(walker.Members(level, source), source, level, ref leavers);
-        walker.Move.Select(level, leaving);
-        var price = walker.Move.Price(target);
+        var leaving = Those(chain.Members(level, source), source, level, ref leavers);
+        chain.Move.Select(level, leaving);
+        var price = chain.Move.Price(target);
 
         // The reverse probability is at most 1, so most merges fail without it.
-        if (-walker.Beta * price <= bar)
+        if (-chain.Beta * price <= bar)
         {
             return;
         }
 
         proposal.Launch(level, first, second);
-        if (proposal.LnProbabilityOfPresent(floor: bar + (walker.Beta * price)) - (walker.Beta * price) > bar)
+        if (proposal.LnProbabilityOfPresent(floor: bar + (chain.Beta * price)) - (chain.Beta * price) > bar)
         {
-            walker.CountAccepted(MoveKind.Merge);
-            walker.Apply(leaving, target, price);
+            chain.CountAccepted(MoveKind.Merge);
+            chain.Apply(leaving, target, price);
         }
     }
 
     /// <summary>The second anchor is one or two steps from the first, or anywhere. Returns whether to go ahead, which takes two of one type.</summary>
     private bool DrawAnchors(int levelIndex, out int first, out int second)
     {
-        var (random, graph, level) = (walker.Random, state.ItemGraph(levelIndex), state[levelIndex]);
+        var (random, graph, level) = (chain.Random, state.ItemGraph(levelIndex), state[levelIndex]);
         var items = state.Items(levelIndex);
         first = items[random.Next(items.Length)];
         var steps = random.Next(3);
@@ -141,9 +141,9 @@ internal sealed class GroupMoves(Walker walker, int fewestToLaunch = GroupMoves.
             return 0;
         }
 
-        walker.Move.Select(level, items);
-        var price = walker.Move.Price(target);
-        state.Apply(walker.Move, items, target, price);
+        chain.Move.Select(level, items);
+        var price = chain.Move.Price(target);
+        state.Apply(chain.Move, items, target, price);
         return price;
     }
 

@@ -19,7 +19,7 @@ internal sealed class MarkovChain
 
     private readonly Scorer scorer;
     private readonly MoveTally[] tallies = new MoveTally[Enum.GetValues<MoveKind>().Length];
-    private Walker walker;
+    private ChainState chain;
     private NodeMoves nodeMoves;
     private GroupMoves groupMoves;
     private ClumpMoves clumpMoves;
@@ -35,37 +35,37 @@ internal sealed class MarkovChain
     public double Beta { get; set; }
 
     /// <summary>The number of groups at a level.</summary>
-    public int GroupCount(int level) => walker.State[level].GroupCount;
+    public int GroupCount(int level) => chain.State[level].GroupCount;
 
     /// <summary>Σ of the present hierarchy.</summary>
-    public double Bits => walker.State.Bits;
+    public double Bits => chain.State.Bits;
 
     /// <summary>The depth at which hierarchies are cut off, ⌈log₂ N⌉ + 6.</summary>
     public static int DepthLimit(int nodeCount) => BitOperations.Log2(BitOperations.RoundUpToPowerOf2((uint)nodeCount)) + 6;
 
-    public Hierarchy Snapshot() => walker.State.Snapshot();
+    public Hierarchy Snapshot() => chain.State.Snapshot();
 
     public MoveTally Tally(MoveKind kind) => tallies[(int)kind];
 
     /// <summary>Jumps to a hierarchy. All that follows depends on these two arguments alone; only the tallies carry on.</summary>
-    [MemberNotNull(nameof(walker), nameof(nodeMoves), nameof(groupMoves), nameof(clumpMoves))]
+    [MemberNotNull(nameof(chain), nameof(nodeMoves), nameof(groupMoves), nameof(clumpMoves))]
     public void Restart(Hierarchy hierarchy, long seed)
     {
-        walker = new Walker(new BlockState(scorer, hierarchy, DepthLimit(scorer.Graph.NodeCount)), Beta, new RandomSource(seed), tallies);
-        nodeMoves = new NodeMoves(walker);
-        clumpMoves = new ClumpMoves(walker);
-        groupMoves = new GroupMoves(walker);
+        chain = new ChainState(new BlockState(scorer, hierarchy, DepthLimit(scorer.Graph.NodeCount)), Beta, new RandomSource(seed), tallies);
+        nodeMoves = new NodeMoves(chain);
+        clumpMoves = new ClumpMoves(chain);
+        groupMoves = new GroupMoves(chain);
     }
 
     /// <summary>Tries to move each node once, and makes other moves that cost about three times as much.</summary>
     public void Sweep(CancellationToken cancellation = default)
     {
-        walker.Beta = Beta;
-        for (var level = 0; walker.State.IsMovable(level); level++)
+        chain.Beta = Beta;
+        for (var level = 0; chain.State.IsMovable(level); level++)
         {
             // No move changes the items of its own level, so the number of tries may depend on them.
-            walker.Focus(level);
-            var itemCount = walker.State[level].ItemCount;
+            chain.Focus(level);
+            var itemCount = chain.State[level].ItemCount;
             if (level == 0)
             {
                 MoveNodes(itemCount, cancellation);
@@ -105,14 +105,14 @@ internal sealed class MarkovChain
     /// <summary>The order of the groups below reflects the chain's past, so they must be drawn rather than scanned.</summary>
     private void MoveUpperItems(int level, CancellationToken cancellation)
     {
-        var items = walker.State.Items(level);
+        var items = chain.State.Items(level);
         for (var tries = TriesPerUpperItem * items.Length; tries > 0; tries--)
         {
             cancellation.ThrowIfCancellationRequested();
-            nodeMoves.Try(level, items[walker.Random.Next(items.Length)]);
+            nodeMoves.Try(level, items[chain.Random.Next(items.Length)]);
         }
     }
 
     /// <summary>Rounds at random, so that a small level has its share too.</summary>
-    private int Tries(int items, int itemsPerTry) => (items + walker.Random.Next(itemsPerTry)) / itemsPerTry;
+    private int Tries(int items, int itemsPerTry) => (items + chain.Random.Next(itemsPerTry)) / itemsPerTry;
 }

@@ -7,48 +7,48 @@ namespace Sbm.Engine.Sampling;
 /// The neighbour-guided move of one item. It follows one of the item's edges to a group t, and proposes s with
 /// probability (e_ts + ε) / (e_t + ε(B + 1)), where one of the B + 1 choices is a new group.
 /// </summary>
-internal sealed class NodeMoves(Walker walker)
+internal sealed class NodeMoves(ChainState chain)
 {
     private const double Epsilon = 0.2;
 
     /// <summary>The nats that the first test overlooks. Fewer save more time, and lose moves that the levels above would pay for.</summary>
     private const double Slack = 6;
 
-    private readonly BlockState state = walker.State;
-    private readonly Ports ports = walker.State.Ports;
+    private readonly BlockState state = chain.State;
+    private readonly Ports ports = chain.State.Ports;
 
     // No proposal is less likely than ε / (2E + ε(N + 1)), which bounds every Hastings factor.
-    private readonly double lnLargestFactor = Math.Log((2.0 * walker.State.Scorer.Graph.EdgeCount / Epsilon) + walker.State.Scorer.Graph.NodeCount + 1);
+    private readonly double lnLargestFactor = Math.Log((2.0 * chain.State.Scorer.Graph.EdgeCount / Epsilon) + chain.State.Scorer.Graph.NodeCount + 1);
 
     public void Try(int levelIndex, int item)
     {
         var level = state[levelIndex];
         var (source, target) = (level.GroupOf[item], ProposeTarget(levelIndex, item));
         var empties = level.Sizes[source] == 1;
-        if (!walker.MayGo(levelIndex, source, target, empties))
+        if (!chain.MayGo(levelIndex, source, target, empties))
         {
             return;
         }
 
-        var bar = walker.Propose(MoveKind.Node);
-        walker.Move.Select(levelIndex, new ReadOnlySpan<int>(in item));
-        var price = walker.Move.PriceAtOwnLevel(target);
+        var bar = chain.Propose(MoveKind.Node);
+        chain.Move.Select(levelIndex, new ReadOnlySpan<int>(in item));
+        var price = chain.Move.PriceAtOwnLevel(target);
 
         // Delayed acceptance (Christen and Fox, 2005): most moves fail a first test, on a part of the price that is
         // the same for the reverse but for its sign. Only the rest are priced at the levels above, for a second.
-        var screened = empties || target == level.NewGroup ? 0 : BeyondSlack(walker.Beta * price);
+        var screened = empties || target == level.NewGroup ? 0 : BeyondSlack(chain.Beta * price);
         if (screened > -bar)
         {
             return;
         }
 
-        price += walker.Move.PriceAbove(target);
+        price += chain.Move.PriceAbove(target);
         var secondBar = bar + Math.Max(0, screened);
-        var needed = secondBar + (walker.Beta * price) - screened;
+        var needed = secondBar + (chain.Beta * price) - screened;
         if (needed < lnLargestFactor && needed < LnHastingsFactor(levelIndex, target))
         {
-            walker.CountAccepted(MoveKind.Node);
-            walker.Apply(new ReadOnlySpan<int>(in item), target, price);
+            chain.CountAccepted(MoveKind.Node);
+            chain.Apply(new ReadOnlySpan<int>(in item), target, price);
         }
     }
 
@@ -57,8 +57,8 @@ internal sealed class NodeMoves(Walker walker)
 
     private int ProposeTarget(int levelIndex, int item)
     {
-        var (level, random) = (state[levelIndex], walker.Random);
-        var port = walker.Ends.FollowFromItem(levelIndex, item, random);
+        var (level, random) = (state[levelIndex], chain.Random);
+        var port = chain.Ends.FollowFromItem(levelIndex, item, random);
         if (port >= 0)
         {
             // Coming back along the edge's own kind and direction finds groups that play the item's part.
@@ -67,7 +67,7 @@ internal sealed class NodeMoves(Walker walker)
             var position = random.NextDouble() * (ends + (Epsilon * (level.GroupCount + 1)));
             if (position < ends)
             {
-                return walker.Ends.FollowFromGroup(levelIndex, guide, channel, (int)position);
+                return chain.Ends.FollowFromGroup(levelIndex, guide, channel, (int)position);
             }
         }
 
@@ -78,7 +78,7 @@ internal sealed class NodeMoves(Walker walker)
     /// <summary>ln (reverse / forward). The reverse is taken with the counts as they will be after the move.</summary>
     private double LnHastingsFactor(int levelIndex, int target)
     {
-        var (level, move) = (state[levelIndex], walker.Move);
+        var (level, move) = (state[levelIndex], chain.Move);
         var (bundle, source) = (move.BundleAt(levelIndex), move.Source);
         var choices = level.GroupCount + 1;
         var choicesAfter = choices + (level.Sizes[target] == 0 ? 1 : 0) - (move.EmptiesSource ? 1 : 0);

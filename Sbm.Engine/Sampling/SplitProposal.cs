@@ -8,11 +8,11 @@ namespace Sbm.Engine.Sampling;
 /// few members that is the only one (Dahl and Newcomb, 2022). More get a scan before it, to a launch state that does not
 /// depend on the present division (Jain and Neal, 2004).
 /// </summary>
-internal sealed class SplitProposal(Walker walker, int fewestToLaunch)
+internal sealed class SplitProposal(ChainState chain, int fewestToLaunch)
 {
     private const int Anchors = 2;
 
-    private readonly Bisection bisection = new(walker.State);
+    private readonly Bisection bisection = new(chain.State);
 
     private int[] items = [];
     private int[] launch = [];
@@ -24,7 +24,7 @@ internal sealed class SplitProposal(Walker walker, int fewestToLaunch)
     public void Launch(int levelIndex, int firstAnchor, int secondAnchor)
     {
         level = levelIndex;
-        var groupOf = walker.State[level].GroupOf;
+        var groupOf = chain.State[level].GroupOf;
         if (items.Length < groupOf.Length)
         {
             (items, launch) = (new int[groupOf.Length], new int[groupOf.Length]);
@@ -38,7 +38,7 @@ internal sealed class SplitProposal(Walker walker, int fewestToLaunch)
         }
 
         // The order must not give the present division away.
-        walker.Random.Shuffle(items.AsSpan(Anchors, count - Anchors));
+        chain.Random.Shuffle(items.AsSpan(Anchors, count - Anchors));
         bisection.Load(level, items.AsSpan(0, count));
         PlaceAnchors();
         if (count < fewestToLaunch)
@@ -85,16 +85,16 @@ internal sealed class SplitProposal(Walker walker, int fewestToLaunch)
 
     private double Scan(bool toPresent, double floor = 0)
     {
-        var groupOf = walker.State[level].GroupOf;
+        var groupOf = chain.State[level].GroupOf;
 
         // A proposal sharper than the posterior at β = 1 would make most reverse moves impossible.
-        var beta = Math.Min(walker.Beta, 1);
+        var beta = Math.Min(chain.Beta, 1);
         var (lnProbability, probability) = (0.0, 1.0);
         for (var member = Anchors; member < bisection.Count; member++)
         {
             // The clamp keeps every division possible, and the running product from underflowing between logarithms.
             var odds = Math.Exp(Math.Clamp(-beta * bisection.Weigh(member), -30, 30));
-            var second = toPresent ? groupOf[items[member]] == groupOf[items[1]] : walker.Random.NextDouble() * (1 + odds) < odds;
+            var second = toPresent ? groupOf[items[member]] == groupOf[items[1]] : chain.Random.NextDouble() * (1 + odds) < odds;
             bisection.Put(member, second ? 1 : 0);
             probability *= (second ? odds : 1) / (1 + odds);
             if (probability < floor)
@@ -113,7 +113,7 @@ internal sealed class SplitProposal(Walker walker, int fewestToLaunch)
 
     private int AddOthers(int group, int count)
     {
-        foreach (var item in walker.Members(level, group))
+        foreach (var item in chain.Members(level, group))
         {
             if (item != items[0] && item != items[1])
             {

@@ -54,7 +54,7 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
         var outcome = rungs.Choose(finerBy);
 
         // The contest closed on an estimate, which the finished hierarchy may belie.
-        return outcome?.HopedBits > rungs.LeastBitsLeftOut && !context.ShouldStop()
+        return outcome?.ProjectedBits > rungs.LeastBitsLeftOut && !context.ShouldStop()
             ? Descend(finePartition, mayClose: false, _ => { }).Choose(finerBy) ?? outcome
             : outcome;
     }

@@ -26,13 +26,13 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
     /// <summary>For single nodes.</summary>
     public NodeMemory? Memory { get; init; }
 
-    public Suggestion Suggest(Scout scout, Span<int> items) => items.Length == 1 ? SuggestForItem(scout, items) : SuggestForSet(scout, items);
+    public Suggestion Suggest(MoveScratch scratch, Span<int> items) => items.Length == 1 ? SuggestForItem(scratch, items) : SuggestForSet(scratch, items);
 
     private Suggestion AsSuggestion(Choice choice, int count) => choice.Target == Choice.Stay
         ? default
         : new Suggestion(count, choice.Target == level.NewGroup ? Suggestion.NewGroup : choice.Target, choice.Price);
 
-    private Suggestion SuggestForItem(Scout scout, ReadOnlySpan<int> items)
+    private Suggestion SuggestForItem(MoveScratch scratch, ReadOnlySpan<int> items)
     {
         var item = items[0];
         if (Memory?.SitsOut(item) == true)
@@ -40,9 +40,9 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
             return default;
         }
 
-        var targets = new TargetList(scout.Targets, source: level.GroupOf[item]);
+        var targets = new TargetList(scratch.Targets, source: level.GroupOf[item]);
         AddIfOpen(ref targets, Memory?.Rival(item) ?? -1);
-        AddGuesses(ref targets, items, guesses, scout.Random);
+        AddGuesses(ref targets, items, guesses, scratch.Random);
         AddNewGroup(ref targets, itemCount: 1);
         if (targets.Count == 0)
         {
@@ -51,19 +51,19 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
         }
 
         // Only now are the edges gathered, since most items deep inside a group get no target.
-        scout.Move.Select(levelIndex, items);
-        var choice = HeatBath.Choose(scout.Move, targets.Groups, priceOfStaying: Allowance, temperature, scout.Random);
+        scratch.Move.Select(levelIndex, items);
+        var choice = HeatBath.Choose(scratch.Move, targets.Groups, priceOfStaying: Allowance, temperature, scratch.Random);
         Memory?.Remember(item, targets.Source, choice);
         return AsSuggestion(choice, count: 1);
     }
 
-    private Suggestion SuggestForSet(Scout scout, ReadOnlySpan<int> items)
+    private Suggestion SuggestForSet(MoveScratch scratch, ReadOnlySpan<int> items)
     {
-        var targets = new TargetList(scout.Targets, source: level.GroupOf[items[0]]);
-        scout.Move.Select(levelIndex, items);
-        AddTargetsOfSet(ref targets, items, scout.Move.BundleAt(levelIndex).Edges.Keys, scout.Random);
+        var targets = new TargetList(scratch.Targets, source: level.GroupOf[items[0]]);
+        scratch.Move.Select(levelIndex, items);
+        AddTargetsOfSet(ref targets, items, scratch.Move.BundleAt(levelIndex).Edges.Keys, scratch.Random);
         AddNewGroup(ref targets, items.Length);
-        var choice = HeatBath.Choose(scout.Move, targets.Groups, priceOfStaying: Allowance, temperature, scout.Random);
+        var choice = HeatBath.Choose(scratch.Move, targets.Groups, priceOfStaying: Allowance, temperature, scratch.Random);
         return AsSuggestion(choice, items.Length);
     }
 

@@ -6,9 +6,9 @@ namespace Sbm.Engine.Search;
 
 /// <summary>What a <see cref="Ladder"/> found within the bounds.</summary>
 /// <param name="Best">The rung with the shortest description as it stands.</param>
-/// <param name="Start">The rung to refine: a little finer than the most hopeful one, since groups merge more readily than they split.</param>
-/// <param name="HopedBits">What the most hopeful rung may cost once the levels above it are refined.</param>
-internal sealed record LadderOutcome(Candidate Best, Hierarchy Start, double HopedBits);
+/// <param name="Start">The rung to refine: a little finer than the most promising one, since groups merge more readily than they split.</param>
+/// <param name="ProjectedBits">What the most promising rung may cost once the levels above it are refined.</param>
+internal sealed record LadderOutcome(Candidate Best, Hierarchy Start, double ProjectedBits);
 
 /// <summary>
 /// The partitions of a <see cref="Ladder"/>, finest first. The coarser ones serve as the hierarchy above each finer one,
@@ -43,7 +43,7 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
     public double LeastBitsLeftOut { get; private set; } = double.PositiveInfinity;
 
     /// <summary>What a rung may cost once the levels above it are refined.</summary>
-    public static double HopedBits(DescriptionLength length, Scorer scorer)
+    public static double ProjectedBits(DescriptionLength length, Scorer scorer)
     {
         var share = scorer.Graph.Ports.KindCount > 1 ? RoughShareWithKinds : RoughShare;
         return length.Bits - (scorer.Nested ? share * length.EdgeCounts : 0);
@@ -76,7 +76,7 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
     public LadderOutcome? Choose(int finerBy)
     {
         Candidate? best = null;
-        var (chosen, leastHopedBits) = (0, double.PositiveInfinity);
+        var (chosen, leastProjectedBits) = (0, double.PositiveInfinity);
         foreach (var index in Enumerable.Range(0, contenders.Count).Reverse().Where(IsAllowed))
         {
             if (best is not null && (chosen - index > RungsPastBest || context.ShouldStop()))
@@ -87,9 +87,9 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
             var hierarchy = Stack(index);
             var length = scorer.Score(scorer.Adopt(hierarchy), contenders[index]);
             var rung = new Candidate(hierarchy, length.Bits) { Choice = scorer.Model.Choice };
-            var hopedBits = HopedBits(length, scorer);
+            var projectedBits = ProjectedBits(length, scorer);
             best = best?.Or(rung) ?? rung;
-            (chosen, leastHopedBits) = hopedBits < leastHopedBits ? (index, hopedBits) : (chosen, leastHopedBits);
+            (chosen, leastProjectedBits) = projectedBits < leastProjectedBits ? (index, projectedBits) : (chosen, leastProjectedBits);
         }
 
         if (best is null)
@@ -98,7 +98,7 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
         }
 
         var start = Stack(Enumerable.Range(chosen - finerBy, finerBy + 1).First(IsAllowed));
-        return new LadderOutcome(order.Undo(best.Value), order.Undo(start), leastHopedBits);
+        return new LadderOutcome(order.Undo(best.Value), order.Undo(start), leastProjectedBits);
     }
 
     /// <summary>

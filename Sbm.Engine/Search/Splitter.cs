@@ -11,17 +11,17 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
 
     private const int MostScans = 3;
 
-    public Suggestion Suggest(Scout scout, Span<int> items)
+    public Suggestion Suggest(MoveScratch scratch, Span<int> items)
     {
         if (items.Length < 2)
         {
             return default;
         }
 
-        var bisection = scout.Bisection;
-        scout.Random.Shuffle(items);
+        var bisection = scratch.Bisection;
+        scratch.Random.Shuffle(items);
         bisection.Load(level, items);
-        Begin(bisection, scout, kind: (turn + state[level].GroupOf[items[0]]) % KindsOfStart);
+        Begin(bisection, scratch, kind: (turn + state[level].GroupOf[items[0]]) % KindsOfStart);
         for (var scan = 0; scan < MostScans && Improve(bisection) > items.Length / 32; scan++)
         {
         }
@@ -36,23 +36,23 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
 
         leaving.CopyTo(items);
         bisection.ItemsOn(1 - smaller).CopyTo(items[count..]);
-        scout.Move.Select(level, items[..count]);
-        var price = scout.Move.Price(state[level].NewGroup);
+        scratch.Move.Select(level, items[..count]);
+        var price = scratch.Move.Price(state[level].NewGroup);
         return price < allowance ? new Suggestion(count, Suggestion.NewGroup, price) : default;
     }
 
-    private void Begin(Bisection bisection, Scout scout, int kind)
+    private void Begin(Bisection bisection, MoveScratch scratch, int kind)
     {
         switch (kind)
         {
             case 0:
-                GrowAlongEdges(bisection, scout.Buffer);
+                GrowAlongEdges(bisection, scratch.Buffer);
                 break;
             case 1:
-                DivideByOneNeighbour(bisection, scout.Random);
+                DivideByOneNeighbour(bisection, scratch.Random);
                 break;
             case 2:
-                DivideByDegree(bisection, scout.Random);
+                DivideByDegree(bisection, scratch.Random);
                 break;
         }
 

@@ -4,7 +4,7 @@ using Sbm.Engine.Numerics;
 
 namespace Sbm.Engine.Search;
 
-/// <summary>Takes one step that begins a cycle: ladders down from some clusterings, of which the most hopeful wins.</summary>
+/// <summary>Takes one step that begins a cycle: ladders down from some clusterings, of which the most promising wins.</summary>
 internal sealed class Starter(ModelFamily family, SearchContext context, Step step, Action<double> reportShareDone)
 {
     /// <summary>A ladder that found no structure starts a rung or two above the bottom, with no more groups than this.</summary>
@@ -23,13 +23,13 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             StepKind.CommunityStart => [fine.Communities],
             _ => [fine.Roles, fine.Communities],
         };
-        return Descend(random, clusterings).MinBy(outcome => outcome.HopedBits);
+        return Descend(random, clusterings).MinBy(outcome => outcome.ProjectedBits);
     }
 
     /// <summary>From a partition with too many or too few groups, which the ladder brings within the bounds.</summary>
     public LadderOutcome? From(Hierarchy given, RandomSource random) => Descend(random, [(_, _) => given.Membership(0)]).FirstOrDefault();
 
-    /// <summary>From the edges of single kinds. Null unless that is more hopeful than the present start.</summary>
+    /// <summary>From the edges of single kinds. Null unless that is more promising than the present start.</summary>
     public LadderOutcome? FromKinds(Candidate present, RandomSource random)
     {
         var views = KindView.Of(family.Network, family.Asked).ToList();
@@ -45,20 +45,20 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             .. views.Select(view => Through(view, byRoles: false, present.Choice)),
         ];
         var (challenger, bits) = Descend(random, clusterings)
-            .Select(outcome => (Outcome: outcome, Bits: HopedBits(outcome.Start, outcome.Best.Choice)))
+            .Select(outcome => (Outcome: outcome, Bits: ProjectedBits(outcome.Start, outcome.Best.Choice)))
             .DefaultIfEmpty()
             .MinBy(rival => rival.Bits);
 
-        var presentBits = HopedBits(present.Hierarchy, present.Choice);
+        var presentBits = ProjectedBits(present.Hierarchy, present.Choice);
         var isCoarse = present.Hierarchy.GroupCounts[0] <= FewGroupsPerType * context.Scorer.Types.Count;
         var hasNothingToLose = isCoarse && presentBits > family.NoStructure.Bits;
         return bits < presentBits || hasNothingToLose ? challenger : null;
     }
 
-    private double HopedBits(Hierarchy hierarchy, ModelChoice choice)
+    private double ProjectedBits(Hierarchy hierarchy, ModelChoice choice)
     {
         var scorer = family.ScorerFor(choice);
-        return Rungs.HopedBits(scorer.Score(hierarchy), scorer);
+        return Rungs.ProjectedBits(scorer.Score(hierarchy), scorer);
     }
 
     private Clustering Through(KindView view, bool byRoles, ModelChoice present) => (own, random) =>

@@ -33,7 +33,7 @@ internal enum StepKind
 /// <summary>The work between two checkpoints. Work is counted in plain rounds, which have <see cref="Round.PlainNodeSweeps"/> and no regrouping.</summary>
 internal sealed record Step(StepKind Kind, params Round[] Rounds)
 {
-    /// <summary>For a start: how many rungs finer than the ladder's most hopeful one it begins.</summary>
+    /// <summary>For a start: how many rungs finer than the ladder's most promising one it begins.</summary>
     public int FinerBy { get; init; } = 1;
 
     /// <summary>For a start: whether splits build the upper levels afresh, in place of the ladder's.</summary>

@@ -14,7 +14,7 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
     private const int MostChunksPerBatch = 96;
     private const int FewestBatches = 8;
 
-    private readonly Scout?[] scouts = new Scout?[Environment.ProcessorCount];
+    private readonly MoveScratch?[] scratches = new MoveScratch?[Environment.ProcessorCount];
     private readonly List<int> chunkStarts = [];
     private Suggestion[] suggestions = [];
     private Action<int, int>? adviseChunk;
@@ -111,13 +111,13 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
     private void AdviseChunk(int thread, int index)
     {
         var (sets, adviser, seed, firstChunk) = pass;
-        var (scout, chunk) = (scouts[thread] ??= new Scout(state), firstChunk + index);
+        var (scratch, chunk) = (scratches[thread] ??= new MoveScratch(state), firstChunk + index);
         var stopping = context.IsStopping;
-        scout.Random.Reseed(RandomSource.DeriveSeed(seed, chunk));
+        scratch.Random.Reseed(RandomSource.DeriveSeed(seed, chunk));
         for (var (set, end) = (chunkStarts[chunk], chunkStarts[chunk + 1]); set < end; set++)
         {
             var items = sets[set];
-            suggestions[set] = items.IsEmpty || stopping ? default : adviser.Suggest(scout, items);
+            suggestions[set] = items.IsEmpty || stopping ? default : adviser.Suggest(scratch, items);
         }
     }
 
@@ -138,7 +138,7 @@ internal sealed class Sweeper(BlockState state, SearchContext context, RandomSou
             return;
         }
 
-        var (move, target) = ((scouts[0] ??= new Scout(state)).Move, opens ? level.NewGroup : suggestion.Target);
+        var (move, target) = ((scratches[0] ??= new MoveScratch(state)).Move, opens ? level.NewGroup : suggestion.Target);
         move.Select(levelIndex, items);
         var price = move.Price(target);
         if (price < Math.Max(0, suggestion.Price) + tolerance - 1e-9)

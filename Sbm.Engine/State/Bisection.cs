@@ -188,28 +188,28 @@ internal sealed class Bisection(BlockState state)
         var price = Terms.PartitionGroup(size + 1) - Terms.PartitionGroup(size);
         for (var kind = 0; kind < layout.KindCount; kind++)
         {
-            price += Terms.SpreadWithin(size + 1, side.Within[kind] + GainedWithin(sideIndex, kind), layout.Directed);
-            price -= Terms.SpreadWithin(size, side.Within[kind], layout.Directed);
+            price += Terms.EdgeCountsWithin(size + 1, side.Within[kind] + GainedWithin(sideIndex, kind), layout.Directed);
+            price -= Terms.EdgeCountsWithin(size, side.Within[kind], layout.Directed);
         }
 
         for (var channel = 0; channel < layout.ChannelCount; channel++)
         {
             var edges = Crossing(sideIndex, channel);
             var gained = toSides[layout.Of(1 - sideIndex, channel)];
-            price += Terms.SpreadBetween(size + 1, otherSize, edges + gained) - Terms.SpreadBetween(size, otherSize, edges);
+            price += Terms.EdgeCountsBetween(size + 1, otherSize, edges + gained) - Terms.EdgeCountsBetween(size, otherSize, edges);
         }
 
         // First the side grows by one, which changes every column; then the member's edges arrive.
         for (var column = 0; column < columnPorts.Length; column++)
         {
             var farSize = sizes[layout.Neighbour(columnPorts[column])];
-            price += Terms.SpreadBetween(size + 1, farSize, columns[column]) - Terms.SpreadBetween(size, farSize, columns[column]);
+            price += Terms.EdgeCountsBetween(size + 1, farSize, columns[column]) - Terms.EdgeCountsBetween(size, farSize, columns[column]);
         }
 
         foreach (var (column, count) in Members.OuterLinks(member))
         {
             var farSize = sizes[layout.Neighbour(columnPorts[column])];
-            price += Terms.SpreadBetween(size + 1, farSize, columns[column] + count) - Terms.SpreadBetween(size + 1, farSize, columns[column]);
+            price += Terms.EdgeCountsBetween(size + 1, farSize, columns[column] + count) - Terms.EdgeCountsBetween(size + 1, farSize, columns[column]);
         }
 
         return price;

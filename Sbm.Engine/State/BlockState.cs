@@ -49,14 +49,14 @@ internal sealed class BlockState
             levels[index] = new Level(partition, levels[index - 1].Capacity, blocks, types);
         }
 
-        Degrees = new DegreeLedger(scorer.Prior, levels[0]);
+        Degrees = new GroupDegrees(scorer.Prior, levels[0]);
     }
 
     public Scorer Scorer { get; }
 
     public Ports Ports => Scorer.Graph.Ports;
 
-    public DegreeLedger Degrees { get; }
+    public GroupDegrees Degrees { get; }
 
     /// <summary>Σ in nats: the score at the start, unless it was not asked for, plus the price of every move since.</summary>
     public double Nats { get; private set; }

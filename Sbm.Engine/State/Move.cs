@@ -104,12 +104,12 @@ internal sealed class Move(BlockState state)
         if (highestLeft < index)
         {
             highestLeft = index;
-            leavingPrices[index] = index == 0 ? PriceLowestRow(leaving) : rows.Spread(level, resizing[index], bundle, leaving);
+            leavingPrices[index] = index == 0 ? PriceLowestRow(leaving) : rows.EdgeCountPrior(level, resizing[index], bundle, leaving);
         }
 
         return leavingPrices[index] + (index == 0
             ? PriceLowestRow(joining) + rows.LikelihoodOverlap(level, bundle, leaving.Group, joining.Group)
-            : rows.Spread(level, resizing[index], bundle, joining) + rows.SpreadOverlap(level, bundle, leaving, joining));
+            : rows.EdgeCountPrior(level, resizing[index], bundle, joining) + rows.EdgeCountPriorOverlap(level, bundle, leaving, joining));
     }
 
     /// <summary>The degrees go first, since the processor can read the row while it waits for their table.</summary>
@@ -121,9 +121,9 @@ internal sealed class Move(BlockState state)
     private double PriceResize(int index, int group, int itemChange)
     {
         var level = state[index];
-        var spread = rows.Spread(level, resizing[index], bundles[LevelIndex], new RowChange(group, 0, itemChange));
+        var spread = rows.EdgeCountPrior(level, resizing[index], bundles[LevelIndex], new RowChange(group, 0, itemChange));
 
-        // The top of a flat model is no partition, so it takes back the partition's share that Spread included.
+        // The top of a flat model is no partition, so it takes back the partition's share that EdgeCountPrior included.
         return spread + (state.Scorer.Nested
             ? PricePartitionBase(index, itemChange, 0)
             : Terms.PartitionGroup(level.Sizes[group]) - Terms.PartitionGroup(level.Sizes[group] + itemChange));

@@ -39,7 +39,7 @@ internal sealed class ResizePrices(Level level, Ports ports)
         foreach (var (port, edges) in level.Edges.Entries(group, ref rowBuffer))
         {
             var other = ports.Neighbour(port);
-            cost -= other == group ? 0 : Terms.SpreadBetween(sizes[group], sizes[other], edges);
+            cost -= other == group ? 0 : Terms.EdgeCountsBetween(sizes[group], sizes[other], edges);
         }
 
         return cost;
@@ -55,7 +55,7 @@ internal sealed class ResizePrices(Level level, Ports ports)
             var other = layout.Neighbour(port);
             if (other != group)
             {
-                cost += Terms.SpreadBetween(newSize, sizes[other], edges) - Terms.SpreadBetween(size, sizes[other], edges);
+                cost += Terms.EdgeCountsBetween(newSize, sizes[other], edges) - Terms.EdgeCountsBetween(size, sizes[other], edges);
             }
         }
 

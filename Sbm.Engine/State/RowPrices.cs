@@ -66,7 +66,7 @@ internal sealed class RowPrices(Ports ports)
     /// At an upper level: the change in the costs of spreading a row's edges, as if no other row had changed.
     /// First the group takes its new size, and then the bundle's edges come or go.
     /// </summary>
-    public double Spread(Level level, ResizePrices resizing, Bundle bundle, RowChange change)
+    public double EdgeCountPrior(Level level, ResizePrices resizing, Bundle bundle, RowChange change)
     {
         var (group, sign, sizeChange) = change;
         var row = level.Edges[group];
@@ -78,8 +78,8 @@ internal sealed class RowPrices(Ports ports)
             if (gained != 0 || sizeChange != 0)
             {
                 var within = level.EdgesWithin(row, group, kind);
-                cost += Terms.SpreadWithin(newSize, within + gained, ports.Directed)
-                    - Terms.SpreadWithin(size, within, ports.Directed);
+                cost += Terms.EdgeCountsWithin(newSize, within + gained, ports.Directed)
+                    - Terms.EdgeCountsWithin(size, within, ports.Directed);
             }
         }
 
@@ -89,11 +89,11 @@ internal sealed class RowPrices(Ports ports)
         }
 
         cost += sizeChange == 0 ? 0 : resizing.Of(group, sizeChange);
-        return sign == 0 ? cost : cost + SpreadOfCells(row, level.Sizes, bundle.Edges, group, newSize, sign);
+        return sign == 0 ? cost : cost + PriorOfCells(row, level.Sizes, bundle.Edges, group, newSize, sign);
     }
 
-    /// <summary>What <see cref="Spread"/> misses for the target: its cells with the source, which lost edges and perhaps members.</summary>
-    public double SpreadOverlap(Level level, Bundle bundle, RowChange source, RowChange target)
+    /// <summary>What <see cref="EdgeCountPrior"/> misses for the target: its cells with the source, which lost edges and perhaps members.</summary>
+    public double EdgeCountPriorOverlap(Level level, Bundle bundle, RowChange source, RowChange target)
     {
         var row = level.Edges[target.Group];
         var (sourceSize, size) = (level.Sizes[source.Group], level.Sizes[target.Group]);
@@ -111,10 +111,10 @@ internal sealed class RowPrices(Ports ports)
         return cost;
 
         double Joining(int otherSize, int edges, int gained) =>
-            Terms.SpreadBetween(size + target.SizeChange, otherSize, edges + gained) - Terms.SpreadBetween(size, otherSize, edges);
+            Terms.EdgeCountsBetween(size + target.SizeChange, otherSize, edges + gained) - Terms.EdgeCountsBetween(size, otherSize, edges);
     }
 
-    private double SpreadOfCells(in CountRow row, ReadOnlySpan<int> sizes, Counter moved, int group, int size, int sign)
+    private double PriorOfCells(in CountRow row, ReadOnlySpan<int> sizes, Counter moved, int group, int size, int sign)
     {
         var (layout, cost) = (ports, 0.0);
         var counts = moved.Counts;
@@ -123,7 +123,7 @@ internal sealed class RowPrices(Ports ports)
             var other = layout.Neighbour(port);
             if (other != group)
             {
-                cost += Terms.SpreadGain(size, sizes[other], row[port], sign * counts[port]);
+                cost += Terms.EdgeCountsGain(size, sizes[other], row[port], sign * counts[port]);
             }
         }
 

@@ -88,15 +88,16 @@ public class ExactnessTests
 
     private static void AssertExact(string moves, Scorer scorer, double beta)
     {
-        var walker = new Walker(new BlockState(scorer, Hierarchy.OneGroup(Nodes), Depth), beta, new RandomSource(1), new MoveTally[Enum.GetValues<MoveKind>().Length]);
-        var (nodeMoves, groupMoves) = (new NodeMoves(walker), new GroupMoves(walker, FewestToLaunch));
-        var clumpMoves = new ClumpMoves(walker, LinksPerTry);
+        var state = new BlockState(scorer, Hierarchy.OneGroup(Nodes), Depth);
+        var chain = new ChainState(state, beta, new RandomSource(1), new MoveTally[Enum.GetValues<MoveKind>().Length]);
+        var (nodeMoves, groupMoves) = (new NodeMoves(chain), new GroupMoves(chain, FewestToLaunch));
+        var clumpMoves = new ClumpMoves(chain, LinksPerTry);
 
         AssertExact(scorer, Depth, beta, () =>
         {
-            for (var level = 0; walker.State.IsMovable(level); level++)
+            for (var level = 0; chain.State.IsMovable(level); level++)
             {
-                walker.Focus(level);
+                chain.Focus(level);
                 for (var step = 0; step < (level == 0 ? 60 : 12); step++)
                 {
                     // A merge-split keeps the number of groups, so it needs node moves; it goes last, to have the last word.
@@ -107,7 +108,7 @@ public class ExactnessTests
                     }
                     else if (moves is "node" or "clump" || (moves == "merge-split" && step % 12 < 7))
                     {
-                        nodeMoves.Try(level, walker.State.Items(level)[walker.Random.Next(walker.State[level].ItemCount)]);
+                        nodeMoves.Try(level, chain.State.Items(level)[chain.Random.Next(chain.State[level].ItemCount)]);
                     }
                     else if (moves == "merge-split")
                     {
@@ -120,7 +121,7 @@ public class ExactnessTests
                 }
             }
 
-            return walker.State.Snapshot();
+            return chain.State.Snapshot();
         });
     }
 

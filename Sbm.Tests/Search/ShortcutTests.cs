@@ -64,7 +64,7 @@ public class ShortcutTests
         var whole = new Ladder(context, new RandomSource(1)).Descend(singles, mayClose: false, _ => { }).Choose(finerBy: 1)!;
         var outcome = new Ladder(context, new RandomSource(1)).Run(singles, finerBy: 1, _ => { })!;
 
-        Assert.InRange(outcome.HopedBits, 0, 1.02 * whole.HopedBits);
+        Assert.InRange(outcome.ProjectedBits, 0, 1.02 * whole.ProjectedBits);
     }
 
     [Fact]

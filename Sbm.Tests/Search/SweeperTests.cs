@@ -29,7 +29,7 @@ public class SweeperTests
 
     private sealed class Scripted(Dictionary<int, (int Count, int Target)> byFirstItem) : IAdviser
     {
-        public Suggestion Suggest(Scout scout, Span<int> items) =>
+        public Suggestion Suggest(MoveScratch scratch, Span<int> items) =>
             byFirstItem.TryGetValue(items[0], out var move) ? new Suggestion(move.Count, move.Target, Price: 0) : default;
     }
 }

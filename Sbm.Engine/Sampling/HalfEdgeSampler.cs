@@ -9,7 +9,7 @@ namespace Sbm.Engine.Sampling;
 /// Follows a uniformly random edge from an item or from a group. Where the lowest level has many groups, every edge end
 /// is listed under its group, so that this takes constant time. Short rows of counts are quicker to scan.
 /// </summary>
-internal sealed class EdgeEnds
+internal sealed class HalfEdgeSampler
 {
     private const int LongestScannedRow = 160;
 
@@ -22,7 +22,7 @@ internal sealed class EdgeEnds
     private readonly DisjointLists? endsByGroup;
     private Entry[] rowBuffer = [];
 
-    public EdgeEnds(BlockState state)
+    public HalfEdgeSampler(BlockState state)
     {
         this.state = state;
         ports = state.Ports;

@@ -8,7 +8,7 @@ namespace Sbm.Engine.Sampling;
 /// Joins each node to the few that share most of its neighbours, where a node counts as its own neighbour. So it
 /// joins the members of a clique, and equally nodes that play one part without linking to each other.
 /// </summary>
-internal static class Lookalikes
+internal static class SimilarityGraph
 {
     /// <summary>More bonds let more sets move, and make each set harder to cut out.</summary>
     private const int PerNode = 2;

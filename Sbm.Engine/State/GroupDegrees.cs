@@ -5,7 +5,7 @@ using static Sbm.Engine.Numerics.Combinatorics;
 namespace Sbm.Engine.State;
 
 /// <summary>What only the lowest level has: each group's degree histograms, and the cost of its totals.</summary>
-internal sealed class DegreeLedger
+internal sealed class GroupDegrees
 {
     private readonly DegreePrior prior;
     private readonly Level level;
@@ -16,7 +16,7 @@ internal sealed class DegreeLedger
     private readonly int listedWidth;
     private int[] listed;
 
-    public DegreeLedger(DegreePrior prior, Level level)
+    public GroupDegrees(DegreePrior prior, Level level)
     {
         this.prior = prior;
         this.level = level;

@@ -5,7 +5,7 @@ using Sbm.Tests.Model;
 
 namespace Sbm.Tests.Sampling;
 
-public class EdgeEndsTests
+public class HalfEdgeSamplerTests
 {
     [Theory]
     [InlineData(5, false)]
@@ -17,7 +17,7 @@ public class EdgeEndsTests
         var random = new Random(1);
         var scorer = new Scorer(SmallNetworks.Messy(900, 2000, directed, random), new ModelOptions());
         var state = new BlockState(scorer, SmallNetworks.RandomHierarchy(random, 900, groups), 3);
-        var (level, ends, move) = (state[0], new EdgeEnds(state), new Move(state));
+        var (level, ends, move) = (state[0], new HalfEdgeSampler(state), new Move(state));
         foreach (var node in Enumerable.Range(0, 200).Where(node => level.GroupOf[node] > 0 && level.Sizes[level.GroupOf[node]] > 1))
         {
             move.Select(0, [node]);

@@ -4,7 +4,7 @@ using Sbm.Engine.State;
 namespace Sbm.Engine.Search;
 
 /// <summary>The scratch space of one thread that looks for moves.</summary>
-internal sealed class Scout(BlockState state)
+internal sealed class MoveScratch(BlockState state)
 {
     public Move Move { get; } = new(state);
 
@@ -26,5 +26,5 @@ internal readonly record struct Suggestion(int Count, int Target, double Price)
 /// <summary>Looks for a move of some of a set of items. It reads the state, and may reorder the set, but changes nothing else that is shared.</summary>
 internal interface IAdviser
 {
-    Suggestion Suggest(Scout scout, Span<int> items);
+    Suggestion Suggest(MoveScratch scratch, Span<int> items);
 }

@@ -5,18 +5,18 @@ using Sbm.Engine.State;
 namespace Sbm.Engine.Sampling;
 
 /// <summary>What the moves of one chain share: the state, the indexes that they propose from, and the rule of acceptance.</summary>
-internal sealed class Walker
+internal sealed class ChainState
 {
     private readonly DisjointLists[] members;
 
-    public Walker(BlockState state, double beta, RandomSource random, MoveTally[] tallies)
+    public ChainState(BlockState state, double beta, RandomSource random, MoveTally[] tallies)
     {
         State = state;
         Beta = beta;
         Random = random;
         Tallies = tallies;
         Move = new Move(state);
-        Ends = new EdgeEnds(state);
+        Ends = new HalfEdgeSampler(state);
         members = [.. Enumerable.Range(0, state.LevelCount).Select(level => new DisjointLists(state[level].GroupOf.Length))];
         ListMembers(0);
     }
@@ -29,7 +29,7 @@ internal sealed class Walker
 
     public Move Move { get; }
 
-    public EdgeEnds Ends { get; }
+    public HalfEdgeSampler Ends { get; }
 
     private MoveTally[] Tallies { get; }
 
