@@ -75,12 +75,34 @@ internal sealed class CountTable
     /// <summary>Lists a row's non-zero cells in the caller's buffer, which grows if it must.</summary>
     public Span<Entry> Entries(int row, ref Entry[] buffer)
     {
-        if (buffer.Length <= Width)
+        MakeRoom(ref buffer);
+        return this[row].CopyTo(buffer);
+    }
+
+    /// <summary>Likewise for a stretch of keys, by reading the stretch or the row, whichever is shorter.</summary>
+    public Span<Entry> Entries(int row, int firstKey, int keyCount, ref Entry[] buffer)
+    {
+        var cells = this[row];
+        var count = 0;
+        if (cells.Dense.IsEmpty && cells.Hashed.Length < keyCount)
         {
-            buffer = new Entry[Width + 1];
+            foreach (var cell in Entries(row, ref buffer))
+            {
+                buffer[count] = cell;
+                count += (uint)(cell.Key - firstKey) < keyCount ? 1 : 0;
+            }
+
+            return buffer.AsSpan(0, count);
         }
 
-        return this[row].CopyTo(buffer);
+        MakeRoom(ref buffer);
+        for (var key = firstKey; key < firstKey + keyCount; key++)
+        {
+            buffer[count] = new Entry(key, cells[key]);
+            count += buffer[count].Count != 0 ? 1 : 0;
+        }
+
+        return buffer.AsSpan(0, count);
     }
 
     public CountTable Enlarged(int rowCount, int width)
@@ -93,6 +115,14 @@ internal sealed class CountTable
         }
 
         return larger;
+    }
+
+    private void MakeRoom(ref Entry[] buffer)
+    {
+        if (buffer.Length <= Width)
+        {
+            buffer = new Entry[Width + 1];
+        }
     }
 
     private void AddHashed(int row, int key, int change)

@@ -53,24 +53,31 @@ internal sealed class DegreePrior
         + (directed ? SequenceCost(model, size, inwardEnds) : 0)
         + (histogramCount * LnFactorial(size));
 
-    /// <summary>Likewise for separate degrees, from the ends in each channel and the nodes that each histogram lists.</summary>
-    public double Cost(int size, ReadOnlySpan<int> ends, ReadOnlySpan<int> listed)
+    /// <summary>Likewise for separate degrees, from those of all the group's nodes.</summary>
+    public double Cost(int size, DegreeCounts nodes)
     {
         var cost = 0.0;
-        foreach (var count in ends)
+        foreach (var channel in nodes.Ends.Keys)
         {
-            cost += count == 0 ? 0 : SequenceCost(model, size, count);
+            cost += SequenceCost(model, size, nodes.Ends[channel]);
         }
 
-        // The nodes that a histogram does not list make up its bin of degree 0.
-        var lnOrders = LnFactorial(size);
-        foreach (var count in listed)
+        foreach (var histogram in nodes.Listed.Keys)
         {
-            cost += lnOrders - LnFactorial(size - count);
+            cost += HistogramCost(size, nodes.Listed[histogram]);
         }
 
         return cost;
     }
+
+    /// <summary>
+    /// ln (n_r! / η_0!), where the nodes that a histogram does not list make up its bin of degree 0.
+    /// More may be listed than the size, in a term that a price takes back at once.
+    /// </summary>
+    public static double HistogramCost(int size, int listed) => LnFactorial(size) - LnFactorial(Math.Max(0, size - listed));
+
+    /// <summary>For separate degrees: what one channel of a group adds to Σ, through this prior and the likelihood's ln e_r!.</summary>
+    public double ChannelCost(int size, int ends) => ends == 0 ? 0 : SequenceCost(model, size, ends) + LnFactorial(ends);
 
     /// <summary>All that a group of nodes adds to Σ through its totals: this prior, the likelihood's ln e_r!, and the partition.</summary>
     public double GroupCost(int size, int outwardEnds, int inwardEnds) =>
@@ -88,8 +95,4 @@ internal sealed class DegreePrior
         cost += directed ? RestrictedPartitions.RoughLnCount(inwardEnds, size) + LnFactorial(inwardEnds) : 0;
         return cost + (histogramCount * LnFactorial(size)) + Terms.PartitionGroup(size);
     }
-
-    /// <summary>The group's cost for separate degrees.</summary>
-    public double GroupCost(int size, ReadOnlySpan<int> ends, ReadOnlySpan<int> listed) =>
-        Cost(size, ends, listed) + LnFactorials(ends) + Terms.PartitionGroup(size);
 }

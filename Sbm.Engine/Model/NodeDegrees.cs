@@ -50,6 +50,8 @@ internal sealed class NodeDegrees
 
     public bool Separate { get; }
 
+    public int ChannelCount => ports.ChannelCount;
+
     public int HistogramsPerKind { get; }
 
     public int HistogramCount => Separate ? HistogramsPerKind * ports.KindCount : HistogramsPerKind;
@@ -67,29 +69,6 @@ internal sealed class NodeDegrees
         : bins.AsSpan(node * HistogramsPerKind, HistogramsPerKind);
 
     public int HistogramOf(int bin) => histogramOfBin[bin];
-
-    /// <summary>Makes <paramref name="counts"/> the histograms of these nodes.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void CountBins(ReadOnlySpan<int> nodes, Counter counts)
-    {
-        counts.Reset(BinCount);
-        foreach (var node in nodes)
-        {
-            foreach (var bin in Bins(node))
-            {
-                counts.Add(bin, 1);
-            }
-        }
-    }
-
-    /// <summary>Adds the nodes of these bins to the number that each histogram lists, or takes them away.</summary>
-    public void AddListed(Counter counts, int sign, Span<int> listed)
-    {
-        foreach (var bin in counts.Keys)
-        {
-            listed[histogramOfBin[bin]] += sign * counts[bin];
-        }
-    }
 
     /// <summary>A node's separate degrees, by channel.</summary>
     public ReadOnlySpan<Entry> ByChannel(int node) =>

@@ -116,28 +116,18 @@ internal sealed class Scorer
     /// <summary>−ln P(k | e, b)</summary>
     private double DegreeCost(Graph blocks, ReadOnlySpan<int> groupOf, int[] sizes)
     {
-        var degrees = Prior.Degrees;
         var members = new Grouping(Grouping.Identity(graph.NodeCount), groupOf, sizes.Length);
-        var histogram = new Counter();
-        var listed = new int[degrees.HistogramCount];
+        var nodes = new DegreeCounts(Prior.Degrees);
         var cost = Prior.FixedCost;
         for (var group = 0; group < sizes.Length; group++)
         {
-            degrees.CountBins(members[group], histogram);
-            if (Prior.Separate)
+            nodes.Count(members[group]);
+            cost += Prior.Separate
+                ? Prior.Cost(sizes[group], nodes)
+                : Prior.Cost(sizes[group], blocks.Degree(group, Ports.Outward), InwardEnds(blocks, group));
+            foreach (var bin in nodes.Bins.Keys)
             {
-                Array.Clear(listed);
-                degrees.AddListed(histogram, +1, listed);
-                cost += Prior.Cost(sizes[group], EndsByChannel(blocks, group), listed);
-            }
-            else
-            {
-                cost += Prior.Cost(sizes[group], blocks.Degree(group, Ports.Outward), InwardEnds(blocks, group));
-            }
-
-            foreach (var bin in histogram.Keys)
-            {
-                cost -= LnFactorial(histogram[bin]);
+                cost -= LnFactorial(nodes.Bins[bin]);
             }
         }
 

@@ -23,7 +23,7 @@ internal sealed class Bisection(BlockState state)
     // The edges of the member in hand: by port of the two sides and of the unplaced, and its self-loops by kind.
     private readonly int[] toSides = new int[state.Ports.Count(3)];
     private readonly int[] loops = new int[state.Ports.KindCount];
-    private bool hasLoops;
+    private readonly KindSet kindsInHand = new(state.Ports);
     private byte[] sideOf = [];
     private int[] chosen = [];
     private Graph graph = null!;
@@ -96,22 +96,20 @@ internal sealed class Bisection(BlockState state)
     private void Take(int member)
     {
         var (counts, layout, placed) = (toSides, ports, sideOf);
-        counts.AsSpan().Clear();
+        ClearHand();
         foreach (var (port, count) in Members.InnerLinks(member))
         {
             counts[layout.Of(placed[layout.Neighbour(port)], layout.Channel(port))] += count;
         }
 
-        if (hasLoops)
-        {
-            Array.Clear(loops);
-            hasLoops = false;
-        }
-
         foreach (var (kind, count) in graph.LoopsByKind(Members.Item(member)))
         {
             loops[kind] = count;
-            hasLoops = true;
+        }
+
+        if (kindsInHand.Varies)
+        {
+            ListKinds(member);
         }
 
         if (placed[member] != Unplaced)
@@ -120,18 +118,45 @@ internal sealed class Bisection(BlockState state)
         }
     }
 
+    private void ClearHand()
+    {
+        foreach (var kind in kindsInHand.Kinds)
+        {
+            loops[kind] = 0;
+            for (var side = 0; side <= Unplaced; side++)
+            {
+                var outward = ports.Of(side, ports.ChannelOf(kind, Ports.Outward));
+                toSides[outward] = toSides[outward + ports.DirectionCount - 1] = 0;
+            }
+        }
+    }
+
+    private void ListKinds(int member)
+    {
+        kindsInHand.Clear();
+        foreach (var link in Members.InnerLinks(member))
+        {
+            kindsInHand.Add(ports.Kind(link.Key));
+        }
+
+        foreach (var (kind, _) in graph.LoopsByKind(Members.Item(member)))
+        {
+            kindsInHand.Add(kind);
+        }
+    }
+
     private void Shift(int member, int sideIndex, int sign)
     {
         var side = sides[sideIndex];
         side.Size += sign;
-        for (var kind = 0; kind < ports.KindCount; kind++)
+        foreach (var kind in kindsInHand.Kinds)
         {
             side.Within[kind] += sign * GainedWithin(sideIndex, kind);
-        }
-
-        for (var channel = 0; channel < ports.ChannelCount; channel++)
-        {
-            Crossing(sideIndex, channel) += sign * toSides[ports.Of(1 - sideIndex, channel)];
+            for (var direction = 0; direction < ports.DirectionCount; direction++)
+            {
+                var channel = ports.ChannelOf(kind, direction);
+                Crossing(sideIndex, channel) += sign * toSides[ports.Of(1 - sideIndex, channel)];
+            }
         }
 
         var columns = side.Columns;
@@ -151,23 +176,22 @@ internal sealed class Bisection(BlockState state)
         var (side, node) = (sides[sideIndex], Members.Item(member));
         var columns = side.Columns;
         var gain = 0.0;
-        for (var kind = 0; kind < ports.KindCount; kind++)
+        foreach (var kind in kindsInHand.Kinds)
         {
             var within = side.Within[kind];
             gain += Terms.LnOrderingsWithin(within + GainedWithin(sideIndex, kind), ports.Directed)
                 - Terms.LnOrderingsWithin(within, ports.Directed);
+            for (var direction = 0; direction < ports.DirectionCount; direction++)
+            {
+                var channel = ports.ChannelOf(kind, direction);
+                var (edges, gained) = (Crossing(sideIndex, channel), toSides[ports.Of(1 - sideIndex, channel)]);
+                gain += Terms.LnOrderingsBetween(edges + gained) - Terms.LnOrderingsBetween(edges);
+            }
         }
 
         foreach (var (column, count) in Members.OuterLinks(member))
         {
             gain += Terms.LnOrderingsBetween(columns[column] + count) - Terms.LnOrderingsBetween(columns[column]);
-        }
-
-        for (var channel = 0; channel < ports.ChannelCount; channel++)
-        {
-            var edges = Crossing(sideIndex, channel);
-            var gained = toSides[ports.Of(1 - sideIndex, channel)];
-            gain += Terms.LnOrderingsBetween(edges + gained) - Terms.LnOrderingsBetween(edges);
         }
 
         foreach (var bin in degrees.Bins(node))

@@ -10,9 +10,10 @@ internal sealed class BisectionSide(Scorer scorer)
     private readonly NodeDegrees degrees = scorer.Prior.Degrees;
     private readonly Graph graph = scorer.Graph;
 
-    // Shared degrees need two totals, and separate ones these arrays.
-    private readonly int[] ends = new int[scorer.Prior.Separate ? scorer.Graph.Ports.ChannelCount : 0];
-    private readonly int[] listed = new int[scorer.Prior.Separate ? scorer.Prior.Degrees.HistogramCount : 0];
+    // Shared degrees need two totals, and separate ones many.
+    private readonly SeparateTotals? separate = scorer.Prior.Separate ? new(scorer.Prior) : null;
+    private readonly DegreeCounts inHand = new(scorer.Prior.Degrees);
+    private int nodeInHand = -1;
     private int outwardEnds;
     private int inwardEnds;
 
@@ -41,8 +42,7 @@ internal sealed class BisectionSide(Scorer scorer)
         Columns.AsSpan(0, columnCount).Clear();
         Array.Clear(Histogram);
         Array.Clear(Within);
-        Array.Clear(ends);
-        Array.Clear(listed);
+        separate?.Clear();
         Size = outwardEnds = inwardEnds = 0;
         separateCost = null;
     }
@@ -57,9 +57,9 @@ internal sealed class BisectionSide(Scorer scorer)
             Histogram[bin] += sign;
         }
 
-        if (prior.Separate)
+        if (separate is not null)
         {
-            ShiftSeparate(node, sign);
+            separate.Shift(DegreesOf(node), sign);
             separateCost = null;
         }
     }
@@ -67,9 +67,10 @@ internal sealed class BisectionSide(Scorer scorer)
     /// <summary>The change in the cost of the side's totals if a node joined.</summary>
     public double PriceOfTotals(int node)
     {
-        if (prior.Separate)
+        if (separate is not null)
         {
-            return SeparatePrice(node);
+            separateCost ??= separate.Cost(Size, DegreesOf(node), sign: 0);
+            return separate.Cost(Size + 1, DegreesOf(node), +1) - separateCost.Value;
         }
 
         var without = SharedCost(0, 0, 0);
@@ -91,25 +92,13 @@ internal sealed class BisectionSide(Scorer scorer)
         return latest.Cost;
     }
 
-    private double SeparatePrice(int node)
+    private DegreeCounts DegreesOf(int node)
     {
-        separateCost ??= prior.GroupCost(Size, ends, listed);
-        ShiftSeparate(node, +1);
-        var with = prior.GroupCost(Size + 1, ends, listed);
-        ShiftSeparate(node, -1);
-        return with - separateCost.Value;
-    }
-
-    private void ShiftSeparate(int node, int sign)
-    {
-        foreach (var (channel, degree) in degrees.ByChannel(node))
+        if (node != nodeInHand)
         {
-            ends[channel] += sign * degree;
+            inHand.Count([nodeInHand = node]);
         }
 
-        foreach (var bin in degrees.Bins(node))
-        {
-            listed[degrees.HistogramOf(bin)] += sign;
-        }
+        return inHand;
     }
 }

@@ -138,7 +138,7 @@ internal sealed class BlockState
 
         if (move.LevelIndex == 0)
         {
-            Degrees.Transfer(move.Bins, move.Source, target);
+            Degrees.Transfer(move.Degrees, move.Source, target);
         }
     }
 

@@ -12,6 +12,7 @@ internal sealed class Bundle(Ports ports)
 {
     private readonly int[] innerByKind = new int[ports.KindCount];
     private readonly int[] endsByChannel = new int[ports.ChannelCount];
+    private readonly KindSet kinds = new(ports);
     private bool[] inSet = [];
     private Entry[] rowBuffer = [];
     private bool endsAreCounted;
@@ -24,6 +25,9 @@ internal sealed class Bundle(Ports ports)
 
     /// <summary>Likewise, of each kind.</summary>
     public ReadOnlySpan<int> InnerByKind => innerByKind;
+
+    /// <summary>The kinds of all the set's edges.</summary>
+    public ReadOnlySpan<int> Kinds => kinds.Kinds;
 
     public int OutwardEnds { get; private set; }
 
@@ -51,8 +55,7 @@ internal sealed class Bundle(Ports ports)
         {
             foreach (var (kind, count) in graph.LoopsByKind(item))
             {
-                innerByKind[kind] += count;
-                InnerEdges += count;
+                AddInner(kind, count);
             }
 
             OutwardEnds += graph.Degree(item, Ports.Outward);
@@ -67,6 +70,8 @@ internal sealed class Bundle(Ports ports)
         {
             GatherSeveral(graph, level.GroupOf, items);
         }
+
+        ListKinds();
     }
 
     /// <summary>Likewise for all the items of a group, whose edges its row has already summed.</summary>
@@ -81,13 +86,13 @@ internal sealed class Bundle(Ports ports)
             {
                 edges.Add(port, count);
             }
+            else if (layout.Direction(port) == Ports.Outward)
+            {
+                AddInner(layout.Kind(port), layout.Directed ? count : count / 2);
+            }
         }
 
-        for (var kind = 0; kind < layout.KindCount; kind++)
-        {
-            innerByKind[kind] = level.EdgesWithin(level.Edges[group], group, kind);
-            InnerEdges += innerByKind[kind];
-        }
+        ListKinds();
     }
 
     /// <summary>Becomes the same edges as <paramref name="below"/>, seen from the next level up.</summary>
@@ -95,10 +100,10 @@ internal sealed class Bundle(Ports ports)
     {
         var (edges, layout) = (Edges, ports);
         Reset(level);
-        (InnerEdges, OutwardEnds, InwardEnds) = (below.InnerEdges, below.OutwardEnds, below.InwardEnds);
-        if (InnerEdges > 0)
+        (OutwardEnds, InwardEnds) = (below.OutwardEnds, below.InwardEnds);
+        foreach (var kind in below.Kinds)
         {
-            below.InnerByKind.CopyTo(innerByKind);
+            AddInner(kind, below.innerByKind[kind]);
         }
 
         var parentOf = level.GroupOf;
@@ -113,11 +118,39 @@ internal sealed class Bundle(Ports ports)
     private void Reset(Level level)
     {
         Edges.Reset(ports.Count(level.Capacity));
-        endsAreCounted = false;
-        if (InnerEdges > 0)
+        (InnerEdges, endsAreCounted) = (0, false);
+        if (!kinds.Varies)
         {
-            InnerEdges = 0;
-            innerByKind.AsSpan().Clear();
+            innerByKind[0] = 0;
+            return;
+        }
+
+        foreach (var kind in Kinds)
+        {
+            innerByKind[kind] = 0;
+            endsByChannel[ports.ChannelOf(kind, Ports.Outward)] = endsByChannel[ports.ChannelOf(kind, ports.DirectionCount - 1)] = 0;
+        }
+
+        kinds.Clear();
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddInner(int kind, int count)
+    {
+        innerByKind[kind] += count;
+        InnerEdges += count;
+        if (kinds.Varies)
+        {
+            kinds.Add(kind);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ListKinds()
+    {
+        foreach (var port in kinds.Varies ? Edges.Keys : [])
+        {
+            kinds.Add(ports.Kind(port));
         }
     }
 
@@ -132,9 +165,11 @@ internal sealed class Bundle(Ports ports)
             return ends;
         }
 
-        for (var channel = 0; channel < ends.Length; channel++)
+        foreach (var kind in Kinds)
         {
-            ends[channel] = innerByKind[ports.Kind(channel)] * (ports.Directed ? 1 : 2);
+            var outward = ports.ChannelOf(kind, Ports.Outward);
+            ends[outward] += innerByKind[kind];
+            ends[ports.Opposite(outward)] += innerByKind[kind];
         }
 
         foreach (var port in Edges.Keys)
@@ -167,30 +202,21 @@ internal sealed class Bundle(Ports ports)
             marks[item] = true;
         }
 
-        // An inner edge is met from both of its ends. The array of ends is free until they are asked for.
-        var innerEnds = endsByChannel.AsSpan();
-        innerEnds.Clear();
         foreach (var item in items)
         {
             foreach (var (port, count) in graph.Links(item))
             {
-                if (marks[layout.Neighbour(port)])
-                {
-                    innerEnds[layout.Channel(port)] += count;
-                }
-                else
+                var neighbour = layout.Neighbour(port);
+                if (!marks[neighbour])
                 {
                     edges.Add(layout.Lift(port, groupOf), count);
                 }
+                else
+                {
+                    // An inner edge is met from both of its ends, and counts at one.
+                    AddInner(layout.Kind(port), neighbour > item ? count : 0);
+                }
             }
-        }
-
-        for (var kind = 0; kind < layout.KindCount; kind++)
-        {
-            var outwardEnds = innerEnds[layout.ChannelOf(kind, Ports.Outward)];
-            var inner = layout.Directed ? outwardEnds : outwardEnds / 2;
-            innerByKind[kind] += inner;
-            InnerEdges += inner;
         }
 
         foreach (var item in items)

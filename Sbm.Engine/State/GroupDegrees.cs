@@ -12,9 +12,8 @@ internal sealed class GroupDegrees
     private CountTable histograms;
     private double[] groupCosts;
 
-    // For separate degrees: the number of a group's nodes that each histogram lists.
-    private readonly int listedWidth;
-    private int[] listed;
+    // Only for separate degrees.
+    private SeparateTotals[] separate = [];
 
     public GroupDegrees(DegreePrior prior, Level level)
     {
@@ -22,37 +21,27 @@ internal sealed class GroupDegrees
         this.level = level;
         histograms = new CountTable(level.Capacity, prior.Degrees.BinCount, level.ItemCount);
         groupCosts = new double[level.Capacity];
-        listedWidth = prior.Separate ? prior.Degrees.HistogramCount : 0;
-        listed = new int[level.Capacity * listedWidth];
-        for (var node = 0; node < level.ItemCount; node++)
-        {
-            foreach (var bin in prior.Degrees.Bins(node))
-            {
-                histograms.Add(level.GroupOf[node], bin, 1);
-                if (prior.Separate)
-                {
-                    Listed(level.GroupOf[node])[prior.Degrees.HistogramOf(bin)]++;
-                }
-            }
-        }
-
+        AddSeparateTotals();
+        var members = new Grouping(Grouping.Identity(level.ItemCount), level.GroupOf, level.GroupCount);
+        var nodes = new DegreeCounts(prior.Degrees);
         foreach (var group in level.Groups)
         {
-            Refresh(group);
+            nodes.Count(members[group]);
+            Shift(group, nodes, +1);
         }
     }
 
     /// <summary>The change in a group's own terms when a set of nodes joins it (sign +1) or leaves it (−1).</summary>
-    public double Price(int group, int sign, int nodeCount, Bundle bundle, Counter bins)
+    public double Price(int group, int sign, int nodeCount, Bundle bundle, DegreeCounts nodes)
     {
         var size = level.Sizes[group] + (sign * nodeCount);
         var cost = prior.Separate
-            ? SeparateCost(group, sign, size, bundle, bins)
+            ? separate[group].Cost(size, nodes, sign)
             : prior.GroupCost(
                 size,
                 level.OutwardEnds(group) + (sign * bundle.OutwardEnds),
                 level.InwardEnds(group) + (sign * bundle.InwardEnds));
-        var change = cost - groupCosts[group];
+        var (change, bins) = (cost - groupCosts[group], nodes.Bins);
         var histogram = histograms[group];
         foreach (var bin in bins.Keys)
         {
@@ -64,51 +53,40 @@ internal sealed class GroupDegrees
     }
 
     /// <summary>Follows a move that the level has already made.</summary>
-    public void Transfer(Counter bins, int source, int target)
+    public void Transfer(DegreeCounts nodes, int source, int target)
     {
         if (groupCosts.Length < level.Capacity)
         {
             Array.Resize(ref groupCosts, level.Capacity);
-            Array.Resize(ref listed, level.Capacity * listedWidth);
+            AddSeparateTotals();
             histograms = histograms.Enlarged(level.Capacity, prior.Degrees.BinCount);
         }
 
-        foreach (var bin in bins.Keys)
+        Shift(source, nodes, -1);
+        Shift(target, nodes, +1);
+    }
+
+    private void AddSeparateTotals()
+    {
+        var missing = prior.Separate ? level.Capacity - separate.Length : 0;
+        separate = [.. separate, .. Enumerable.Range(0, missing).Select(_ => new SeparateTotals(prior))];
+    }
+
+    private void Shift(int group, DegreeCounts nodes, int sign)
+    {
+        foreach (var bin in nodes.Bins.Keys)
         {
-            histograms.Add(source, bin, -bins[bin]);
-            histograms.Add(target, bin, bins[bin]);
+            histograms.Add(group, bin, sign * nodes.Bins[bin]);
         }
 
         if (prior.Separate)
         {
-            prior.Degrees.AddListed(bins, -1, Listed(source));
-            prior.Degrees.AddListed(bins, +1, Listed(target));
+            separate[group].Shift(nodes, sign);
+            groupCosts[group] = separate[group].Cost(level.Sizes[group], nodes, sign: 0);
         }
-
-        Refresh(source);
-        Refresh(target);
-    }
-
-    private Span<int> Listed(int group) => listed.AsSpan(group * listedWidth, listedWidth);
-
-    /// <summary>A new size changes the cost of every kind of edge that the group has, so all are summed again.</summary>
-    private double SeparateCost(int group, int sign, int size, Bundle bundle, Counter bins)
-    {
-        var present = level.EndsByChannel(group);
-        var moved = bundle.EndsByChannel;
-        Span<int> ends = stackalloc int[present.Length];
-        for (var channel = 0; channel < ends.Length; channel++)
+        else
         {
-            ends[channel] = present[channel] + (sign * moved[channel]);
+            groupCosts[group] = prior.GroupCost(level.Sizes[group], level.OutwardEnds(group), level.InwardEnds(group));
         }
-
-        Span<int> listedAfter = stackalloc int[listedWidth];
-        Listed(group).CopyTo(listedAfter);
-        prior.Degrees.AddListed(bins, sign, listedAfter);
-        return prior.GroupCost(size, ends, listedAfter);
     }
-
-    private void Refresh(int group) => groupCosts[group] = prior.Separate
-        ? prior.GroupCost(level.Sizes[group], level.EndsByChannel(group), Listed(group))
-        : prior.GroupCost(level.Sizes[group], level.OutwardEnds(group), level.InwardEnds(group));
 }

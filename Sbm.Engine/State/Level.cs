@@ -98,9 +98,6 @@ internal sealed class Level
     /// <summary>M and B of one type.</summary>
     public (int Items, int Groups) Census(int type) => census[type];
 
-    /// <summary>e_r, in each channel.</summary>
-    public ReadOnlySpan<int> EndsByChannel(int group) => ends.AsSpan(ports.Of(group, 0), ports.ChannelCount);
-
     /// <summary>e_r, in one channel.</summary>
     public int Ends(int group, int channel) => ends[ports.Of(group, channel)];
 
@@ -137,20 +134,21 @@ internal sealed class Level
             AddEdges(target, port, edges);
         }
 
-        for (var kind = 0; bundle.InnerEdges > 0 && kind < ports.KindCount; kind++)
+        var moved = bundle.EndsByChannel;
+        foreach (var kind in bundle.Kinds)
         {
             if (bundle.InnerByKind[kind] is > 0 and var inner)
             {
                 AddWithin(source, kind, -inner);
                 AddWithin(target, kind, inner);
             }
-        }
 
-        var moved = bundle.EndsByChannel;
-        for (var channel = 0; channel < moved.Length; channel++)
-        {
-            ends[ports.Of(source, channel)] -= moved[channel];
-            ends[ports.Of(target, channel)] += moved[channel];
+            for (var direction = 0; direction < ports.DirectionCount; direction++)
+            {
+                var channel = ports.ChannelOf(kind, direction);
+                ends[ports.Of(source, channel)] -= moved[channel];
+                ends[ports.Of(target, channel)] += moved[channel];
+            }
         }
 
         for (var direction = 0; direction < ports.DirectionCount; direction++)

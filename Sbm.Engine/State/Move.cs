@@ -1,4 +1,3 @@
-using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 
 namespace Sbm.Engine.State;
@@ -16,6 +15,9 @@ internal sealed class Move(BlockState state)
 
     // What leaving the source costs at each level. Like the bundles, it is worked out once, when a target first needs it.
     private readonly double[] leavingPrices = new double[state.LevelCount];
+
+    // For a merge: the most that each level and all those above it can save.
+    private readonly double[] mostSavedFrom = new double[state.LevelCount + 1];
     private int highestLifted;
     private int highestLeft;
 
@@ -25,8 +27,8 @@ internal sealed class Move(BlockState state)
 
     public int ItemCount { get; private set; }
 
-    /// <summary>The degree histogram of the selected nodes.</summary>
-    public Counter Bins { get; } = new();
+    /// <summary>The degrees of the selected nodes.</summary>
+    public DegreeCounts Degrees { get; } = new(state.Scorer.Prior.Degrees);
 
     public bool EmptiesSource => state[LevelIndex].Sizes[Source] == ItemCount;
 
@@ -49,7 +51,7 @@ internal sealed class Move(BlockState state)
 
         if (level == 0)
         {
-            state.Scorer.Prior.Degrees.CountBins(items, Bins);
+            Degrees.Count(items);
         }
     }
 
@@ -73,14 +75,45 @@ internal sealed class Move(BlockState state)
 
     /// <summary>The rest of the price: the edges change branch at each level until the branches meet. Call <see cref="PriceAtOwnLevel"/> first.</summary>
     /// <remarks>A caller with no use for a price above some <paramref name="ceiling"/> gets the sum so far, once that exceeds it.</remarks>
-    public double PriceAbove(int target, double ceiling = double.PositiveInfinity)
+    public double PriceAbove(int target, double ceiling = double.PositiveInfinity) => PriceAbove(target, ceiling, mostSaved: []);
+
+    /// <summary>
+    /// Readies <see cref="PriceOfMerge"/> for a whole group that is not the last of its type. Edges that arrive never make
+    /// a cell cheaper, so no merge saves more at a level than if the group vanished with its edges.
+    /// </summary>
+    public void BoundSavings()
+    {
+        Array.Clear(mostSavedFrom);
+        var (index, group, itemChange) = (LevelIndex + 1, Source, -1);
+        for (; index < state.LevelCount && state[index].Census(Type).Items > 1; index++)
+        {
+            group = state[index].GroupOf[group];
+            var groupChange = state[index].Sizes[group] + itemChange == 0 ? -1 : 0;
+            var vanishing = PriceLeaving(index, new RowChange(group, -1, itemChange)) + PricePartitionBase(index, itemChange, groupChange);
+            (mostSavedFrom[index], itemChange) = (Math.Max(0, -vanishing), groupChange);
+        }
+
+        while (--index > LevelIndex)
+        {
+            mostSavedFrom[index] += mostSavedFrom[index + 1];
+        }
+    }
+
+    /// <summary>The exact price of a merge if that is below the ceiling, and otherwise some figure that is not.</summary>
+    public double PriceOfMerge(int target, double ceiling)
+    {
+        var price = PriceAtOwnLevel(target);
+        return price + PriceAbove(target, ceiling - price, mostSavedFrom);
+    }
+
+    private double PriceAbove(int target, double ceiling, ReadOnlySpan<double> mostSaved)
     {
         var first = state[LevelIndex];
         var opens = first.Sizes[target] == 0;
         var groupChange = opens ? 1 : EmptiesSource ? -1 : 0;
         var price = PricePartitionBase(LevelIndex, 0, groupChange);
         var (from, to) = (Source, opens ? Source : target);
-        for (var index = LevelIndex + 1; price <= ceiling; index++)
+        for (var index = LevelIndex + 1; price <= ceiling + (mostSaved.IsEmpty ? 0 : mostSaved[index]); index++)
         {
             // A group that opens or closes is an item more or fewer for its parent.
             var level = state[index];
@@ -98,13 +131,16 @@ internal sealed class Move(BlockState state)
         return price;
     }
 
+    private double PriceLeaving(int index, RowChange leaving) =>
+        index == 0 ? PriceLowestRow(leaving) : rows.EdgeCountPrior(state[index], resizing[index], BundleAt(index), leaving);
+
     private double PriceLevel(int index, RowChange leaving, RowChange joining)
     {
         var (level, bundle) = (state[index], BundleAt(index));
         if (highestLeft < index)
         {
             highestLeft = index;
-            leavingPrices[index] = index == 0 ? PriceLowestRow(leaving) : rows.EdgeCountPrior(level, resizing[index], bundle, leaving);
+            leavingPrices[index] = PriceLeaving(index, leaving);
         }
 
         return leavingPrices[index] + (index == 0
@@ -114,7 +150,7 @@ internal sealed class Move(BlockState state)
 
     /// <summary>The degrees go first, since the processor can read the row while it waits for their table.</summary>
     private double PriceLowestRow(RowChange change) =>
-        state.Degrees.Price(change.Group, change.Sign, ItemCount, bundles[0], Bins)
+        state.Degrees.Price(change.Group, change.Sign, ItemCount, bundles[0], Degrees)
         + rows.Likelihood(state[0], bundles[0], change.Group, change.Sign);
 
     /// <summary>A group keeps its edges, but has one member more or fewer to spread them over.</summary>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -5,7 +6,7 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.State;
 
 /// <summary>
-/// What it costs to spread the edges between an upper group and all others over more members, or fewer. That takes a
+/// What it costs to spread the edges of an upper group over more members, or fewer. That takes a
 /// whole row, and most moves are refused, so each price is kept until its level changes.
 /// </summary>
 internal sealed class ResizePrices(Level level, Ports ports)
@@ -34,12 +35,10 @@ internal sealed class ResizePrices(Level level, Ports ports)
     /// <summary>The group loses all its members, and so all its edges.</summary>
     public double OfClosing(int group)
     {
-        var sizes = level.Sizes;
-        var cost = 0.0;
-        foreach (var (port, edges) in level.Edges.Entries(group, ref rowBuffer))
+        var (size, cost) = (level.Sizes[group], 0.0);
+        foreach (var cell in level.Edges.Entries(group, ref rowBuffer))
         {
-            var other = ports.Neighbour(port);
-            cost -= other == group ? 0 : Terms.EdgeCountsBetween(sizes[group], sizes[other], edges);
+            cost -= CostOfCell(group, size, cell);
         }
 
         return cost;
@@ -47,18 +46,26 @@ internal sealed class ResizePrices(Level level, Ports ports)
 
     private double Sum(int group, int newSize)
     {
-        var sizes = level.Sizes;
-        var (size, layout) = (sizes[group], ports);
-        var cost = 0.0;
-        foreach (var (port, edges) in level.Edges.Entries(group, ref rowBuffer))
+        var (size, cost) = (level.Sizes[group], 0.0);
+        foreach (var cell in level.Edges.Entries(group, ref rowBuffer))
         {
-            var other = layout.Neighbour(port);
-            if (other != group)
-            {
-                cost += Terms.EdgeCountsBetween(newSize, sizes[other], edges) - Terms.EdgeCountsBetween(size, sizes[other], edges);
-            }
+            cost += CostOfCell(group, newSize, cell) - CostOfCell(group, size, cell);
         }
 
         return cost;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double CostOfCell(int group, int size, Entry cell)
+    {
+        var other = ports.Neighbour(cell.Key);
+        if (other != group)
+        {
+            return Terms.EdgeCountsBetween(size, level.Sizes[other], cell.Count);
+        }
+
+        // A row has both ends of the edges within its group.
+        var edges = ports.Directed ? cell.Count : cell.Count / 2;
+        return ports.Direction(cell.Key) == Ports.Outward ? Terms.EdgeCountsWithin(size, edges, ports.Directed) : 0;
     }
 }

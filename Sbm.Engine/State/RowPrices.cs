@@ -14,6 +14,9 @@ internal readonly record struct RowChange(int Group, int Sign, int SizeChange);
 /// </summary>
 internal sealed class RowPrices(Ports ports)
 {
+    private readonly KindSet overlap = new(ports);
+    private Entry[] rowBuffer = [];
+
     /// <summary>At the lowest level: the change in −ln (Π e_rs! · e_rr!!) along a row, as if no other row had changed.</summary>
     public double Likelihood(Level level, Bundle bundle, int group, int sign)
     {
@@ -22,7 +25,7 @@ internal sealed class RowPrices(Ports ports)
         var gain = GainOfCells(row, bundle.Edges.Keys, counts, sign);
 
         // That took the diagonal for an ordinary cell: mending that here keeps a branch out of its loop.
-        for (var kind = 0; kind < ports.KindCount; kind++)
+        foreach (var kind in bundle.Kinds)
         {
             var gained = bundle.EdgesWithin(group, kind);
             if (gained == 0)
@@ -49,13 +52,16 @@ internal sealed class RowPrices(Ports ports)
     {
         var row = level.Edges[target];
         var gain = 0.0;
-        for (var channel = 0; channel < ports.ChannelCount; channel++)
+        foreach (var kind in bundle.Kinds)
         {
-            var port = ports.Of(source, channel);
-            if (bundle.Edges[ports.Mirror(port, target)] is > 0 and var lost)
+            for (var direction = 0; direction < ports.DirectionCount; direction++)
             {
-                var (before, gained) = (row[port], bundle.Edges[port]);
-                gain += Gain(before - lost, gained) - Gain(before, gained);
+                var port = ports.Of(source, ports.ChannelOf(kind, direction));
+                if (bundle.Edges[ports.Mirror(port, target)] is > 0 and var lost)
+                {
+                    var (before, gained) = (row[port], bundle.Edges[port]);
+                    gain += Gain(before - lost, gained) - Gain(before, gained);
+                }
             }
         }
 
@@ -72,24 +78,28 @@ internal sealed class RowPrices(Ports ports)
         var row = level.Edges[group];
         var (size, newSize) = (level.Sizes[group], level.Sizes[group] + sizeChange);
         var cost = Terms.PartitionGroup(newSize) - Terms.PartitionGroup(size);
-        for (var kind = 0; kind < ports.KindCount; kind++)
-        {
-            var gained = sign == 0 ? 0 : sign * bundle.EdgesWithin(group, kind);
-            if (gained != 0 || sizeChange != 0)
-            {
-                var within = level.EdgesWithin(row, group, kind);
-                cost += Terms.EdgeCountsWithin(newSize, within + gained, ports.Directed)
-                    - Terms.EdgeCountsWithin(size, within, ports.Directed);
-            }
-        }
-
         if (newSize == 0)
         {
             return cost + resizing.OfClosing(group);
         }
 
         cost += sizeChange == 0 ? 0 : resizing.Of(group, sizeChange);
-        return sign == 0 ? cost : cost + PriorOfCells(row, level.Sizes, bundle.Edges, group, newSize, sign);
+        if (sign == 0)
+        {
+            return cost;
+        }
+
+        foreach (var kind in bundle.Kinds)
+        {
+            if (bundle.EdgesWithin(group, kind) is > 0 and var moved)
+            {
+                var within = level.EdgesWithin(row, group, kind);
+                cost += Terms.EdgeCountsWithin(newSize, within + (sign * moved), ports.Directed)
+                    - Terms.EdgeCountsWithin(newSize, within, ports.Directed);
+            }
+        }
+
+        return cost + PriorOfCells(row, level.Sizes, bundle.Edges, group, newSize, sign);
     }
 
     /// <summary>What <see cref="EdgeCountPrior"/> misses for the target: its cells with the source, which lost edges and perhaps members.</summary>
@@ -98,13 +108,16 @@ internal sealed class RowPrices(Ports ports)
         var row = level.Edges[target.Group];
         var (sourceSize, size) = (level.Sizes[source.Group], level.Sizes[target.Group]);
         var cost = 0.0;
-        for (var channel = 0; channel < ports.ChannelCount; channel++)
+        foreach (var kind in KindsOfOverlap(level, bundle, source, target))
         {
-            var port = ports.Of(source.Group, channel);
-            var (edges, gained, lost) = (row[port], bundle.Edges[port], bundle.Edges[ports.Mirror(port, target.Group)]);
-            if ((gained != 0 || target.SizeChange != 0) && (lost != 0 || source.SizeChange != 0))
+            for (var direction = 0; direction < ports.DirectionCount; direction++)
             {
-                cost += Joining(sourceSize + source.SizeChange, edges - lost, gained) - Joining(sourceSize, edges, gained);
+                var port = ports.Of(source.Group, ports.ChannelOf(kind, direction));
+                var (edges, gained, lost) = (row[port], bundle.Edges[port], bundle.Edges[ports.Mirror(port, target.Group)]);
+                if ((gained != 0 || target.SizeChange != 0) && (lost != 0 || source.SizeChange != 0))
+                {
+                    cost += Joining(sourceSize + source.SizeChange, edges - lost, gained) - Joining(sourceSize, edges, gained);
+                }
             }
         }
 
@@ -112,6 +125,28 @@ internal sealed class RowPrices(Ports ports)
 
         double Joining(int otherSize, int edges, int gained) =>
             Terms.EdgeCountsBetween(size + target.SizeChange, otherSize, edges + gained) - Terms.EdgeCountsBetween(size, otherSize, edges);
+    }
+
+    /// <summary>When both groups change size, so do the cells of kinds that the bundle lacks.</summary>
+    private ReadOnlySpan<int> KindsOfOverlap(Level level, Bundle bundle, RowChange source, RowChange target)
+    {
+        if (!overlap.Varies || source.SizeChange == 0 || target.SizeChange == 0)
+        {
+            return bundle.Kinds;
+        }
+
+        overlap.Clear();
+        foreach (var kind in bundle.Kinds)
+        {
+            overlap.Add(kind);
+        }
+
+        foreach (var (port, _) in level.Edges.Entries(target.Group, ports.Of(source.Group, 0), ports.ChannelCount, ref rowBuffer))
+        {
+            overlap.Add(ports.Kind(port));
+        }
+
+        return overlap.Kinds;
     }
 
     private double PriorOfCells(in CountRow row, ReadOnlySpan<int> sizes, Counter moved, int group, int size, int sign)
