@@ -67,15 +67,6 @@ internal sealed class ModelFamily
         }
     }
 
-    /// <summary>The family of one of its members alone.</summary>
-    public ModelFamily Only(ModelChoice choice)
-    {
-        var member = ScorerFor(choice);
-        var only = new ModelFamily(Network, member.Model);
-        only.recent.Add(member);
-        return only;
-    }
-
     /// <summary>Cuts with about these shares of the edges below them, or the cuts that were asked for.</summary>
     public double[] CutsAt(IEnumerable<double> shares)
     {

@@ -21,20 +21,23 @@ internal sealed class FitWork : IStagedWork<FitResult>
 {
     private const int OutcomeVersion = 2;
 
+    private readonly Network network;
     private readonly FitOptions options;
     private readonly Lazy<ModelFamily> family;
 
     public FitWork(Network network, FitOptions options)
     {
         options.Validate(network);
-        this.options = options;
-        family = new(() => new ModelFamily(network, options.ModelOptions));
+        (this.network, this.options) = (network, options);
+        family = new(() => new ModelFamily(SortedNetwork.Of(network).Network, options.ModelOptions));
         Stages = [Plan(NetworkSize.Of(network), options)];
     }
 
     public IReadOnlyList<Stage> Stages { get; }
 
     private static ReadOnlySpan<byte> OutcomeKind => "SBMR"u8;
+
+    private NodeOrder ByName => SortedNetwork.Of(network).Order;
 
     /// <summary>The stage and its costs, from the size of the network alone.</summary>
     public static Stage Plan(NetworkSize size, FitOptions options) =>
@@ -47,29 +50,30 @@ internal sealed class FitWork : IStagedWork<FitResult>
         return new RestartOutcome(version == 1 ? best : best with { Choice = reader.ReadChoice() }, stoppedEarly);
     }
 
-    /// <summary>One restart, in a family that suits the options.</summary>
-    public static RestartOutcome Search(ModelFamily family, FitOptions options, int restart, PartContext context)
+    /// <summary>One restart. Its outcome has the nodes in the network's own order.</summary>
+    public RestartOutcome Search(long seed, PartContext context)
     {
-        var plainest = family.Plainest;
+        var plainest = family.Value.Plainest;
         var range = new GroupRange(Math.Max(options.MinGroups, plainest.Types.Count), options.MaxGroups ?? int.MaxValue);
         using var search = new SearchContext(plainest, range, context);
-        var start = options.Start is null ? null : plainest.Adopt(options.Start);
-        var steps = Schedule.Of(NetworkSize.Of(family.Network), options.Effort, options.ModelOptions, startIsGiven: start is not null);
-        var seed = RandomSource.DeriveSeed(options.Seed, restart);
+        var start = options.Start is null ? null : ByName.Apply(options.Start);
+        var steps = Schedule.Of(NetworkSize.Of(network), options.Effort, options.ModelOptions, startIsGiven: start is not null);
+        var resumed = context.Checkpoints?.Load() is { } checkpoint ? SearchPosition.FromBlob(checkpoint, ByName) : null;
         var best = options.KeepGroups
-            ? new Placer(family, search, context).Run(options.Start!, seed)
-            : new Restart(family, search, steps, start, context).Run(seed);
+            ? new Placer(family.Value, search, context).Run(start!, seed)
+            : new Restart(family.Value, search, steps, start is null ? null : plainest.Adopt(start), context).Run(seed, resumed);
 
         // Scored afresh, since a running total gathers rounding errors.
-        var scorer = family.ScorerFor(best.Choice);
+        var scorer = family.Value.ScorerFor(best.Choice);
         var hierarchy = scorer.Adopt(best.Hierarchy);
         var blocks = scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0], search.TeamFor(scorer.Graph));
-        return new RestartOutcome(new Candidate(hierarchy, scorer.Score(hierarchy, blocks).Bits) { Choice = scorer.Model.Choice }, search.Stopped);
+        var scored = new Candidate(hierarchy, scorer.Score(hierarchy, blocks).Bits) { Choice = scorer.Model.Choice };
+        return new RestartOutcome(ByName.Undo(scored), search.Stopped);
     }
 
     public byte[] RunPart(int stage, int part, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartContext context)
     {
-        var (best, stoppedEarly) = Search(family.Value, options, part, context);
+        var (best, stoppedEarly) = Search(RandomSource.DeriveSeed(options.Seed, part), context);
         return Blob.Write(OutcomeKind, OutcomeVersion, writer =>
         {
             best.Write(writer);
@@ -81,8 +85,9 @@ internal sealed class FitWork : IStagedWork<FitResult>
     public FitResult Finish(IReadOnlyList<IReadOnlyList<byte[]>> outputs)
     {
         var outcomes = outputs[0].Select(ReadOutcome).ToList();
-        var fit = FitReport.Of(family.Value, outcomes.MinBy(outcome => outcome.Best.Bits).Best, outcomes);
-        return fit with { Warnings = [.. fit.Warnings, .. Cautions.OfStart(family.Value.Network, options.Start)] };
+        var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
+        var fit = FitReport.Of(family.Value, ByName.Apply(best), outcomes);
+        return fit with { Hierarchy = best.Hierarchy, Warnings = [.. fit.Warnings, .. Cautions.OfStart(network, options.Start)] };
     }
 
     private static Cost CostOfRestart(NetworkSize size, FitOptions options) => options.KeepGroups

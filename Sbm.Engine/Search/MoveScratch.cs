@@ -12,6 +12,8 @@ internal sealed class MoveScratch(BlockState state)
 
     public Bisection Bisection { get; } = new(state);
 
+    public LocalCommunity LocalCommunity { get; } = new();
+
     public List<int> Buffer { get; } = [];
 
     public int[] Targets { get; } = new int[Relocator.MostGuessedTargets + 1];

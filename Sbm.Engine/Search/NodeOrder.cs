@@ -6,7 +6,7 @@ using Sbm.Engine.Threading;
 namespace Sbm.Engine.Search;
 
 /// <summary>
-/// A numbering of the nodes in which those that are used together lie together. A search mostly waits for memory,
+/// A numbering of the nodes. In most, those that are used together lie together. A search mostly waits for memory,
 /// so on a large network it is several times faster in such an order than in that of a shuffled file.
 /// </summary>
 internal sealed class NodeOrder
@@ -23,6 +23,8 @@ internal sealed class NodeOrder
             positions[nodes[position]] = position;
         }
     }
+
+    public static NodeOrder ByName(Network network) => new(network.NodesByName());
 
     /// <summary>Group after group, in the order of their numbers.</summary>
     public static NodeOrder ByGroup(int[] groupOf) =>
@@ -72,11 +74,16 @@ internal sealed class NodeOrder
         return new NodeOrder(queue[..^1]);
     }
 
+    public Network Apply(Network network) => network.Sorted(nodes, positions);
+
     public Graph Apply(Graph graph, ThreadTeam team) => graph.Renumbered(nodes, positions, team);
 
     public Scorer Apply(Scorer scorer, ThreadTeam team) => scorer.For(Apply(scorer.Graph, team), Apply(scorer.Types.OfNodes));
 
-    public Hierarchy Apply(Hierarchy hierarchy) => WithLowest(hierarchy, Apply(hierarchy.Level(0)));
+    public Hierarchy Apply(Hierarchy hierarchy) =>
+        WithLowest(hierarchy, Apply(hierarchy.Level(0))).WithNewNodes([.. hierarchy.NewNodes.Select(node => positions[node]).Order()]);
+
+    public Candidate Apply(Candidate candidate) => candidate with { Hierarchy = Apply(candidate.Hierarchy) };
 
     /// <summary>A value for each node, in this order.</summary>
     public int[] Apply(ReadOnlySpan<int> values) => Take(values, nodes);

@@ -73,10 +73,29 @@ internal sealed class Refiner
         for (var level = Math.Max(1, round.FirstLevel); state.IsMovable(level) && !context.ShouldStop(); level++)
         {
             RefineUpper(level, round.Temperature);
+            MergeSiblings(level, round);
         }
 
-        best = best?.IsBeatenBy(state.Bits) == false ? best : InOwnOrder();
+        KeepIfBest();
     }
+
+    /// <summary>Merges pairs of groups, at every level, until no merge with any of so many partners pays.</summary>
+    public void MergePairs(int partners)
+    {
+        PairMerger[] mergers = [.. Enumerable.Range(0, state.LevelCount).Select(level => new PairMerger(state, level, partners))];
+        for (var movedBefore = -1L; sweeper.Moved > movedBefore && !context.ShouldStop();)
+        {
+            movedBefore = sweeper.Moved;
+            for (var level = 0; state.IsMovable(level); level++)
+            {
+                mergers[level].Sweep(sweeper);
+            }
+        }
+
+        KeepIfBest();
+    }
+
+    private void KeepIfBest() => best = best?.IsBeatenBy(state.Bits) == false ? best : InOwnOrder();
 
     private Candidate InOwnOrder() => new(state.Snapshot(), state.Bits) { Choice = state.Scorer.Model.Choice };
 
@@ -93,6 +112,7 @@ internal sealed class Refiner
     private void RefineLowest(Round round)
     {
         var temperature = round.Temperature;
+        MergeSiblings(0, round);
         backoffs.Splits.Run(round, () => SplitWhileGrowing(temperature));
         MoveNodes(round.NodeSweeps, temperature);
 
@@ -156,6 +176,14 @@ internal sealed class Refiner
 
     private void Merge(int level, int guesses, double allowance, double temperature) =>
         sweeper.SweepGroups(level, new Relocator(state, level, temperature, guesses) { Allowance = allowance }, temperature);
+
+    private void MergeSiblings(int level, Round round)
+    {
+        if (round.MergesSiblings)
+        {
+            new SiblingMerger(state, level, context, random).Sweep();
+        }
+    }
 
     private void MoveNodes(int sweeps, double temperature)
     {

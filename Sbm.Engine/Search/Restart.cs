@@ -16,9 +16,9 @@ internal sealed class Restart(
     private double workDone;
     private Candidate best;
 
-    public Candidate Run(long seed)
+    public Candidate Run(long seed, SearchPosition? resumed)
     {
-        var position = part.Checkpoints?.Load() is { } checkpoint ? SearchPosition.FromBlob(checkpoint) : Beginning();
+        var position = resumed ?? Beginning();
         best = position.Best;
         while (position.NextStep < steps.Count && !context.ShouldStop())
         {
@@ -56,6 +56,7 @@ internal sealed class Restart(
         StepKind.Recut => Rescore(current, family.Recut(current.Hierarchy, current.Choice)),
         StepKind.ChooseModel => Rescore(current, family.Choose(current.Hierarchy, current.Choice)),
         StepKind.InsertLevel => WithLevelInserted(best, random),
+        StepKind.Polish => Polish(step, current, random),
         _ => Start(step, current, random),
     };
 
@@ -114,6 +115,22 @@ internal sealed class Restart(
 
         best = refiner.BestOr(best);
         return refiner.Snapshot();
+    }
+
+    private Candidate Polish(Step step, Candidate cooled, RandomSource random)
+    {
+        Report("refining", 0);
+        context.Scorer = family.ScorerFor(best.Choice);
+        var refiner = new Refiner(context, best.Hierarchy, random);
+
+        // A best that beats the end of the cooling may be a ladder's rung, a warm round or the user's start.
+        if (cooled.IsBeatenBy(best.Bits))
+        {
+            Array.ForEach(step.Rounds, refiner.Run);
+        }
+
+        refiner.MergePairs(step.Partners);
+        return best = refiner.BestOr(best);
     }
 
     private void Report(string phase, double workOfStart, double bitsOfStep = double.PositiveInfinity)

@@ -35,6 +35,12 @@ internal static class Schedule
     private const double WorkPerInsertion = 20;
     private const int MostInsertions = 6;
 
+    // Merging all of a group's children seldom pays twice in a row, and takes some time.
+    private const int RoundsPerSiblingMerge = 4;
+
+    // At the end, a longer search has time to try each group's merge with more of the others.
+    private const double PartnersPerWork = 2;
+
     private static readonly Step CoolUpperLevels = new(
         StepKind.Anneal,
         [.. ((double[])[0, 2, 1.5, 1, 0.5, 0, 0]).Select(temperature => new Round(temperature, 0, 0) { FirstLevel = 1 })]);
@@ -76,7 +82,7 @@ internal static class Schedule
             steps.AddRange([new Step(StepKind.InsertLevel), CoolUpperLevels, ChooseModel]);
         }
 
-        return steps;
+        return [.. steps, new Step(StepKind.Polish, cooling[^1]) { Partners = (int)(PartnersPerWork * budget) }];
     }
 
     private static IEnumerable<Step> Anneal(Round[] rounds, int roundsPerStep) =>
@@ -154,6 +160,7 @@ internal static class Schedule
             {
                 Temperature = index < count ? hottest + ((coldest - hottest) * index / count) : 0,
                 TrialsPerGroup = index < firstRegrouping ? 0 : trials,
+                MergesSiblings = index >= count || index % RoundsPerSiblingMerge == 0,
             }),
         ];
     }

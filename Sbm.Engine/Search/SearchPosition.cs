@@ -8,17 +8,23 @@ namespace Sbm.Engine.Search;
 /// <param name="Current">Where the cycle stands. Its bits are only a guide.</param>
 internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Current)
 {
-    private const int Version = 4;
+    private const int Version = 5;
+    private const int FirstVersionSortedByName = 5;
 
     private static ReadOnlySpan<byte> Kind => "SBMP"u8;
 
-    public static SearchPosition FromBlob(byte[] blob)
+    public static SearchPosition FromBlob(byte[] blob, NodeOrder byName)
     {
         using var reader = Blob.Open(blob, Kind, Version, out var version);
         var (nextStep, best, current) = (reader.ReadInt32(), Candidate.Read(reader), Candidate.Read(reader));
         if (version > 1)
         {
             (best, current) = (best with { Choice = reader.ReadChoice() }, current with { Choice = reader.ReadChoice() });
+        }
+
+        if (version < FirstVersionSortedByName)
+        {
+            (best, current) = (byName.Apply(best), byName.Apply(current));
         }
 
         // Earlier versions count the steps of another schedule, so their search begins again, with its best to beat.

@@ -1,3 +1,4 @@
+using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
 using Sbm.Engine.State;
 
@@ -7,7 +8,7 @@ namespace Sbm.Engine.Search;
 /// <remarks>A group takes the kinds of start by the <paramref name="turn"/>. Drawn at random, the one that it needs might never come.</remarks>
 internal sealed class Splitter(BlockState state, int level, double allowance, int turn) : IAdviser
 {
-    public const int KindsOfStart = 4;
+    public const int KindsOfStart = 5;
 
     private const int MostScans = 3;
 
@@ -53,6 +54,9 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
                 break;
             case 2:
                 DivideByDegree(bisection, scratch.Random);
+                break;
+            case 3:
+                scratch.LocalCommunity.Divide(bisection, state.ItemGraph(level));
                 break;
         }
 
@@ -110,14 +114,15 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
         }
     }
 
-    /// <summary>A start for a core and its periphery: the members with more edges than some one of them, and the rest.</summary>
+    /// <summary>A start for a core and its periphery: the members with more edges than the mean, and the rest.</summary>
     private void DivideByDegree(Bisection bisection, RandomSource random)
     {
         var (graph, direction) = (state.ItemGraph(level), random.Next(state.Ports.DirectionCount));
-        var threshold = graph.Degree(bisection.Members.Item(0), direction);
+        var group = state[level].GroupOf[bisection.Members.Item(0)];
+        var mean = (direction == Ports.Outward ? state[level].OutwardEnds(group) : state[level].InwardEnds(group)) / bisection.Count;
         for (var member = 0; member < bisection.Count; member++)
         {
-            bisection.Assign(member, graph.Degree(bisection.Members.Item(member), direction) > threshold ? 1 : 0);
+            bisection.Assign(member, graph.Degree(bisection.Members.Item(member), direction) > mean ? 1 : 0);
         }
     }
 

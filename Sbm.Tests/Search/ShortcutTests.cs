@@ -127,10 +127,10 @@ public class ShortcutTests
             best.Write(writer);
         });
 
-        var position = SearchPosition.FromBlob(earlier);
+        var position = SearchPosition.FromBlob(earlier, NodeOrder.ByGroup(Cliques));
 
         Assert.Equal((0, best.Bits), (position.NextStep, position.Best.Bits));
-        Assert.Equal(7, SearchPosition.FromBlob((position with { NextStep = 7 }).ToBlob()).NextStep);
+        Assert.Equal(7, SearchPosition.FromBlob((position with { NextStep = 7 }).ToBlob(), NodeOrder.ByGroup(Cliques)).NextStep);
     }
 
     private static SearchContext Context(int mostGroups) => new(Scorer, new GroupRange(1, mostGroups), new PartContext());

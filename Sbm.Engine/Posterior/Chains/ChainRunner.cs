@@ -19,8 +19,8 @@ internal sealed class ChainRunner(ModelFamily family, AdjacentPairs pairs, Sampl
 
     private readonly RoundPlan plan = sampling.Next;
     private readonly Scorer scorer = family.ScorerFor(sampling.Best.Choice);
-    private readonly ModelFamily chosenModel = family.Only(sampling.Best.Choice);
     private readonly Reference reference = new(sampling.NextReference, family.TypeCount);
+    private FitWork? fits;
 
     /// <summary>Its chains draw so many times.</summary>
     public required int Draws { get; init; }
@@ -75,8 +75,8 @@ internal sealed class ChainRunner(ModelFamily family, AdjacentPairs pairs, Sampl
 
     private Hierarchy Search(long fitSeed, PartContext own)
     {
-        var quick = options.Fit with { ModelOptions = scorer.Model, Effort = Effort.Fast, Restarts = 1, Seed = fitSeed };
-        return FitWork.Search(chosenModel, quick, restart: 0, own).Best.Hierarchy;
+        fits ??= new FitWork(family.Network, options.Fit with { ModelOptions = scorer.Model, Effort = Effort.Fast });
+        return fits.Search(fitSeed, own).Best.Hierarchy;
     }
 
     private static ChainPosition Anneal(ChainPosition fitted, ChainRun run)

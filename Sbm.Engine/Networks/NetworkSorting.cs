@@ -1,0 +1,128 @@
+using Sbm.Engine.Collections;
+
+namespace Sbm.Engine.Networks;
+
+/// <summary>Puts a network's nodes and edges in an order that does not depend on the order of its file.</summary>
+internal static class NetworkSorting
+{
+    private const int CharactersInKey = 7;
+
+    /// <summary>The nodes in the order of their names, in which numbers ascend. Nodes of one name keep their order.</summary>
+    public static int[] NodesByName(this Network network)
+    {
+        var nodes = Grouping.Identity(network.NodeCount);
+        var keys = Array.ConvertAll(nodes, node => KeyOf(network.NodeNames[node]));
+        Array.Sort(keys, nodes);
+        for (var (start, end) = (0, 1); start < nodes.Length; start = end++)
+        {
+            while (end < nodes.Length && keys[end] == keys[start])
+            {
+                end++;
+            }
+
+            if (end - start > 1)
+            {
+                int[] tied = [.. nodes[start..end].OrderBy(node => network.NodeNames[node], StringComparer.Ordinal).ThenBy(node => node)];
+                tied.CopyTo(nodes, start);
+            }
+        }
+
+        return nodes;
+    }
+
+    /// <summary>
+    /// The same network without attributes, with its <paramref name="nodes"/> in this order, whose inverse is
+    /// <paramref name="positions"/>. Its edges are sorted by their ends, and then by layer and weight.
+    /// </summary>
+    public static Network Sorted(this Network network, int[] nodes, int[] positions)
+    {
+        var (sources, rows) = ListRows(network, positions);
+        var targets = Array.ConvertAll(rows, entry => (int)(entry >> 32));
+        var edges = network.HasWeights || network.Layers is not null ? Array.ConvertAll(rows, entry => (int)entry) : [];
+        SortParallel(network, edges, sources, targets);
+        var weights = network.HasWeights ? Array.ConvertAll(edges, edge => network.Weights[edge]) : null;
+        return new Network(network.Directed, new SelectedNames(network.NodeNames, nodes), sources, targets, weights)
+        {
+            Layers = network.Layers?.Select(edges),
+            Types = network.Types?.Select(nodes),
+        };
+    }
+
+    /// <summary>A name's length and last characters. Sorting these is much faster than comparing names, and settles most pairs.</summary>
+    private static ulong KeyOf(string name)
+    {
+        var key = (ulong)Math.Min(name.Length, byte.MaxValue);
+        for (var index = name.Length - CharactersInKey; index < name.Length; index++)
+        {
+            key = (key << 8) | (index < 0 ? 0u : (byte)name[index]);
+        }
+
+        return key;
+    }
+
+    /// <summary>For each edge in its new order: its source, and its target with its old number in the lower half.</summary>
+    private static (int[] Sources, long[] Rows) ListRows(Network network, int[] positions)
+    {
+        var rowEnds = new int[network.NodeCount + 1];
+        for (var edge = 0; edge < network.EdgeCount; edge++)
+        {
+            rowEnds[EndsOf(edge).Source + 1]++;
+        }
+
+        for (var node = 0; node < network.NodeCount; node++)
+        {
+            rowEnds[node + 1] += rowEnds[node];
+        }
+
+        var (sources, rows) = (new int[network.EdgeCount], new long[network.EdgeCount]);
+        for (var edge = 0; edge < network.EdgeCount; edge++)
+        {
+            var (source, target) = EndsOf(edge);
+            rows[rowEnds[source]++] = ((long)target << 32) | (uint)edge;
+        }
+
+        for (var (node, start) = (0, 0); node < network.NodeCount; start = rowEnds[node++])
+        {
+            rows.AsSpan(start..rowEnds[node]).Sort();
+            sources.AsSpan(start..rowEnds[node]).Fill(node);
+        }
+
+        return (sources, rows);
+
+        (int Source, int Target) EndsOf(int edge)
+        {
+            var (source, target) = (positions[network.Sources[edge]], positions[network.Targets[edge]]);
+            return network.Directed ? (source, target) : (Math.Min(source, target), Math.Max(source, target));
+        }
+    }
+
+    private static void SortParallel(Network network, int[] edges, int[] sources, int[] targets)
+    {
+        Comparison<int> byLayerAndWeight = (one, other) =>
+        {
+            var byLayer = string.CompareOrdinal(network.Layers?.NameOf(one), network.Layers?.NameOf(other));
+            return byLayer != 0 || !network.HasWeights ? byLayer : network.Weights[one].CompareTo(network.Weights[other]);
+        };
+        for (var (start, end) = (0, 1); start < edges.Length; start = end++)
+        {
+            while (end < edges.Length && sources[end] == sources[start] && targets[end] == targets[start])
+            {
+                end++;
+            }
+
+            edges.AsSpan(start..end).Sort(byLayerAndWeight);
+        }
+    }
+
+    /// <summary>A view, since a network of millions of numbered nodes holds no names to copy.</summary>
+    private sealed class SelectedNames(IReadOnlyList<string> names, int[] nodes) : IReadOnlyList<string>
+    {
+        public int Count => nodes.Length;
+
+        public string this[int index] => names[nodes[index]];
+
+        public IEnumerator<string> GetEnumerator() => nodes.Select(node => names[node]).GetEnumerator();
+
+        System.Collections.IEnumerator System.Collections.IEnumerable.GetEnumerator() => GetEnumerator();
+    }
+}
