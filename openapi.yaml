@@ -1576,6 +1576,8 @@ paths:
                 restartBits:
                   - 1016.039
                 warnings: [ ]
+                headline: '6 groups, 120.2 bits better than no structure'
+                summary: "The nodes fall into 6 groups.\nWith them the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
                 hasStructure: true
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -2303,7 +2305,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2968c-7901-7e4e-9d98-6247747ba460
+                    jobId: 01a2ab7d-f675-7ec3-9a4e-95504339598a
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -2316,10 +2318,39 @@ paths:
                 warnings:
                   - code: not-converged
                     message: 'ndc: The chains roughly agree but are too short to be sure (R-hat 1.034, effective sample size 32). Converging takes every R-hat at most 1.01 and an effective sample size of 400. Set precision, say to 0.02, which runs the chains for as long as it takes.'
+                    cure:
+                      label: Run longer
+                      job:
+                        precision: 0.1
+                        chains: null
+                        samples: null
+                        burnIn: null
+                        thin: null
+                      reading: { }
                   - code: not-converged
                     message: 'dc-uniform: The chains disagree or are still drifting (R-hat 1.345, effective sample size 6). Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                    cure:
+                      label: Run longer
+                      job:
+                        precision: 0.1
+                        chains: null
+                        samples: null
+                        burnIn: null
+                        thin: null
+                      reading: { }
                   - code: not-converged
                     message: 'dc-hyperprior: The chains disagree or are still drifting (R-hat 1.344, effective sample size 5). Each has explored only a part of the posterior, so another seed may give other probabilities. Set precision, say to 0.05, for probabilities that repeat.'
+                    cure:
+                      label: Run longer
+                      job:
+                        precision: 0.1
+                        chains: null
+                        samples: null
+                        burnIn: null
+                        thin: null
+                      reading: { }
+                headline: 'Best model: not degree-corrected'
+                summary: 'The network favours ndc: by description length ndc leads dc-hyperprior by 10^4.9 to 1, and by evidence ndc leads dc-hyperprior by 10^13.9 to 1, though not all chains converged, so the evidence is rough.'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2943,11 +2974,13 @@ components:
         - bestByDescriptionLength
         - bestByEvidence
         - decisive
+        - headline
         - kind
         - models
         - nested
         - seed
         - separateDegrees
+        - summary
         - useLayers
         - useTypes
         - useWeights
@@ -3022,8 +3055,36 @@ components:
           items:
             $ref: '#/components/schemas/Warning'
           description: What you should know about this result.
+        headline:
+          type: string
+          description: 'The finding in a few words, as a title.'
+          readOnly: true
+        summary:
+          type: string
+          description: 'The finding in plain sentences, as every result has it. Here it is the verdict.'
+          readOnly: true
       additionalProperties: false
       description: The result of a comparison.
+    Cure:
+      required:
+        - job
+        - label
+        - reading
+      type: object
+      properties:
+        label:
+          type: string
+          description: 'The change in a few words, as for a button.'
+        job:
+          type: object
+          additionalProperties: { }
+          description: The fields to change when the job is run again. Null stands for a field's default.
+        reading:
+          type: object
+          additionalProperties: { }
+          description: 'The options to change when the file is read again. If there are none, the stored network serves.'
+      additionalProperties: false
+      description: What to change. Every option that it does not name stays as it was.
     DescriptionLengthResponse:
       required:
         - bits
@@ -4996,6 +5057,7 @@ components:
         - descriptionLength
         - groupCounts
         - hasStructure
+        - headline
         - kind
         - model
         - nested
@@ -5003,6 +5065,7 @@ components:
         - restartBits
         - seed
         - separateDegrees
+        - summary
         - useLayers
         - useTypes
         - useWeights
@@ -5086,6 +5149,14 @@ components:
               nullable: true
           description: What the chains saw. Only a sample has it.
           nullable: true
+        headline:
+          type: string
+          description: 'The finding in a few words, as a title.'
+          readOnly: true
+        summary:
+          type: string
+          description: 'The finding in plain sentences, with a line for each subject.'
+          readOnly: true
         verdict:
           type: string
           description: 'How well a prediction did in its test of itself, in words.'
@@ -5623,6 +5694,15 @@ components:
         message:
           type: string
           description: 'What happened and what to do about it, in plain words.'
+        cure:
+          oneOf:
+            - $ref: '#/components/schemas/Cure'
+            - enum:
+                - null
+              type: object
+              nullable: true
+          description: 'The change of options that would mend it, if there is one.'
+          nullable: true
       additionalProperties: false
       description: 'Something that the user should know: a guess, a change to their data, or a limit of a result.'
   securitySchemes:

@@ -94,8 +94,9 @@ internal static class SbmCommand
     {
         CommandException known => (known.ExitCode, known.Message),
         InvalidInputException invalid =>
-            (invalid.Code is "invalid-option" or "invalid-partition" or "unknown-field" ? ExitCode.Usage : ExitCode.BadFile,
-                FlagNames.Reword(invalid.Message)),
+            (invalid.Code is "invalid-option" or "invalid-partition" or "unknown-field" or "unknown-parameter" ? ExitCode.Usage : ExitCode.BadFile,
+                FlagNames.Spell(invalid.Message)),
+        RefusedException refused => (ExitCode.Usage, refused.Message),
         OptionsValidationException or ValidationException => (ExitCode.Usage, error.Message),
         PrivateDatabaseException or NewerDatabaseException => (ExitCode.Unavailable, error.Message),
         Npgsql.NpgsqlException => (ExitCode.Unavailable, $"The database refused: {error.Message.TrimEnd('.')}. Check ConnectionStrings__Sbm."),

@@ -40,7 +40,8 @@ internal static class Fields
     public static InvalidInputException Unknown(string name, IReadOnlyList<string> known, string noun)
     {
         var shown = Shorten(name);
-        var cure = $"{Suggestions.For(shown, known)}This route takes {(known.Count == 0 ? "none" : string.Join(", ", known))}.";
+        var choices = known.Count == 0 ? "This route takes none." : $"The {noun}s are {string.Join(", ", known)}.";
+        var cure = Suggestions.For(shown, known) + choices;
         return new InvalidInputException($"unknown-{noun}", $"There is no {noun} named {shown}. {cure}");
     }
 

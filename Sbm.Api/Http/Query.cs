@@ -8,12 +8,13 @@ namespace Sbm.Api.Http;
 internal sealed record Query<T>(T Value)
     where T : new()
 {
-    public static ValueTask<Query<T>?> BindAsync(HttpContext context)
+    public static ValueTask<Query<T>?> BindAsync(HttpContext context) =>
+        new(Of(context.Request.Query.SelectMany(pair => pair.Value, (pair, text) => (pair.Key, text ?? ""))));
+
+    public static Query<T> Of(IEnumerable<(string Name, string Text)> parameters)
     {
-        var given = context.Request.Query.SelectMany(
-            pair => pair.Value,
-            (pair, text) => (pair.Key, (Func<Type, JsonElement>)(type => AsJson(pair.Key, text ?? "", type))));
-        return new(new Query<T>(Fields.Read<T>(given, "parameter")));
+        var given = parameters.Select(pair => (pair.Name, (Func<Type, JsonElement>)(type => AsJson(pair.Name, pair.Text, type))));
+        return new(Fields.Read<T>(given, "parameter"));
     }
 
     private static JsonElement AsJson(string name, string text, Type type) => JsonSerializer.SerializeToElement<object?>(

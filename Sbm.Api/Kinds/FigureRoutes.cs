@@ -1,7 +1,6 @@
 using System.ComponentModel;
 using System.Text;
 using Sbm.Api.Http;
-using Sbm.Api.Models;
 using Sbm.Api.OpenApi;
 using Sbm.Api.Results;
 
@@ -27,12 +26,6 @@ internal static class FigureRoutes
     {
         var job = await results.FindAsync(id, cancellation);
         var options = query.Value.ToOptions();
-        if (options.Level is { } asked)
-        {
-            var fit = await job.FitAsync();
-            ShownLevels.Require(asked, fit.Hierarchy.ShownDepth(fit.Model));
-        }
-
         var kind = JobKinds.All.FirstOrDefault(kind => kind.OwnFigures.Contains(name)) ?? throw NoSuchFigure(name);
         var figures = await kind.FiguresAsync(job);
         void Write(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(figures.Draw(name, options)));

@@ -14,19 +14,17 @@ internal interface IJobKind
     Type ResultShape { get; }
 
     /// <summary>The figures that this kind adds to the API.</summary>
-    IReadOnlyList<string> OwnFigures { get; }
+    IReadOnlyList<string> OwnFigures => [];
+
+    /// <summary>The answers that only this kind has.</summary>
+    IReadOnlyList<Answer> OwnAnswers => [];
 
     void MapStart(IEndpointRouteBuilder v1);
-
-    /// <summary>Maps the results that only this kind has, under <c>/jobs/{id}</c>.</summary>
-    void MapOwnResults(IEndpointRouteBuilder job)
-    {
-    }
 
     Task<object> ResultAsync(FinishedJob job);
 
     /// <summary>A set that has <see cref="OwnFigures"/>. The job may be of any kind, and refuses to give a piece that it lacks.</summary>
-    Task<FigureSet> FiguresAsync(FinishedJob job);
+    async Task<FigureSet> FiguresAsync(FinishedJob job) => FigureSet.OfGroups(await job.WithCertaintyAsync());
 
     Command CreateCommand();
 }

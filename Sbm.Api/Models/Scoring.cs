@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Sbm.Api.Http;
 using Sbm.Api.OpenApi;
 using Sbm.Engine;
+using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Jobs.Storage;
 

@@ -1,6 +1,7 @@
 using Microsoft.AspNetCore.Http.HttpResults;
 using Sbm.Api.Http;
 using Sbm.Api.OpenApi;
+using Sbm.Api.Warnings;
 using Sbm.Engine;
 using Sbm.Engine.Formats;
 using Sbm.Jobs.Storage;
@@ -40,7 +41,7 @@ internal static class AttributeRoutes
             join.MatchedRows, join.Unmatched.Count, [.. join.Unmatched.Take(NamesShown)],
             join.NodesWithoutRow.Count, [.. join.NodesWithoutRow.Take(NamesShown)],
             join.KeyColumn, [.. join.Columns.Select(column => column.Name)],
-                [.. network.Attributes.Select(column => column.Name)], join.Warnings));
+                [.. network.Attributes.Select(column => column.Name)], [.. join.Warnings.Select(WarningResponse.Of)]));
     }
 }
 
@@ -56,4 +57,4 @@ internal static class AttributeRoutes
 /// <param name="Warnings">What was guessed or left out.</param>
 internal sealed record JoinResponse(
     int Matched, int Unmatched, IReadOnlyList<string> UnmatchedNames, int NodesWithoutRow, IReadOnlyList<string> NamesWithoutRow,
-    string KeyColumn, IReadOnlyList<string> Added, IReadOnlyList<string> Attributes, IReadOnlyList<Warning> Warnings);
+    string KeyColumn, IReadOnlyList<string> Added, IReadOnlyList<string> Attributes, IReadOnlyList<WarningResponse> Warnings);

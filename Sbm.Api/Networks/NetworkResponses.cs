@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using Sbm.Api.Http;
-using Sbm.Engine;
+using Sbm.Api.Warnings;
 using Sbm.Engine.Formats;
 using Sbm.Jobs.Storage;
 
@@ -23,7 +23,8 @@ internal record NetworkFacts
 
     protected NetworkFacts(NetworkRow row)
     {
-        (Name, Format, Directed, Warnings) = (row.Name, row.Format, row.Directed, row.Warnings);
+        (Name, Format, Directed) = (row.Name, row.Format, row.Directed);
+        Warnings = [.. row.Warnings.Select(WarningResponse.OfReading)];
         (NodeCount, EdgeCount) = (row.NodeCount, row.EdgeCount);
         (SelfLoops, ParallelEdges, IsolatedNodes) = (row.SelfLoops, row.ParallelEdges, row.IsolatedNodes);
         (DistinctWeights, Layers, Types) = (row.DistinctWeights, row.LayerNames, row.TypeNames);
@@ -76,7 +77,7 @@ internal record NetworkFacts
     public IReadOnlyList<string> Attributes { get; init; } = [];
 
     /// <summary>Each guess that was made in reading it, and each change to the data.</summary>
-    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+    public IReadOnlyList<WarningResponse> Warnings { get; init; } = [];
 }
 
 /// <summary>A stored network.</summary>

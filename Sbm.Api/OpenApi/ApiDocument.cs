@@ -1,5 +1,6 @@
 using Microsoft.OpenApi;
 using Sbm.Api.Http;
+using Sbm.Api.Warnings;
 using Sbm.Engine;
 
 namespace Sbm.Api.OpenApi;
@@ -26,6 +27,8 @@ internal static class ApiDocument
             swagger.IncludeXmlComments(typeof(ApiDocument).Assembly);
             swagger.IncludeXmlComments(typeof(Warning).Assembly);
             swagger.DocInclusionPredicate((_, route) => route.HttpMethod != HttpMethods.Head);
+            var usualNameOf = swagger.SchemaGeneratorOptions.SchemaIdSelector;
+            swagger.CustomSchemaIds(type => type == typeof(WarningResponse) ? nameof(Warning) : usualNameOf(type));
             swagger.SupportNonNullableReferenceTypes();
 
             // Beside a bare reference, OpenAPI 3.0 allows a field no description of its own.

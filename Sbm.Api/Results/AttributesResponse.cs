@@ -1,4 +1,3 @@
-using Sbm.Api.Models;
 using Sbm.Engine.Explanation;
 
 namespace Sbm.Api.Results;
@@ -10,13 +9,11 @@ namespace Sbm.Api.Results;
 /// <param name="Attributes">Each attribute of the network.</param>
 internal sealed record AttributesResponse(int Level, double Bits, double OneGroupBits, IEnumerable<AttributeAgreement> Attributes)
 {
-    public static AttributesResponse Of(FittedNetwork fitted, int level, double bits, double oneGroupBits)
+    public static AttributesResponse Of(FittedNetwork fitted, Division division, double bits, double oneGroupBits)
     {
-        var index = fitted.IndexOf(level);
-        var groupCount = fitted.Hierarchy.GroupCounts[index];
-        var attributes = fitted.Network.Attributes.Select(new AttributeComparer(fitted, index).Compare)
-            .Select(attribute => attribute with { Sentence = AttributeSentence.Of(attribute, groupCount, bits, oneGroupBits) });
-        return new(level, bits, oneGroupBits, attributes);
+        var attributes = fitted.Network.Attributes.Select(new AttributeComparer(fitted, division).Compare)
+            .Select(attribute => attribute with { Sentence = AttributeSentence.Of(attribute, division.Count, bits, oneGroupBits) });
+        return new(division.Level, bits, oneGroupBits, attributes);
     }
 
     /// <summary>A row for each group and class, or for each group that has measurements.</summary>
@@ -26,7 +23,7 @@ internal sealed record AttributesResponse(int Level, double Bits, double OneGrou
             attribute => attribute.IsMeasurement ? MeasurementCells(attribute) : ClassCells(attribute),
             (attribute, cells) => (object?[])[attribute.Name, attribute.AdjustedMutualInformation, .. cells]));
 
-    private static IEnumerable<object?[]> MeasurementCells(AttributeAgreement attribute) => attribute.Summaries!.Select(numbers =>
+    private static IEnumerable<object?[]> MeasurementCells(AttributeAgreement attribute) => (attribute.Summaries ?? []).Select(numbers =>
         (object?[])[numbers.Group, null, numbers.Count, null, numbers.Mean, numbers.Minimum, numbers.Median, numbers.Maximum]);
 
     private static IEnumerable<object?[]> ClassCells(AttributeAgreement attribute)

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Sbm.Api.Models;
 using Sbm.Engine.Explanation;
 
 namespace Sbm.Api.Results;
@@ -11,29 +10,28 @@ namespace Sbm.Api.Results;
 /// <param name="EdgeCounts">The pairs of groups that have any edges.</param>
 internal sealed record BlocksResponse(int Level, bool Directed, IEnumerable<Block> Groups, IEnumerable<BlockEdges> EdgeCounts)
 {
-    public static BlocksResponse Of(FittedNetwork fitted, int level, int members)
+    public static BlocksResponse Of(FittedNetwork fitted, Division division, int members)
     {
-        var (network, hierarchy) = (fitted.Network, fitted.Hierarchy);
-        var index = fitted.IndexOf(level);
-        var (nodes, types) = (fitted.Members(index), fitted.TypeNamesOfGroups(index));
+        var network = fitted.Network;
+        var (nodes, types) = (division.Members(fitted.Degrees), division.TypeNamesOfGroups());
         var blocks = types.Select((type, group) => new Block(
             group,
             nodes[group].Count(),
-            level < hierarchy.ShownDepth(fitted.Model) ? hierarchy.Levels[level][group] : null,
+            division.Parents?[group],
             [.. nodes[group].Take(members).Select(node => network.NodeNames[node])],
             type));
-        var links = new GroupLinks(network, hierarchy.Membership(index));
-        return new(level, network.Directed, blocks, links.Pairs.Select(pair => EdgesOf(pair, links, fitted)));
+        var links = new GroupLinks(network, division.Membership);
+        return new(division.Level, network.Directed, blocks, links.Pairs.Select(pair => EdgesOf(pair, links, fitted)));
     }
 
     /// <summary>A row for each pair of groups, with a column for each layer that the job used.</summary>
-    public static Table TableOf(FittedNetwork fitted, int level)
+    public static Table TableOf(FittedNetwork fitted, Division division)
     {
         string[] weights = fitted.Model.UseWeights ? ["medianWeight", "meanWeight"] : [];
         var layers = fitted.Model.UseLayers ? fitted.Network.Layers!.Names : [];
         return new(
             ["source", "target", "count", .. weights, .. layers.Select(layer => $"layer {layer}")],
-            Of(fitted, level, members: 0).EdgeCounts.Select(edges => (object?[])
+            Of(fitted, division, members: 0).EdgeCounts.Select(edges => (object?[])
             [
                 edges.Source, edges.Target, edges.Count,
                 .. new[] { edges.MedianWeight, edges.MeanWeight }.Take(weights.Length),

@@ -1,4 +1,3 @@
-using Sbm.Api.Models;
 using Sbm.Engine.Explanation;
 using Sbm.Jobs;
 
@@ -9,8 +8,8 @@ namespace Sbm.Api.Results;
 /// <param name="Groups">The groups, in the order of their numbers.</param>
 internal sealed record GroupsResponse(int Level, IEnumerable<GroupProfile> Groups)
 {
-    public static GroupsResponse Of(FittedNetwork fitted, int level) =>
-        new(level, GroupProfiler.Describe(fitted, fitted.IndexOf(level)));
+    public static GroupsResponse Of(FittedNetwork fitted, Division division) =>
+        new(division.Level, GroupProfiler.Describe(fitted, division));
 
     public Table ToTable() => new(
         [

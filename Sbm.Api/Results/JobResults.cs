@@ -10,7 +10,7 @@ namespace Sbm.Api.Results;
 internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkStore networks, HeavyWork heavyWork)
 {
     /// <exception cref="RefusedException">There is no such job, or it has no result.</exception>
-    public async Task<FinishedJob> FindAsync(Guid id, CancellationToken cancellation)
+    public async Task<StoredJob> FindAsync(Guid id, CancellationToken cancellation)
     {
         var job = await jobs.FindAsync(id, cancellation);
         if (job.Status != JobStatus.Succeeded)
@@ -26,7 +26,7 @@ internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkSto
         }
 
         var network = await networks.FindAsync(job.NetworkId, cancellation);
-        return new FinishedJob(job, network, await PartsOfAsync(job, cancellation), database, networks, heavyWork, cancellation);
+        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), database, networks, heavyWork, cancellation);
     }
 
     private async Task<IReadOnlyList<JobRow>> PartsOfAsync(JobRow job, CancellationToken cancellation)

@@ -1,5 +1,4 @@
 using System.Reflection;
-using Sbm.Engine;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -28,7 +27,7 @@ internal sealed record MethodsResponse(string Paragraph, IReadOnlyList<string> R
     ];
 
     /// <summary>The options have every value in force. The result is null for a comparison, which has one for each model.</summary>
-    public static MethodsResponse Of(Network network, JobOptions options, ResultResponse? result, IReadOnlyList<Warning> warnings)
+    public static MethodsResponse Of(Network network, JobOptions options, ResultResponse? result, bool isCutShort)
     {
         var model = result?.ModelOptions ?? options.Model;
         var paragraph = Words.Paragraph(
@@ -44,9 +43,7 @@ internal sealed record MethodsResponse(string Paragraph, IReadOnlyList<string> R
             Search(options),
             Sampling(options, result),
             options is PredictJob ? "Edges were scored over draws from the posterior, and by their neighbourhoods." : null,
-            warnings.Any(warning => warning.Code == "stopped-early")
-                ? "The run was cut short, so the seed alone does not repeat it."
-                : null,
+            isCutShort ? "The run was cut short, so the seed alone does not repeat it." : null,
             result is null ? null : Finding(result));
         return new(paragraph, [.. Works.Where(work => paragraph.Contains(work.Citation, StringComparison.Ordinal))
             .Select(work => work.Reference)]);

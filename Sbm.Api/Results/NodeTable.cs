@@ -1,4 +1,3 @@
-using Sbm.Api.Models;
 using Sbm.Engine.Explanation;
 
 namespace Sbm.Api.Results;
@@ -9,17 +8,16 @@ internal static class NodeTable
     public static Table Of(FittedNetwork fitted, bool withAttributes)
     {
         var network = fitted.Network;
-        var levels = Enumerable.Range(0, fitted.Hierarchy.ShownDepth(fitted.Model)).Select(fitted.Hierarchy.Membership).ToList();
         OrderedDictionary<string, Func<int,
             object?>> columns = new(StringComparer.OrdinalIgnoreCase) { ["node"] = node => network.NodeNames[node] };
-        foreach (var (index, groups) in levels.Index())
+        foreach (var level in fitted.Levels)
         {
-            columns[$"level{index + 1}"] = node => groups[node];
+            columns[$"level{level.Level}"] = node => level.Membership[node];
         }
 
         if (fitted.IsSample)
         {
-            columns["certainty"] = node => fitted.Certainty?.Of(node, level: 0, levels[0][node]);
+            columns["certainty"] = node => fitted.Levels[0].CertaintyOf(node);
         }
 
         if (withAttributes && network.Types is { } types)

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Sbm.Api.Models;
 using Sbm.Engine.Explanation;
 
 namespace Sbm.Api.Results;
@@ -20,13 +19,10 @@ internal sealed record PartitionResponse(IReadOnlyList<string> Nodes, IEnumerabl
 
     public static PartitionResponse Of(FittedNetwork fitted, bool withAttributes = false)
     {
-        var (network, hierarchy) = (fitted.Network, fitted.Hierarchy);
-        var depth = hierarchy.ShownDepth(fitted.Model);
-        return new(network.NodeNames, hierarchy.Levels.Take(depth), Enumerable.Range(0, depth).Select(hierarchy.Membership))
+        var (network, levels) = (fitted.Network, fitted.Levels);
+        return new(network.NodeNames, fitted.Hierarchy.Levels.Take(levels.Count), levels.Select(level => level.Membership))
         {
-            Certainty = fitted.Certainty is { } known
-                ? hierarchy.Levels[0].Select((group, node) => known.Of(node, level: 0, group))
-                : null,
+            Certainty = levels[0].Certainty is null ? null : levels[0].Grouped.Select(node => levels[0].CertaintyOf(node)!.Value),
             Attributes = withAttributes
                 ? network.Attributes.ToDictionary(attribute => attribute.Name, attribute => attribute.Values)
                 : null,

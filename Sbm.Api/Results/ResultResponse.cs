@@ -1,6 +1,6 @@
 using System.Text.Json.Serialization;
 using Sbm.Api.Models;
-using Sbm.Engine;
+using Sbm.Api.Warnings;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Posterior;
@@ -28,9 +28,15 @@ internal sealed record ResultResponse(
     DescriptionLengthResponse DescriptionLength,
     double OneGroupBits,
     IReadOnlyList<double> RestartBits,
-    IReadOnlyList<Warning> Warnings,
+    IReadOnlyList<WarningResponse> Warnings,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] PosteriorSummary? Posterior) : ModelFields
 {
+    /// <summary>The finding in a few words, as a title.</summary>
+    public string Headline => ResultSummary.Headline(this);
+
+    /// <summary>The finding in plain sentences, with a line for each subject.</summary>
+    public string Summary => ResultSummary.Of(this);
+
     /// <summary>How well a prediction did in its test of itself, in words.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Verdict { get; init; }
@@ -65,10 +71,12 @@ internal sealed record ResultResponse(
     /// <summary>The whole model, also in a result that was read from JSON, where the prior on degrees is a field apart.</summary>
     internal ModelOptions UsedModel => ModelOptions with { Model = Model };
 
+    internal bool IsCutShort => Warnings.Any(warning => warning.Code == "stopped-early");
+
     /// <summary>The fitted network is needed only if the model uses types.</summary>
-    public static ResultResponse Of(FitResult fit, long seed, FittedNetwork? fitted) => new(
-        JobKind.Fit, fit.Model.Model, seed, fit.Hierarchy.ShownGroupCounts(fit.Model), DescriptionLengthResponse.Of(fit.DescriptionLength),
-        fit.OneGroupBits, fit.RestartBits, fit.Warnings, Posterior: null)
+    public static ResultResponse Of(FitResult fit, JobOptions options, FittedNetwork? fitted) => new(
+        JobKind.Fit, fit.Model.Model, options.Search.Seed, fit.Hierarchy.ShownGroupCounts(fit.Model), DescriptionLengthResponse.Of(fit.DescriptionLength),
+        fit.OneGroupBits, fit.RestartBits, WarningResponse.OfJob(fit.Warnings, options), Posterior: null)
     {
         ModelOptions = fit.Model,
         Types = fitted?.Types is null ? null : TypeGroups.Of(fitted),
@@ -89,9 +97,8 @@ internal sealed record TypeGroups(string Name, int NodeCount, IReadOnlyList<int>
 {
     public static IReadOnlyList<TypeGroups> Of(FittedNetwork fitted)
     {
-        var (types, hierarchy) = (fitted.Types!, fitted.Hierarchy);
-        var levelCount = Math.Min(hierarchy.ShownDepth(fitted.Model), hierarchy.Depth - 1);
-        var levels = Enumerable.Range(0, levelCount).Select(fitted.GroupsByType).ToList();
+        var types = fitted.Types!;
+        var levels = fitted.Levels.Where(level => level.Count > 1).Select(level => level.GroupsByType()).ToList();
         return [.. types.Names.Select((name, type) =>
             new TypeGroups(name, types.Codes.Count(type), levels.ConvertAll(counts => counts[type])))];
     }

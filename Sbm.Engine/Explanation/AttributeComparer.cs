@@ -3,8 +3,8 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Explanation;
 
-/// <summary>Sets the attributes of a network against the groups of one level.</summary>
-internal sealed class AttributeComparer(FittedNetwork fitted, int level)
+/// <summary>Sets the attributes of a network against the groups of a division.</summary>
+internal sealed class AttributeComparer(FittedNetwork fitted, Division division)
 {
     /// <summary>More values than this are names and not classes, and their table would be as long as the network.</summary>
     private const int MostClasses = 1000;
@@ -16,16 +16,16 @@ internal sealed class AttributeComparer(FittedNetwork fitted, int level)
     private const double LeastRatio = 2;
     private const double LeastWayToAll = 0.5;
 
-    private readonly int[] groupOf = fitted.Hierarchy.Membership(level);
+    private readonly int[] groupOf = division.Membership;
     private Scorer? scorer;
 
     public AttributeAgreement Compare(AttributeColumn column)
     {
         var values = new AttributeValues(column);
-        var table = new CrossTable(values.Known.Select(node => (groupOf[node], values.Codes[node])));
+        var table = new CrossTable(Known(values).Select(node => (groupOf[node], values.Codes[node])));
         var isFew = values.Names.Count <= MostClasses;
         var hasClasses = isFew && !values.IsMeasurement;
-        var hasNumbers = values.Numbers is { Length: > 0 };
+        var hasNumbers = values.Numbers is not null && table.Total > 0;
         return new AttributeAgreement
         {
             Name = values.Name,
@@ -59,8 +59,11 @@ internal sealed class AttributeComparer(FittedNetwork fitted, int level)
         return new NumberSummary(group.Key, numbers.Length, mean, numbers.Min(), GroupLinks.Median(numbers), numbers.Max());
     }
 
+    /// <summary>The nodes that have both a value and a group.</summary>
+    private IEnumerable<int> Known(AttributeValues values) => values.Known.Where(node => groupOf[node] != Division.None);
+
     private IEnumerable<IGrouping<int, double>> NumbersByGroup(AttributeValues values) =>
-        values.Known.GroupBy(node => groupOf[node], values.NumberOf).OrderBy(group => group.Key);
+        Known(values).GroupBy(node => groupOf[node], values.NumberOf).OrderBy(group => group.Key);
 
     /// <summary>ε² = 1 − (variance within groups) / (variance of all), each with its degrees of freedom.</summary>
     private double VarianceExplained(AttributeValues values)

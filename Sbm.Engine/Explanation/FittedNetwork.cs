@@ -1,11 +1,10 @@
-using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Posterior;
 
 namespace Sbm.Engine.Explanation;
 
-/// <summary>A network with its groups, and with the model that found them: what sentences and figures are made from.</summary>
+/// <summary>A network with its groups, and with the model that found them: where each <see cref="Division"/> of a result comes from.</summary>
 internal sealed class FittedNetwork
 {
     /// <exception cref="InvalidInputException">The hierarchy or the model does not suit the network.</exception>
@@ -24,11 +23,11 @@ internal sealed class FittedNetwork
 
     public ModelOptions Model { get; }
 
-    /// <summary>How sure a sample is of the groups. Null after a fit, and after a sample that had no draws.</summary>
-    public Certainty? Certainty
+    /// <summary>How sure a sample is of each level. Null after a fit, and after a sample that had no draws.</summary>
+    public IReadOnlyList<Certainty>? Certainties
     {
         get;
-        init => (field, IsSample) = (value is { HasDraws: true } ? value : null, value is not null);
+        init => (field, IsSample) = (value is [{ HasDraws: true }, ..] ? value : null, value is not null);
     }
 
     public bool IsSample { get; private init; }
@@ -39,40 +38,29 @@ internal sealed class FittedNetwork
     /// <summary>The number of groups that means no structure.</summary>
     public int TypeCount => NodeTypes.CountIn(Network, used: Types is not null);
 
-    /// <summary>The levels that tell more than the types do.</summary>
-    public int InformativeLevels => Hierarchy.GroupCounts.Count(count => count > TypeCount);
+    /// <summary>Every level of <see cref="Hierarchy"/>, up to its single top group.</summary>
+    public IReadOnlyList<Division> Tree => field ??= [.. Enumerable.Range(0, Hierarchy.Depth).Select(DivisionAt)];
+
+    /// <summary>The levels that users see, which for a flat model is one.</summary>
+    public IReadOnlyList<Division> Levels => field ??= Model.Nested ? Tree : [Tree[0] with { Parents = null }];
 
     /// <summary>The number of edge ends at each node.</summary>
     public int[] Degrees => field ??= CountEnds();
 
-    public static FittedNetwork Of(Network network, SampleResult sample) =>
-        new(network, sample.Best.Hierarchy, sample.Best.Model) { Certainty = Certainty.Of(sample.Marginals, sample.Posterior) };
-
-    /// <summary>The type of each group of a level. Without types, and at the top, all are 0.</summary>
-    public int[] TypesOfGroups(int level) => HasTypesAt(level)
-        ? Grouping.SharedValues(Types!.Codes, Hierarchy.Membership(level), Hierarchy.GroupCounts[level])
-        : new int[Hierarchy.GroupCounts[level]];
-
-    /// <summary>The name of each group's type, or nulls where <see cref="TypesOfGroups"/> tells nothing.</summary>
-    public string?[] TypeNamesOfGroups(int level) =>
-        Array.ConvertAll(TypesOfGroups(level), type => HasTypesAt(level) ? Types!.Names[type] : null);
-
-    /// <summary>The number of groups of each type at a level below the top.</summary>
-    public int[] GroupsByType(int level)
+    private Division DivisionAt(int index)
     {
-        var counts = new int[TypeCount];
-        Array.ForEach(TypesOfGroups(level), type => counts[type]++);
-        return counts;
-    }
+        var level = new Division($"level {index + 1}", Hierarchy.GroupCounts[index], () => Hierarchy.Membership(index))
+        {
+            Level = index + 1,
+            Parents = Hierarchy.Levels.ElementAtOrDefault(index + 1),
+            Types = Types,
+        };
 
-    /// <summary>The nodes of each group of a level, the best connected first.</summary>
-    public ILookup<int, int> Members(int level)
-    {
-        var groups = Hierarchy.Membership(level);
-        return Enumerable.Range(0, groups.Length).OrderByDescending(node => Degrees[node]).ToLookup(node => groups[node]);
+        // Above the levels that have marginals, each node's own group is certain.
+        return Certainties is null
+            ? level
+            : level with { Certainty = Certainties.ElementAtOrDefault(index) ?? new(node => [new GroupProbability(level.Membership[node], 1)]) };
     }
-
-    private bool HasTypesAt(int level) => Types is not null && level < Hierarchy.Depth - 1;
 
     private int[] CountEnds()
     {

@@ -5,7 +5,7 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Explanation;
 
-/// <summary>The edges of a network, sorted by the groups of their ends.</summary>
+/// <summary>The edges of a network, sorted by the groups of their ends. Those of a node in no group are left out.</summary>
 internal sealed class GroupLinks
 {
     private readonly Network network;
@@ -16,7 +16,7 @@ internal sealed class GroupLinks
     public GroupLinks(Network network, int[] groupOf)
     {
         (this.network, this.groupOf) = (network, groupOf);
-        for (var edge = 0; edge < network.EdgeCount; edge++)
+        foreach (var edge in GroupedEdges)
         {
             CollectionsMarshal.GetValueRefOrAddDefault(counts, EndsOf(edge), out _)++;
         }
@@ -27,6 +27,9 @@ internal sealed class GroupLinks
 
     /// <summary>The pairs of groups that have edges, in order. Without direction each stands once, the lower group first.</summary>
     public IReadOnlyList<LinkedPair> Pairs { get; }
+
+    private IEnumerable<int> GroupedEdges => Enumerable.Range(0, network.EdgeCount)
+        .Where(edge => groupOf[network.Sources[edge]] != Division.None && groupOf[network.Targets[edge]] != Division.None);
 
     /// <summary>The middle weight, which it reorders the weights to find. Halves are added, since a sum could overflow.</summary>
     public static double Median(double[] weights) =>
@@ -50,8 +53,8 @@ internal sealed class GroupLinks
     private Grouping SortEdges()
     {
         var indexOf = Pairs.ToDictionary(pair => (pair.Source, pair.Target), pair => pair.Index);
-        var edges = Grouping.Identity(network.EdgeCount);
-        return new Grouping(edges, Array.ConvertAll(edges, edge => indexOf[EndsOf(edge)]), Pairs.Count);
+        int[] pairOf = [.. Enumerable.Range(0, network.EdgeCount).Select(edge => indexOf.GetValueOrDefault(EndsOf(edge)))];
+        return new Grouping([.. GroupedEdges], pairOf, Pairs.Count);
     }
 }
 

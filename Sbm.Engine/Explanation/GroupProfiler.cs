@@ -1,6 +1,6 @@
 namespace Sbm.Engine.Explanation;
 
-/// <summary>Measures each group of a level.</summary>
+/// <summary>Measures each group of a division.</summary>
 internal sealed class GroupProfiler
 {
     private const int MostPartners = 3;
@@ -10,7 +10,7 @@ internal sealed class GroupProfiler
     private const double Sure = 0.75;
 
     private readonly FittedNetwork fitted;
-    private readonly int level;
+    private readonly Division division;
     private readonly GroupLinks links;
     private readonly ChanceLinks chance;
     private readonly ILookup<int, int> members;
@@ -19,14 +19,14 @@ internal sealed class GroupProfiler
     private readonly string?[] typeNames;
     private readonly double[] usualDegrees;
 
-    private GroupProfiler(FittedNetwork fitted, int level)
+    private GroupProfiler(FittedNetwork fitted, Division division)
     {
-        (this.fitted, this.level) = (fitted, level);
-        var types = fitted.TypesOfGroups(level);
-        links = new GroupLinks(fitted.Network, fitted.Hierarchy.Membership(level));
+        (this.fitted, this.division) = (fitted, division);
+        var types = division.TypesOfGroups() ?? new int[division.Count];
+        links = new GroupLinks(fitted.Network, division.Membership);
         chance = new ChanceLinks(links, types, fitted.Network.Directed);
-        members = fitted.Members(level);
-        typeNames = fitted.TypeNamesOfGroups(level);
+        members = division.Members(fitted.Degrees);
+        typeNames = division.TypeNamesOfGroups();
         inside = links.Pairs.Where(pair => pair.IsWithin).ToLookup(pair => pair.Source);
         outside = links.Pairs.Where(pair => !pair.IsWithin)
             .SelectMany(pair => (int[])[pair.Source, pair.Target], (pair, group) => (Pair: pair, Group: group))
@@ -37,11 +37,11 @@ internal sealed class GroupProfiler
         usualDegrees = Array.ConvertAll(types, type => byType[type]);
     }
 
-    /// <summary>The groups of a level, in the order of their numbers, each with its role and its sentence.</summary>
-    public static IEnumerable<GroupProfile> Describe(FittedNetwork fitted, int level)
+    /// <summary>The groups of a division, in the order of their numbers, each with its role and its sentence.</summary>
+    public static IEnumerable<GroupProfile> Describe(FittedNetwork fitted, Division division)
     {
-        var profiler = new GroupProfiler(fitted, level);
-        GroupProfile[] measured = [.. Enumerable.Range(0, fitted.Hierarchy.GroupCounts[level]).Select(profiler.Measure)];
+        var profiler = new GroupProfiler(fitted, division);
+        GroupProfile[] measured = [.. Enumerable.Range(0, division.Count).Select(profiler.Measure)];
         var groupsOfType = measured.ToLookup(group => group.Type);
         foreach (var group in measured)
         {
@@ -71,7 +71,7 @@ internal sealed class GroupProfiler
             OutsideMedianWeight = MedianWeight(outside[group]),
             InsideLayer = CommonestLayer(inside[group]),
             OutsideLayer = CommonestLayer(outside[group]),
-            Stability = fitted.Certainty?.Stability?.ElementAtOrDefault(level)?[group],
+            Stability = division.Certainty?.Stability?[group],
             DoubtfulCount = doubtful?.Count,
             Doubtful = doubtful?.Take(MostDoubtfulNamed).ToList(),
         };
@@ -108,10 +108,10 @@ internal sealed class GroupProfiler
         return new LayerShare(layers.Names[layer], (double)count / pairs.Sum(pair => pair.Count));
     }
 
-    private List<DoubtfulMember>? DoubtfulMembers(int group) => fitted.Certainty is not { } certainty ? null :
+    private List<DoubtfulMember>? DoubtfulMembers(int group) => division.Certainty is null ? null :
     [
         .. members[group]
-            .Select(node => new DoubtfulMember(fitted.Network.NodeNames[node], certainty.Of(node, level, group)))
+            .Select(node => new DoubtfulMember(fitted.Network.NodeNames[node], division.CertaintyOf(node)!.Value))
             .Where(member => member.Certainty < Sure)
             .OrderBy(member => member.Certainty),
     ];

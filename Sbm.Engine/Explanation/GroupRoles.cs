@@ -18,7 +18,7 @@ internal static class GroupRoles
     /// <summary>Each side of a pair has at least this share of its edge ends with the other.</summary>
     private const double LeastShareOfPair = 0.5;
 
-    /// <summary>The role of one of a level's groups, which are indexed by their numbers.</summary>
+    /// <summary>The role of one of a division's groups, which are indexed by their numbers.</summary>
     public static GroupRole Of(GroupProfile group, IReadOnlyList<GroupProfile> all, Func<double> shareLighterOutside)
     {
         if (group.MeanDegree == 0)

@@ -30,7 +30,7 @@ internal sealed class CircleLayout
     public CircleLayout(GroupTree tree)
     {
         Tree = tree;
-        ByGroup = tree.Hierarchy.NodeCount > MostNodesDrawn;
+        ByGroup = tree.Fitted.Network.NodeCount > MostNodesDrawn;
         arcs = PlaceGroups(tree);
         Leaves = ByGroup ? PlaceGroupLeaves() : PlaceNodeLeaves();
     }
@@ -47,7 +47,7 @@ internal sealed class CircleLayout
     /// <summary>The lowest level that lies inside the circle and not on it.</summary>
     public int LowestInnerLevel => ByGroup ? 1 : 0;
 
-    public int LeafOf(int node) => ByGroup ? Tree.Hierarchy.Level(0)[node] : node;
+    public int LeafOf(int node) => ByGroup ? Tree.LowestGroupOf(node) : node;
 
     public Arc ArcOf(int level, int group) => arcs[level][group];
 
@@ -62,10 +62,10 @@ internal sealed class CircleLayout
     /// <summary>Gives each group an arc in proportion to its nodes, with one gap for each level at which two neighbours part.</summary>
     private static Arc[][] PlaceGroups(GroupTree tree)
     {
-        var gapCount = tree.Hierarchy.GroupCounts.SkipLast(1).Sum();
+        var gapCount = tree.Levels.SkipLast(1).Sum(level => level.Count);
         var gap = Math.Min(WidestGap, MostRoomForGaps / Math.Max(1, gapCount));
-        var anglePerNode = (Math.Tau - gap * gapCount) / tree.Hierarchy.NodeCount;
-        Arc[][] arcs = [.. tree.Hierarchy.GroupCounts.Select(count => new Arc[count])];
+        var anglePerNode = (Math.Tau - gap * gapCount) / tree.Fitted.Network.NodeCount;
+        Arc[][] arcs = [.. tree.Levels.Select(level => new Arc[level.Count])];
         var nodesBefore = 0;
         foreach (var group in tree.Order(0))
         {
@@ -90,7 +90,7 @@ internal sealed class CircleLayout
         var placed = new int[arcs[0].Length];
         foreach (var node in Enumerable.Range(0, Degrees.Length).OrderByDescending(node => Degrees[node]))
         {
-            var group = Tree.Hierarchy.Level(0)[node];
+            var group = Tree.LowestGroupOf(node);
             var (size, turn) = (Tree.Size(0, group), placed[group]++);
             double seat = (size - 1) / 2 + (turn % 2 == 0 ? -turn / 2 : (turn + 1) / 2);
             leaves[node] = new(new(arcs[0][group].At(seat / size), arcs[0][group].At((seat + 1) / size)), group, node);
@@ -104,7 +104,7 @@ internal sealed class CircleLayout
         var leaves = new Leaf[arcs[0].Length];
         for (var node = 0; node < Degrees.Length; node++)
         {
-            var group = Tree.Hierarchy.Level(0)[node];
+            var group = Tree.LowestGroupOf(node);
             if (leaves[group] == default || Degrees[node] > Degrees[leaves[group].Hub])
             {
                 leaves[group] = new(arcs[0][group], group, node);

@@ -27,13 +27,17 @@ public sealed class FigureSet
     /// <summary>The same figures of a result, which also show the weights, layers and types that it used.</summary>
     /// <exception cref="InvalidInputException">The result does not suit the network.</exception>
     public static FigureSet OfFit(Network network, FitResult fit) =>
-        OfGroups(new FittedNetwork(network, fit.Hierarchy, fit.Model));
+        OfGroups(new FittedNetwork(network, fit.Hierarchy, WithEveryLevel(fit.Model)));
 
     /// <summary>The figures of a sample's best hierarchy, and <c>groups</c> and <c>trace</c> of its posterior.</summary>
     /// <exception cref="InvalidInputException">The sample has another number of nodes than the network.</exception>
     public static FigureSet OfSample(Network network, SampleResult sample)
     {
-        return OfSample(FittedNetwork.Of(network, sample), sample.Posterior, sample.Trace);
+        var fitted = new FittedNetwork(network, sample.Best.Hierarchy, WithEveryLevel(sample.Best.Model))
+        {
+            Certainties = Certainty.OfLevels(sample.Marginals, sample.Posterior),
+        };
+        return OfSample(fitted, sample.Posterior, sample.Trace);
     }
 
     /// <summary>The figure <c>comparison</c>.</summary>
@@ -65,15 +69,21 @@ public sealed class FigureSet
         }
     }
 
-    internal static FigureSet OfGroups(FittedNetwork fitted) => new()
+    /// <summary>The figures of a division or, without one, of the level that their options name.</summary>
+    internal static FigureSet OfGroups(FittedNetwork fitted, Division? division = null)
     {
-        figures =
+        GroupTree Tree(FigureOptions options) =>
+            new(fitted, division ?? (options.Level is { } level ? fitted.Levels.AtLevel(level) : null), options);
+        return new()
         {
-            ["hierarchy"] = options => HierarchyFigure.Draw(new GroupTree(fitted, options)),
-            ["matrix"] = options => MatrixFigure.Draw(new GroupTree(fitted, options)),
-            ["network"] = options => NetworkFigure.Draw(fitted, options),
-        },
-    };
+            figures =
+            {
+                ["hierarchy"] = options => HierarchyFigure.Draw(Tree(options)),
+                ["matrix"] = options => MatrixFigure.Draw(Tree(options)),
+                ["network"] = options => NetworkFigure.Draw(Tree(options)),
+            },
+        };
+    }
 
     /// <summary>For a sample that was stored or downloaded in pieces.</summary>
     internal static FigureSet OfSample(FittedNetwork fitted, PosteriorSummary posterior, IReadOnlyList<ChainTrace> trace)
@@ -83,4 +93,7 @@ public sealed class FigureSet
         set.figures["trace"] = options => TraceFigure.Draw(trace, posterior.Diagnostics, options);
         return set;
     }
+
+    /// <summary>The library's users see the top of a flat fit as a level, since its <see cref="Hierarchy"/> has it.</summary>
+    private static ModelOptions WithEveryLevel(ModelOptions model) => model with { Nested = true };
 }

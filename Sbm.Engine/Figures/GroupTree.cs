@@ -1,13 +1,14 @@
 using System.Xml.Linq;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures.Drawing;
-using Sbm.Engine.Model;
+using Sbm.Engine.Networks;
+using Sbm.Engine.Posterior;
 
 namespace Sbm.Engine.Figures;
 
 /// <summary>
-/// A hierarchy as the figures show it. At every level the groups are in tree order, with the children of one parent
-/// side by side and the largest first. The groups of one level are coloured. Levels count from 0 here, and from 1 in all text.
+/// A division as the figures show it: a level within its hierarchy, and any other alone under one top group. At every level the groups are in
+/// tree order, with the children of one parent side by side and the largest first. The groups of one level are coloured. Levels count from 0 here.
 /// </summary>
 internal sealed class GroupTree
 {
@@ -20,47 +21,36 @@ internal sealed class GroupTree
     private readonly int[][] ranks;
     private readonly string?[] typeNames;
 
-    /// <exception cref="InvalidInputException">The hierarchy has no such level, or the level no group that is named.</exception>
-    public GroupTree(FittedNetwork fitted, FigureOptions options)
+    /// <summary>The number under which the nodes in no group are drawn together, if there are any.</summary>
+    private readonly int? leftover;
+
+    /// <summary>Without a division, it colours the lowest level that has few enough groups to tell apart.</summary>
+    /// <exception cref="InvalidInputException">The options name a group that the division lacks.</exception>
+    public GroupTree(FittedNetwork fitted, Division? chosen, FigureOptions options)
     {
-        (Fitted, Options) = (fitted, options);
-        var hierarchy = fitted.Hierarchy;
-        sizes = [.. hierarchy.GroupCounts.Select(count => new int[count])];
-        for (var level = 0; level <= TopLevel; level++)
+        (Fitted, Options, IsChosen) = (fitted, options, chosen is not null);
+        if (chosen is { Level: 0 })
         {
-            var parents = hierarchy.Level(level);
-            for (var child = 0; child < parents.Length; child++)
-            {
-                sizes[level][parents[child]] += level == 0 ? 1 : sizes[level - 1][child];
-            }
+            leftover = chosen.Membership.Contains(Division.None) ? chosen.Count : null;
+            Levels = UnderOneTop(leftover is null ? chosen : WithLeftoverGroup(chosen));
+        }
+        else
+        {
+            (Levels, Types) = (fitted.Tree, fitted.Types);
+            var crowdedLevels = Levels.Count(level => level.Count > MostColouredByDefault);
+            ColouredLevel = chosen?.Level - 1 ?? Math.Min(crowdedLevels, Math.Max(0, InformativeLevels - 1));
         }
 
-        orders = new int[hierarchy.Depth][];
-        ranks = [.. hierarchy.GroupCounts.Select(count => new int[count])];
-        orders[TopLevel] = [0];
-        for (var level = TopLevel - 1; level >= 0; level--)
-        {
-            orders[level] = [.. Enumerable.Range(0, sizes[level].Length).OrderBy(group => (Rank(level + 1, Parent(level, group)), -Size(level, group)))];
-            foreach (var (rank, group) in orders[level].Index())
-            {
-                ranks[level][group] = rank;
-            }
-        }
-
-        var crowdedLevels = hierarchy.GroupCounts.Count(count => count > MostColouredByDefault);
-        ColouredLevel = options.Level - 1 ?? Math.Min(crowdedLevels, Math.Max(0, fitted.InformativeLevels - 1));
-        if (ColouredLevel < 0 || ColouredLevel > TopLevel)
+        sizes = CountNodes();
+        orders = new int[Levels.Count][];
+        ranks = [.. Levels.Select(level => new int[level.Count])];
+        PutInOrder();
+        typeNames = Coloured.TypeNamesOfGroups();
+        var groupCount = leftover ?? Coloured.Count;
+        foreach (var group in options.GroupNames?.Keys.Where(group => group < 0 || group >= groupCount) ?? [])
         {
             throw new InvalidInputException(
-                "invalid-option", $"level is {options.Level}, but must be from 1 to {hierarchy.Depth}.");
-        }
-
-        typeNames = fitted.TypeNamesOfGroups(ColouredLevel);
-        foreach (var group in options.GroupNames?.Keys.Where(group => group < 0 || group >= typeNames.Length) ?? [])
-        {
-            throw new InvalidInputException(
-                "invalid-option",
-                $"groupNames names group {group}, but level {ColouredLevel + 1} has the groups 0 to {typeNames.Length - 1}.");
+                "invalid-option", $"groupNames names group {group}, but {Coloured.Label} has the groups 0 to {groupCount - 1}.");
         }
     }
 
@@ -68,11 +58,26 @@ internal sealed class GroupTree
 
     public FigureOptions Options { get; }
 
-    public Hierarchy Hierarchy => Fitted.Hierarchy;
+    /// <summary>From the finest to a single group. Here every node has a group.</summary>
+    public IReadOnlyList<Division> Levels { get; }
 
-    public int TopLevel => Hierarchy.Depth - 1;
+    public int TopLevel => Levels.Count - 1;
 
     public int ColouredLevel { get; }
+
+    public Division Coloured => Levels[ColouredLevel];
+
+    /// <summary>Whether the coloured level was asked for.</summary>
+    public bool IsChosen { get; }
+
+    /// <summary>The types of node, if the level below the top has a group for each.</summary>
+    public Categories? Types { get; }
+
+    /// <summary>The number of groups that means no structure.</summary>
+    public int TypeCount => Types?.Names.Count ?? 1;
+
+    /// <summary>The levels that tell more than the types do.</summary>
+    public int InformativeLevels => Levels.Count(level => level.Count > TypeCount);
 
     /// <summary>The counts in words, such as "34 nodes and 78 edges in 7 groups, nested in 3, then 2."</summary>
     public string Summary
@@ -81,20 +86,26 @@ internal sealed class GroupTree
         {
             var network = Fitted.Network;
             var edges = Words.Count(network.EdgeCount, network.Directed ? "directed edge" : "edge");
-            var above = Hierarchy.GroupCounts.Take(Fitted.InformativeLevels).Skip(1).Select(count => $"{count:N0}").ToList();
+            var above = Levels.Take(InformativeLevels).Skip(1).Select(level => $"{level.Count:N0}").ToList();
             var nesting = above.Count == 0 ? "" : $", nested in {string.Join(", then ", above)}";
-            var groups = Words.Count(Hierarchy.GroupCounts[0], "group");
+            var groups = Words.Count(GroupCount(0), "group");
             return $"{Words.Count(network.NodeCount, "node")} and {edges} in {groups}{ByType}{nesting}.";
         }
     }
 
-    private string ByType => Fitted switch
+    private string ByType => this switch
     {
         { Types: null } => "",
         { InformativeLevels: 0 } => ", one for each type of node: no structure",
-        { TypeCount: > MostTypesNamed } => $" of {Fitted.TypeCount} types",
-        _ => $" ({Words.ByType(Fitted.Types.Names.Select(name => Shorten(name, 14)).Zip(Fitted.GroupsByType(0)))})",
+        { TypeCount: > MostTypesNamed } => $" of {TypeCount} types",
+        _ => $" ({Words.ByType(Types.Names.Select(name => Shorten(name, 14)).Zip(Levels[0].GroupsByType()))})",
     };
+
+    /// <summary>The groups of a level, without the one that only gathers the nodes in none.</summary>
+    public int GroupCount(int level) => level == 0 ? leftover ?? Levels[0].Count : Levels[level].Count;
+
+    /// <summary>A node's group at the lowest level.</summary>
+    public int LowestGroupOf(int node) => Levels[0].Membership[node];
 
     public IReadOnlyList<int> Order(int level) => orders[level];
 
@@ -104,7 +115,7 @@ internal sealed class GroupTree
     /// <summary>The number of nodes under a group.</summary>
     public int Size(int level, int group) => sizes[level][group];
 
-    public int Parent(int level, int group) => Hierarchy.Level(level + 1)[group];
+    public int Parent(int level, int group) => Levels[level].Parents![group];
 
     public int Ancestor(int level, int group, int ancestorLevel) =>
         level == ancestorLevel ? group : Ancestor(level + 1, Parent(level, group), ancestorLevel);
@@ -112,10 +123,18 @@ internal sealed class GroupTree
     /// <summary>The colour of a group of <see cref="ColouredLevel"/>. Colours repeat, but neighbours differ, also where the circle closes.</summary>
     public string Colour(int group)
     {
+        if (group == leftover)
+        {
+            return Palette.Grey;
+        }
+
         var rank = Rank(ColouredLevel, group);
         var meetsTheFirst = rank > 0 && rank == orders[ColouredLevel].Length - 1 && rank % Palette.CategoryCount == 0;
         return Palette.Category(meetsTheFirst ? 2 : rank);
     }
+
+    /// <summary>What stands for a group of <see cref="ColouredLevel"/> where there is no room for a name.</summary>
+    public string NumberOf(int group) => group == leftover ? "–" : $"{group}";
 
     /// <summary>The name that the user gave a group of <see cref="ColouredLevel"/>, if any.</summary>
     public string? NameOf(int group) =>
@@ -140,7 +159,7 @@ internal sealed class GroupTree
 
         string Label(int group)
         {
-            var title = NameOf(group) is { } name ? $"{name} ({group})" : $"Group {group}";
+            var title = NameOf(group) is { } name ? $"{name} ({group})" : TitleOf(group);
             return $"{title}: {Words.Count(Size(ColouredLevel, group), "node")}{(TypeOf(group) is { } type ? $", {type}" : "")}";
         }
     }
@@ -152,5 +171,50 @@ internal sealed class GroupTree
     public XElement Mark(int group, params object?[] shapes) => Svg.Group(shapes)
         .With("data-group", group).With("data-colour", Colour(group))
         .Tooltip((NameOf(group) is { } name ? $"{name}. " : "")
-            + $"Group {group} of level {ColouredLevel + 1}: {Words.Count(Size(ColouredLevel, group), "node")}");
+            + $"{TitleOf(group)} of {Coloured.Label}: {Words.Count(Size(ColouredLevel, group), "node")}");
+
+    private static Division[] UnderOneTop(Division division) => division.Count == 1
+        ? [division]
+        : [division with { Parents = new int[division.Count] }, new("the whole network", 1, () => new int[division.Membership.Length])];
+
+    private static Division WithLeftoverGroup(Division division)
+    {
+        var (groups, leftover, certainty) = (division.Membership, division.Count, division.Certainty);
+        IReadOnlyList<GroupProbability> MarginalOf(int node) => groups[node] == Division.None ? [new(leftover, 1)] : certainty.MarginalOf(node);
+        return new(division.Label, leftover + 1, () => Array.ConvertAll(groups, group => group == Division.None ? leftover : group))
+        {
+            Types = division.Types,
+            Certainty = certainty is null ? null : new(MarginalOf),
+        };
+    }
+
+    private string TitleOf(int group) => group == leftover ? "In no group" : $"Group {group}";
+
+    private int[][] CountNodes()
+    {
+        int[][] counts = [.. Levels.Select(level => new int[level.Count])];
+        Array.ForEach(Levels[0].Membership, group => counts[0][group]++);
+        for (var level = 0; level < TopLevel; level++)
+        {
+            foreach (var (group, size) in counts[level].Index())
+            {
+                counts[level + 1][Parent(level, group)] += size;
+            }
+        }
+
+        return counts;
+    }
+
+    private void PutInOrder()
+    {
+        orders[TopLevel] = [0];
+        for (var level = TopLevel - 1; level >= 0; level--)
+        {
+            orders[level] = [.. Enumerable.Range(0, sizes[level].Length).OrderBy(group => (Rank(level + 1, Parent(level, group)), -Size(level, group)))];
+            foreach (var (rank, group) in orders[level].Index())
+            {
+                ranks[level][group] = rank;
+            }
+        }
+    }
 }

@@ -57,7 +57,7 @@ internal sealed class HierarchyFigure
 
     private int Level => tree.ColouredLevel;
 
-    private bool IsSample => tree.Fitted.Certainty is not null;
+    private bool IsSample => tree.Coloured.Certainty is not null;
 
     public static string Draw(GroupTree tree) => new HierarchyFigure(tree).Draw();
 
@@ -89,8 +89,9 @@ internal sealed class HierarchyFigure
         var repeats = tree.Order(Level).Count > Palette.CategoryCount && !colours.ByAttribute;
         var hasColouredEdges = tree.Order(Level).Count > 1 && network.EdgeCount > 0 && !colours.ByAttribute;
         return sheet.Finish(
-            $"The band shows the groups of level {Level + 1}{(repeats ? "; its colours repeat" : "")}.",
-            layout.ByGroup ? "Inside it, each arc is a group of level 1. A curve stands for the edges between two groups, or within one, and a name is a group's best-connected node." : null,
+            $"The band shows the groups of {tree.Coloured.Label}{(repeats ? "; its colours repeat" : "")}.",
+            layout.ByGroup ? $"Inside it, each arc is a group of {tree.Levels[0].Label}." : null,
+            layout.ByGroup ? "A curve stands for the edges between two groups, or within one, and a name is a group's best-connected node." : null,
             tree.TopLevel > 0 ? "Squares are groups, each joined to the group above it." : null,
             hasColouredEdges
                 ? $"An edge has the colour of {(network.Directed ? "its source" : "the smaller group that it joins")}."
@@ -160,9 +161,9 @@ internal sealed class HierarchyFigure
     {
         var at = Polar(bandRadius, arc.Middle);
         var degrees = group < 100 ? 0 : double.RadiansToDegrees(arc.Middle) + (Math.Cos(arc.Middle) < 0 ? 180 : 0);
-        return Labels.Width($"{group}", 11) + 2 > arc.Span * bandRadius
+        return Labels.Width(tree.NumberOf(group), 11) + 2 > arc.Span * bandRadius
             ? null
-            : Svg.Text(at, $"{group}", 11, "middle").Rotate(degrees, at)
+            : Svg.Text(at, tree.NumberOf(group), 11, "middle").Rotate(degrees, at)
                 .Fill(Palette.TextOn(colours.OfGroup(group))).With("font-weight", "bold");
     }
 
@@ -201,9 +202,9 @@ internal sealed class HierarchyFigure
     }
 
     /// <summary>Each type's name, by the square that joins its groups.</summary>
-    private IEnumerable<XElement> TypeNames() => tree.Fitted.Types is null
+    private IEnumerable<XElement> TypeNames() => tree.Types is null
         ? []
-        : tree.Fitted.TypeNamesOfGroups(tree.TopLevel - 1).Select((name, group) =>
+        : tree.Levels[^2].TypeNamesOfGroups().Select((name, group) =>
         {
             var at = layout.Place(tree.TopLevel - 1, group, leafRadius - leafSize);
             return Svg.Halo(Svg.Text(at with { Y = at.Y - 16 }, tree.Shorten(Words.Type(name!), 14), 14, "middle")

@@ -17,12 +17,12 @@ internal static class MatrixFigure
     public static string Draw(GroupTree tree)
     {
         var (network, model) = (tree.Fitted.Network, tree.Fitted.Model);
-        var level = (tree.Options.Level ?? 1) - 1;
-        var groupCount = tree.Order(level).Count;
+        var level = tree.IsChosen ? tree.ColouredLevel : 0;
+        var groupCount = tree.GroupCount(level);
         var sheet = new Sheet(
             "Edges between groups",
             $"{Words.Count(network.EdgeCount, "edge")} among the {Words.Count(groupCount, "group")} "
-                + $"of level {level + 1}, in the order of the tree.",
+                + $"of {tree.Levels[level].Label}, in the order of the tree.",
             tree.Options);
         var isHalf = model.HasKinds && groupCount <= MostGroupsAtHalfSide;
         var panel = new MatrixPanel(tree, level, isHalf ? HalfSide : FullSide);
@@ -43,7 +43,7 @@ internal static class MatrixFigure
         }
 
         return sheet.Finish(
-            groupCount > tree.Fitted.TypeCount ? HowToRead(tree) : null,
+            groupCount > tree.TypeCount ? HowToRead(tree) : null,
             level + 1 < tree.TopLevel ? "Squares outline the groups of the levels above, the higher the bolder." : null,
             network.Directed ? null : "An edge within a group counts once.",
             model.UseLayers && network.Layers!.Names.Count > MostLayersDrawn
@@ -54,7 +54,7 @@ internal static class MatrixFigure
                 : null);
     }
 
-    private static string HowToRead(GroupTree tree) => tree.Fitted.Types is null
+    private static string HowToRead(GroupTree tree) => tree.Types is null
         ? "Communities show as a dark diagonal. Dark cells away from it are other structure, such as hubs and their followers."
         : "Each group holds one type of node. A dark cell between two types shows groups that go together.";
 

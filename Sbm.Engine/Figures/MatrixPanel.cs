@@ -26,7 +26,7 @@ internal sealed class MatrixPanel
         var (groupCount, mostRows) = (tree.Order(level).Count, (int)(side / NarrowestRow));
         GroupsPerRow = (groupCount + mostRows - 1) / mostRows;
         rows = (groupCount + GroupsPerRow - 1) / GroupsPerRow;
-        var rowOfNode = Array.ConvertAll(tree.Hierarchy.Membership(level), group => tree.Rank(level, group) / GroupsPerRow);
+        var rowOfNode = Array.ConvertAll(tree.Levels[level].Membership, group => tree.Rank(level, group) / GroupsPerRow);
         Links = new GroupLinks(tree.Fitted.Network, rowOfNode);
     }
 
@@ -115,7 +115,7 @@ internal sealed class MatrixPanel
         var (group, start, length) = stretch;
         var (colour, middle) = (tree.Colour(group), start + length / 2);
         var left = new Point(Outside + BandWidth / 2, middle);
-        var label = new[] { tree.NameOf(group), $"{group}" }.FirstOrDefault(
+        var label = new[] { tree.NameOf(group), tree.NumberOf(group) }.FirstOrDefault(
             text => text is not null && Labels.Width(text, 11) + 2 <= length);
         XElement? Label(Point at) => label is null
             ? null
@@ -135,13 +135,13 @@ internal sealed class MatrixPanel
         XElement Titles(double middle, string above, string beside) => Svg.Group(
             Svg.Text(new(middle, Outside), above, 13, "middle"),
             Svg.Text(new(Outside, middle), beside, 13, "middle").Rotate(-90, new(Outside, middle)));
-        if (tree.Fitted.Types is null || level == tree.TopLevel)
+        if (tree.Types is null || level == tree.TopLevel)
         {
-            string Title(string direction) => $"{(Directed ? $"{direction} group" : "Group")} at level {tree.ColouredLevel + 1}";
+            string Title(string direction) => $"{(Directed ? $"{direction} group" : "Group")} at {tree.Coloured.Label}";
             return Titles(Side / 2, Title("To"), Title("From"));
         }
 
-        var names = tree.Fitted.TypeNamesOfGroups(tree.TopLevel - 1);
+        var names = tree.Levels[^2].TypeNamesOfGroups();
         return Svg.Group(Stretches(tree.TopLevel - 1).Select(stretch =>
         {
             var name = Words.Type(names[stretch.Group]!);

@@ -29,21 +29,21 @@ internal sealed class NetworkFigure
         (this.tree, this.dots) = (tree, dots);
         colours = new NodeColours(tree);
         layout = new NetworkLayout(tree, dots);
-        groupOf = Array.ConvertAll(dots.Hubs, hub => tree.Ancestor(0, tree.Hierarchy.Level(0)[hub], tree.ColouredLevel));
+        groupOf = Array.ConvertAll(dots.Hubs, hub => tree.Coloured.Membership[hub]);
     }
 
     private bool HasArrows => tree.Fitted.Network.Directed && dots.Ties.Count <= MostArrows;
 
     private bool DiscsAreColoured => layout.Level == tree.ColouredLevel;
 
-    public static string Draw(FittedNetwork fitted, FigureOptions options)
+    public static string Draw(GroupTree tree)
     {
-        var (tree, dots) = (new GroupTree(fitted, options), new Dots(fitted));
+        var dots = new Dots(tree);
 
         // A dot cannot be in several groups.
         tree = tree.ColouredLevel >= dots.Level
             ? tree
-            : new GroupTree(fitted, options with { Level = dots.Level + 1, GroupNames = null });
+            : new GroupTree(tree.Fitted, tree.Levels[dots.Level], tree.Options with { GroupNames = null });
         return new NetworkFigure(tree, dots).Draw();
     }
 
@@ -56,9 +56,9 @@ internal sealed class NetworkFigure
         return sheet.Finish(
             dots.AreNodes
                 ? "A dot is a node, and is larger the more edges it has."
-                : $"The nodes are too many to draw, so a dot is a group of level {dots.Level + 1}, named after its best-connected node.",
-            layout.Groups.Length > 1 ? $"A disc is a group of level {layout.Level + 1}." : null,
-            colours.ByAttribute || DiscsAreColoured ? null : $"Colours are the groups of level {tree.ColouredLevel + 1}.",
+                : $"The nodes are too many to draw, so a dot is a group of {tree.Levels[dots.Level].Label}, named after its best-connected node.",
+            layout.Groups.Length > 1 ? $"A disc is a group of {tree.Levels[layout.Level].Label}." : null,
+            colours.ByAttribute || DiscsAreColoured ? null : $"Colours are the groups of {tree.Coloured.Label}.",
             !colours.ByAttribute && tree.Order(tree.ColouredLevel).Count > Palette.CategoryCount ? "Colours repeat." : null,
             colours.ShowsDoubt
                 ? "A dot's slices are its shares of the draws in each group, and grey is for groups that the best fit lacks."
@@ -133,7 +133,7 @@ internal sealed class NetworkFigure
         where layout.Groups.Length > 1 && DiscsAreColoured
         let number = groupOf[disc.Dots[0]]
         orderby tree.NameOf(number) is null
-        let text = (tree.NameOf(number) ?? $"{number}") + (tree.TypeOf(number) is { } type ? $" · {type}" : "")
+        let text = (tree.NameOf(number) ?? tree.NumberOf(number)) + (tree.TypeOf(number) is { } type ? $" · {type}" : "")
         let label = room.Beside(disc.Centre, disc.Radius + 3, text, 15)
         where label is not null
         select Svg.Halo(label.With("font-weight", "bold"));

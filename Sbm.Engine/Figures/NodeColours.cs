@@ -11,13 +11,13 @@ internal sealed class NodeColours(GroupTree tree)
 
     private const double WidestTooltip = 700;
 
-    private readonly int[] groupOf = tree.Hierarchy.Membership(tree.ColouredLevel);
+    private readonly int[] groupOf = tree.Coloured.Membership;
     private readonly AttributeColours? attribute = tree.Options.ColorBy is { } name ? new(tree.Fitted.Network, name) : null;
 
     public bool ByAttribute => attribute is not null;
 
     /// <summary>Whether one node can have several colours.</summary>
-    public bool ShowsDoubt => !ByAttribute && tree.Fitted.Certainty is not null;
+    public bool ShowsDoubt => !ByAttribute && tree.Coloured.Certainty is not null;
 
     private int Level => tree.ColouredLevel;
 
@@ -46,7 +46,7 @@ internal sealed class NodeColours(GroupTree tree)
     }
 
     /// <summary>The share of the draws in which a node was elsewhere. It is 0 after a fit.</summary>
-    public double Doubt(int node) => 1 - (tree.Fitted.Certainty?.Of(node, Level, groupOf[node]) ?? 1);
+    public double Doubt(int node) => 1 - (tree.Coloured.CertaintyOf(node) ?? 1);
 
     /// <summary>A node's name, with its value or its certainty.</summary>
     public string Tooltip(int node)
@@ -76,7 +76,7 @@ internal sealed class NodeColours(GroupTree tree)
         }
 
         var groupCount = tree.Order(Level).Count;
-        return tree.Fitted.Certainty!.Shares(node, Level, groupOf[node])
+        return tree.Coloured.Certainty!.MarginalOf(node)
             .Select(share => new Slice(share.Group < groupCount ? tree.Colour(share.Group) : Palette.Grey, share.Probability));
     }
 }

@@ -37,7 +37,8 @@ public sealed record CompareOptions
         FitOptions.Require(Models.Count >= 2, "models must name at least two models. For one model, use fit or sample.");
         FitOptions.Require(Models.Distinct().Count() == Models.Count, "models names a model twice. Name each once.");
         Sampling.Validate(nodeCount, edgeCount);
-        FitOptions.Require(!Evidence || Sampling.Beta == 1, $"beta is {Sampling.Beta}, but the evidence can be estimated only at beta 1. Leave beta out, or set evidence to false.");
+        FitOptions.Require(!Evidence || Sampling.Beta == 1,
+            $"beta is {Sampling.Beta}, but the evidence can be estimated only at beta 1. Leave beta out, or set evidence=false.");
     }
 
     /// <summary>Likewise, with the checks that need the network itself.</summary>

@@ -39,21 +39,21 @@ internal static class Cautions
         {
             yield return new Warning(
                 "weights-unused",
-                "The edges have weights, which this result ignores, so it misses any groups that only they show. Set useWeights to true.");
+                "The edges have weights, which this result ignores, so it misses any groups that only they show. Set useWeights=true.");
         }
 
         if (!model.UseLayers && network.Layers is { Names.Count: > 1 and var layers })
         {
             yield return new Warning(
                 "layers-unused",
-                $"The edges lie in {layers} layers, which this result treats as one. Set useLayers to true.");
+                $"The edges lie in {layers} layers, which this result treats as one. Set useLayers=true.");
         }
 
         if (!model.UseTypes && network.Types is { Names.Count: > 1 and var types })
         {
             yield return new Warning(
                 "types-unused",
-                $"The nodes are of {types} types, which this result may mix in one group, or merely find again. Set useTypes to true.");
+                $"The nodes are of {types} types, which this result may mix in one group, or merely find again. Set useTypes=true.");
         }
     }
 
@@ -80,8 +80,8 @@ internal static class Cautions
         {
             var cure = scorer.Model.UseLayers
                 ? "Layers that repeat each other do this. Compare with a fit of the network "
-                    + "read with layer set to none and weights set to count, with useWeights."
-                : "Read the network with weights set to count, or its counts as plain weights, and fit it with useWeights.";
+                    + "read with layer=none and weights=count, with useWeights=true."
+                : "Read the network with weights=count, or its counts as plain weights, and fit it with useWeights=true.";
             yield return new Warning(
                 "counts-overdispersed",
                 "The same pairs of nodes are joined again and again, far more than chance would give. "
@@ -93,7 +93,7 @@ internal static class Cautions
             yield return new Warning(
                 "reciprocity-unexplained",
                 "Edges are returned far more often than chance would give. The model can only explain that with extra groups, "
-                + "so some groups may not be real. Compare with a fit of the network read with directed set to false and simplify set to true.");
+                + "so some groups may not be real. Compare with a fit of the network read with directed=false and simplify=true.");
         }
     }
 }

@@ -82,7 +82,7 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
             await workspace.SbmAsync("fit camps.json --use-weights --weight-cuts -0.5"));
 
         Assert.Contains("Set --use-weights.", plain.Expect(0).Errors);
-        Assert.Matches("The weights bear on the groups.*\nThey were cut into 2 bins, at -0.5", weighted.Expect(0).Errors);
+        Assert.Matches("The weights help to tell the groups apart.* They were cut into 2 bins, at -0.5", weighted.Expect(0).Errors);
         Assert.DoesNotContain("(weights-", weighted.Errors);
     }
 
@@ -97,7 +97,7 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
 
         var runs = await Task.WhenAll(workspace.SbmAsync(Command("here")), workspace.SbmAsync($"{Command("there")} {OnServer}"));
 
-        Assert.All(runs, run => Assert.Contains("By type, plant: 3, insect: 3.", run.Expect(0).Errors));
+        Assert.All(runs, run => Assert.Contains("By type of node: 3 groups of “plant” and 3 groups of “insect”.", run.Expect(0).Errors));
         Assert.All(files, file => Assert.Equal(workspace.Read($"here-{file}"), workspace.Read($"there-{file}")));
         Assert.Matches("(?s)Group 0 of level 1. One side of a pair.*Attribute size.*Methods. We analysed",
             workspace.Read("here-report.txt"));
@@ -155,7 +155,7 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
     [InlineData("fit cliques.json -o cliques.json", 2, "overwrite")]
     [InlineData("fit cliques.json -o nowhere/groups.csv", 2, "cannot be written")]
     [InlineData("compare cliques.json -o groups.graphml", 2, ".csv, .json, .svg")]
-    [InlineData("fit cliques.json --use-layers", 2, "Read it with --layer set to their column")]
+    [InlineData("fit cliques.json --use-layers", 2, "--use-layers is true, but this network has no layers")]
     [InlineData("fit cliques.json --color-by team -o groups.svg", 2, "--color-by is 'team'")]
     [InlineData("fit cliques.json --table edges", 2, "--table must be one of")]
     [InlineData("fit missing.csv", 3, "missing.csv")]
@@ -193,6 +193,6 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
     [InlineData("If it is a matrix, set layout=matrix.", "If it is a matrix, set --layout matrix.")]
     [InlineData("maxGroups is 1, but must be at least minGroups, 2.", "--max-groups is 1, but must be at least --min-groups, 2.")]
     [InlineData("The node 'label=x' has a weight, and so has myNode.", "The node 'label=x' has a weight, and so has myNode.")]
-    [InlineData("Read it with directed set to false and simplify set to true.", "Read it with --directed false and --simplify.")]
-    public void Messages_name_flags_where_the_api_names_fields(string message, string expected) => Assert.Equal(expected, FlagNames.Reword(message));
+    [InlineData("Read it with directed=false and simplify=true.", "Read it with --directed false and --simplify.")]
+    public void Messages_name_flags_where_the_api_names_fields(string message, string expected) => Assert.Equal(expected, FlagNames.Spell(message));
 }

@@ -27,7 +27,45 @@ public sealed class ProgramInterfaceTests : IDisposable
         Assert.Contains("Open it with sbm sample", (await workspace.SbmAsync("fit run.zip --saved")).Expect(2).Errors);
     }
 
+    [Fact]
+    public async Task A_lean_archive_computes_an_answer_when_it_is_asked_for()
+    {
+        const string Question = "--answer blocks?level=1&members=2";
+        var first = (await workspace.SbmAsync($"fit cliques.json --seed 1 {Question}")).Expect(0);
+        (await workspace.SbmAsync("fit cliques.json --seed 1 --lean -o lean.zip")).Expect(0);
+
+        var again = (await workspace.SbmAsync($"fit lean.zip --saved {Question}")).Expect(0);
+        (await workspace.SbmAsync("fit lean.zip --saved -o whole.zip")).Expect(0);
+
+        Assert.Equal(first.Output, again.Output);
+        Assert.Equal(2, JsonNode.Parse(again.Output)["groups"][0]["members"].AsArray().Count);
+        using ZipArchive lean = ZipFile.OpenRead(workspace.PathOf("lean.zip")), whole = ZipFile.OpenRead(workspace.PathOf("whole.zip"));
+        Assert.Equal((false, true), (lean.GetEntry("groups.level=1.json") is not null, whole.GetEntry("groups.level=1.json") is not null));
+    }
+
+    [Fact]
+    public async Task An_answer_that_is_refused_does_not_cost_the_other_outputs()
+    {
+        var run = (await workspace.SbmAsync("fit cliques.json --answer groups?level=9 -o groups.json -o nodes.csv")).Expect(2);
+
+        Assert.Contains("level is 9", run.Errors);
+        Assert.StartsWith("node,level1", workspace.Read("nodes.csv"));
+        Assert.False(File.Exists(workspace.PathOf("groups.json")));
+    }
+
+    [Fact]
+    public async Task A_cure_is_spelled_as_flags()
+    {
+        var run = (await workspace.SbmAsync("sample cliques.json --chains 1 --samples 10")).Expect(0);
+
+        Assert.Contains("Run longer: --precision 0.05, without --chains, --samples", run.Errors);
+    }
+
     [Theory]
+    [InlineData("cliques.json --answer trace", 2, "The answers are result, partition, blocks")]
+    [InlineData("cliques.json --answer groups?levle=1", 2, "Did you mean level?")]
+    [InlineData("cliques.json --answer groups?format=csv", 2, "--answer gives JSON")]
+    [InlineData("cliques.json --answer groups -o groups.csv", 2, "Give one --answer for each")]
     [InlineData("cliques.json --saved", 3, "not a whole .zip output")]
     [InlineData("run.zip --saved --seed 1", 2, "cannot go with --seed")]
     [InlineData("- --stop-with-input", 2, "Name a file")]

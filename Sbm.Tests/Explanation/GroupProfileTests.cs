@@ -60,11 +60,11 @@ public sealed class GroupProfileTests
     [Fact]
     public void After_a_sample_the_least_certain_members_are_named_first()
     {
-        GroupProbability[] Marginal(int node, int level) =>
+        GroupProbability[] Marginal(int node) =>
             node is 1 or 2 ? [new(0, 0.6 / node), new(1, 1 - (0.6 / node))] : [new(node / 10, 1)];
-        var fitted = new FittedNetwork(Cliques.Read(Cliques.Three), Hierarchy.FromLevels([Cliques.ThreeGroups]), new()) { Certainty = new(1, Marginal) };
+        var fitted = new FittedNetwork(Cliques.Read(Cliques.Three), Hierarchy.FromLevels([Cliques.ThreeGroups]), new()) { Certainties = [new(Marginal)] };
 
-        var groups = GroupProfiler.Describe(fitted, 0).ToList();
+        var groups = GroupProfiler.Describe(fitted, fitted.Levels[0]).ToList();
 
         Assert.EndsWith("n2 (30%) and n1 (60%).", groups[0].Sentence);
         Assert.Equal([2, 0, 0], groups.Select(group => group.DoubtfulCount));
@@ -73,12 +73,15 @@ public sealed class GroupProfileTests
     [Fact]
     public void A_sample_without_draws_says_nothing_of_doubt()
     {
-        var fitted = new FittedNetwork(Cliques.Read(Cliques.Three), Hierarchy.FromLevels([Cliques.ThreeGroups]), new()) { Certainty = new(1, (_, _) => []) };
+        var fitted = new FittedNetwork(Cliques.Read(Cliques.Three), Hierarchy.FromLevels([Cliques.ThreeGroups]), new()) { Certainties = [new(_ => [])] };
 
-        Assert.All(GroupProfiler.Describe(fitted, 0), group => Assert.Null(group.DoubtfulCount));
+        Assert.All(GroupProfiler.Describe(fitted, fitted.Levels[0]), group => Assert.Null(group.DoubtfulCount));
         Assert.Null(Api.Results.NodeTable.Of(fitted, withAttributes: false).Rows.First()[^1]);
     }
 
-    private static List<GroupProfile> Describe(Network network, int[] groups, ModelOptions model = null) =>
-        [.. GroupProfiler.Describe(new FittedNetwork(network, Hierarchy.FromLevels([groups]), model ?? new()), level: 0)];
+    private static List<GroupProfile> Describe(Network network, int[] groups, ModelOptions model = null)
+    {
+        var fitted = new FittedNetwork(network, Hierarchy.FromLevels([groups]), model ?? new());
+        return [.. GroupProfiler.Describe(fitted, fitted.Levels[0])];
+    }
 }

@@ -52,10 +52,10 @@ public sealed class FigureOptionTests
     [InlineData("hierarchy")]
     public void A_doubtful_node_is_a_pie(string name)
     {
-        GroupProbability[] Marginal(int node, int level) =>
+        GroupProbability[] Marginal(int node) =>
             node == 0 ? [new(1, 0.5), new(0, 0.25), new(7, 0.25)] : [new(node / 10, 1)];
         var figures = FigureSet.OfGroups(
-            new FittedNetwork(Cliques.Read(Cliques.Three), Three, new()) { Certainty = new(1, Marginal) });
+            new FittedNetwork(Cliques.Read(Cliques.Three), Three, new()) { Certainties = [new(Marginal)] });
 
         var picture = new Picture(figures, name);
 

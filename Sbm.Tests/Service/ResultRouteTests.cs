@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using Sbm.Api.Commands.Analysis;
 using Sbm.Api.Http;
 using Sbm.Api.Kinds.Compare;
 using Sbm.Api.Results;
@@ -7,6 +8,7 @@ using Sbm.Engine;
 using Sbm.Engine.Model;
 using Sbm.Engine.Posterior;
 using Sbm.Engine.Search;
+using Sbm.Jobs.Kinds;
 
 namespace Sbm.Tests.Service;
 
@@ -22,7 +24,7 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
         var job = await RunAsync("fit", new { seed = 5, restarts = 3, nested });
 
         var expected = BlockModel.Fit(Cliques.Read(Cliques.Three), new FitOptions { Seed = 5, Restarts = 3, Nested = nested });
-        AssertJson(ResultResponse.Of(expected, 5, fitted: null), await client.JsonAsync($"{job}/result"));
+        AssertJson(ResultResponse.Of(expected, new FitJob(new() { Seed = 5 }), fitted: null), await client.JsonAsync($"{job}/result"));
         Assert.Equal(new ModelOptions { Model = DegreeModel.Hyperprior, Nested = nested }, expected.Model);
         var partition = await client.JsonAsync($"{job}/partition");
         Assert.Equal(Cliques.ThreeGroups, partition["levels"][0].Deserialize<int[]>());
@@ -53,8 +55,9 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
     {
         var job = await RunAsync("sample", new { seed = 2, chains = 2, samples = 30, keepSamples = true });
 
-        var expected = BlockModel.Sample(Cliques.Read(Cliques.Three), new SampleOptions { Fit = new() { Seed = 2 }, Chains = 2, Samples = 30, KeepSamples = true });
-        AssertJson(ResultResponse.Of(expected.Best, 2, fitted: null).With(expected.Posterior),
+        var options = new SampleOptions { Fit = new() { Seed = 2 }, Chains = 2, Samples = 30, KeepSamples = true };
+        var expected = BlockModel.Sample(Cliques.Read(Cliques.Three), options);
+        AssertJson(ResultResponse.Of(expected.Best, new SampleJob(options), fitted: null).With(expected.Posterior),
             await client.JsonAsync($"{job}/result"));
         AssertJson(expected.Trace, (await client.JsonAsync($"{job}/trace"))["chains"]);
         AssertJson(expected.EdgeMarginals.Of(137), (await client.JsonAsync($"{job}/edge-marginals"))["pairs"][137]["joint"]);
@@ -84,7 +87,8 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
             row["jobId"] = null;
         }
 
-        AssertJson(ComparisonResponse.Of(expected, new FitOptions { Seed = 3 }), result);
+        var local = new LocalJob(Cliques.Read(Cliques.Three), new CompareJob(options), best: null);
+        AssertJson(ComparisonResponse.Of(expected, local), result);
         Assert.Equal(Cliques.ThreeGroups, (await client.JsonAsync($"{job}/partition"))["levels"][0].Deserialize<int[]>());
     }
 

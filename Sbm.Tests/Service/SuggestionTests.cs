@@ -29,6 +29,6 @@ public sealed class SuggestionTests
     [InlineData("")]
     public void Another_word_gets_no_guess_but_the_list_of_names(string typed) =>
         Assert.Equal(
-            $"There is no field named {typed}. This route takes {string.Join(", ", Known)}.",
+            $"There is no field named {typed}. The fields are {string.Join(", ", Known)}.",
             Fields.Unknown(typed, Known, "field").Message);
 }

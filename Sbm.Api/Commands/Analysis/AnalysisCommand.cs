@@ -3,14 +3,14 @@ using System.Text.Json;
 using Sbm.Api.Jobs;
 using Sbm.Api.Networks;
 using Sbm.Api.Results;
-using Sbm.Engine;
+using Sbm.Api.Warnings;
 using Sbm.Engine.Figures;
 using Sbm.Jobs;
 
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>What to read, with the options both as the API's record and as the fields that were given.</summary>
-internal sealed record Order(
+internal sealed record AnalysisOrder(
     IKindOfAnalysis Analysis, Stream File, string? FileName, Stream? Nodes,
     UploadQuery Reading, IReadOnlyDictionary<string, JsonElement> ReadingFields);
 
@@ -21,6 +21,7 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
     private const int UsualTerminalWidth = 80;
 
     private readonly IKindOfAnalysis kind;
+    private readonly OutputChoices choices;
     private readonly JobFlags<TRequest> jobFlags;
     private readonly RequestFlags<UploadQuery> readingFlags = new("name", "preview");
     private readonly RequestFlags<FigureQuery> figureFlags = new();
@@ -28,6 +29,9 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
     private readonly Option<string[]> outputsFlag = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string[]> figuresFlag = new("--figure") { HelpName = "name" };
     private readonly Option<string[]> tablesFlag = new("--table") { HelpName = "name" };
+    private readonly Option<string[]> answersFlag = new("--answer") { HelpName = "route" };
+    private readonly Option<bool> leanFlag =
+        new("--lean") { Description = "Leaves out of a .zip output the answers that --saved can compute from the rest." };
     private readonly Option<bool> attributesFlag =
         new("--attributes") { Description = "Adds the nodes' types and attributes to the table of nodes." };
     private readonly Option<string> nodesFlag = new("--nodes") { HelpName = "file", Description = "A table of the nodes, with their labels and attributes." };
@@ -38,19 +42,21 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
     private readonly Option<bool> stopWithInputFlag =
         new("--stop-with-input") { Description = "Takes the end of standard input for a Ctrl-C." };
 
-    public AnalysisCommand(IKindOfAnalysis kind)
+    public AnalysisCommand(IKindOfAnalysis kind, IEnumerable<Answer> answers)
         : base(kind.Kind.Name(), kind.Description)
     {
-        this.kind = kind;
+        (this.kind, choices) = (kind, new(kind, answers));
         jobFlags = new(kind.FileFields);
         outputsFlag.Description = $"Writes to a file, in place of CSV on standard output. Its ending says what: {string.Join(", ", kind.Endings)}. May be repeated.";
         figuresFlag.Description = $"What each .svg output shows, in their order. [default: {string.Join(", ", kind.Figures)}]";
         tablesFlag.Description = "What standard output, or each .csv output in its order, holds: "
-            + $"{string.Join(", ", kind.Tables)}. By default the first.";
-        Option[] showing = [.. kind.Tables.Count > 0 ? [tablesFlag, attributesFlag] : (Option[])[],
+            + $"{string.Join(", ", choices.Tables)}. By default the first.";
+        answersFlag.Description = "What standard output, or each .json output in its order, holds: the JSON of one of the API's routes, "
+            + $"which may have a query. The routes are {string.Join(", ", choices.Answers.Select(answer => answer.Route))}.";
+        Option[] showing = [.. kind.OffersTables ? [tablesFlag, attributesFlag] : (Option[])[],
             .. kind.Figures.Count > 0 ? figureFlags.Flags : []];
         Add(fileArgument);
-        Option[] general = [outputsFlag, figuresFlag, serverFlag, savedFlag, quietFlag, JsonMessages.Flag, stopWithInputFlag];
+        Option[] general = [outputsFlag, figuresFlag, answersFlag, serverFlag, savedFlag, leanFlag, quietFlag, JsonMessages.Flag, stopWithInputFlag];
         foreach (var option in (Option[])[.. general, .. FlagsOfWork, .. showing])
         {
             Add(option);
@@ -74,13 +80,13 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         RefuseConflicts(parsed, path);
         var readingFields = readingFlags.Given(parsed);
         var (reading, job) = (RequestFlags<UploadQuery>.Read(readingFields), jobFlags.Read(parsed));
-        var outputs = OutputFile.Plan(kind, parsed.GetValue(outputsFlag) ?? [],
-            parsed.GetValue(figuresFlag) ?? [], parsed.GetValue(tablesFlag) ?? [], path);
+        var outputs = OutputFile.Plan(choices, parsed.GetValue(outputsFlag) ?? [],
+            parsed.GetValue(figuresFlag) ?? [], parsed.GetValue(tablesFlag) ?? [], parsed.GetValue(answersFlag) ?? [], path);
         var presentation = new Presentation(
             RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed)).ToOptions(), parsed.GetValue(attributesFlag));
         await using var file = path == "-" ? Console.OpenStandardInput() : InputFile.Open(path);
         await using var nodes = parsed.GetValue(nodesFlag) is { } nodesPath ? InputFile.Open(nodesPath) : null;
-        var order = new Order(kind, file, path == "-" ? null : Path.GetFileName(path), nodes, reading, readingFields);
+        var order = new AnalysisOrder(kind, file, path == "-" ? null : Path.GetFileName(path), nodes, reading, readingFields);
 
         var messages = new Messages(Console.Error, parsed.GetValue(quietFlag), TerminalWidth(), parsed.GetValue(JsonMessages.Flag));
         using var analysis = AnalysisOf(parsed, order, messages);
@@ -102,14 +108,14 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         messages.Note($"Read {network.Name} as {network.Format}: {network.NodeCount:N0} nodes, {network.EdgeCount:N0} {(network.Directed ? "directed" : "undirected")} edges.");
         var usesWeights = network.HasWeights && (job.Request.UseWeights || parsed.GetValue(savedFlag));
         messages.Warn(network.Warnings.Where(warning => !(usesWeights && SaysWeightsAreUnused(warning))));
-        var outcome = await RunToEndAsync(analysis, job, messages, interrupts.Token);
+        var answers = new JobAnswers(await RunToEndAsync(analysis, job, messages, interrupts.Token), choices.Answers);
+        var outcome = await kind.OpenAsync(answers);
         messages.Note(outcome.Summary);
         messages.Warn(outcome.Warnings);
-        var methods = outputs.Exists(output => output.HoldsMethods) ? await analysis.MethodsAsync(outcome) : null;
-        presentation = presentation.FittedTo(outcome, messages) with { Methods = methods, Network = network };
+        presentation = presentation.FittedTo(outcome, messages) with { Lean = parsed.GetValue(leanFlag), Network = network };
         foreach (var output in outputs)
         {
-            await output.WriteAsync(outcome, presentation);
+            await output.WriteAsync(answers, outcome, presentation);
         }
 
         return interrupts.Token.IsCancellationRequested ? ExitCode.Interrupted : ExitCode.Success;
@@ -129,7 +135,7 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         }
     }
 
-    private IAnalysis AnalysisOf(ParseResult parsed, Order order, Messages messages)
+    private IAnalysis AnalysisOf(ParseResult parsed, AnalysisOrder order, Messages messages)
     {
         if (parsed.GetValue(savedFlag))
         {
@@ -149,9 +155,9 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         return Console.WindowWidth is > 0 and var width ? width : UsualTerminalWidth;
     }
 
-    private static bool SaysWeightsAreUnused(Warning warning) => warning.Code is "weights-ignored" or "negative-weights";
+    private static bool SaysWeightsAreUnused(WarningResponse warning) => warning.Code is "weights-ignored" or "negative-weights";
 
-    private static async Task<IOutcome> RunToEndAsync(IAnalysis analysis, JobOrder job, Messages messages, CancellationToken interrupted)
+    private static async Task<FittedJob> RunToEndAsync(IAnalysis analysis, JobOrder job, Messages messages, CancellationToken interrupted)
     {
         using var notice = interrupted.Register(() => messages.Note("Stopping with the best so far. Ctrl-C again gives it up."));
         try
@@ -170,7 +176,5 @@ internal interface IAnalysis : IDisposable
 {
     Task<NetworkFacts> ReadAsync();
 
-    Task<IOutcome> RunAsync(JobOrder job, CancellationToken stopEarly);
-
-    Task<MethodsResponse> MethodsAsync(IOutcome outcome);
+    Task<FittedJob> RunAsync(JobOrder job, CancellationToken stopEarly);
 }

@@ -21,13 +21,16 @@ internal interface IKindOfAnalysis
     /// <summary>The fields of this kind's request that are too long for a command line.</summary>
     IReadOnlyList<FileField> FileFields => [];
 
-    /// <summary>The tables of its groups, the default first. Empty if its outcome is not a <see cref="GroupsOutcome"/>.</summary>
-    IReadOnlyList<string> Tables => [];
+    /// <summary>Whether its outcome is a <see cref="GroupsOutcome"/>.</summary>
+    bool HasGroups => true;
 
-    /// <summary>Computes the outcome here. The options are those of this kind's request.</summary>
-    IOutcome Run(Network network, JobOptions options, RunControl control);
+    /// <summary>Whether its own table is that of the nodes, which <c>--table</c> can replace with another of its groups.</summary>
+    bool OffersTables => false;
 
-    Task<IOutcome> DownloadAsync(JobAnswers job);
+    /// <summary>Runs the job here. The options are those of this kind's request.</summary>
+    LocalJob Run(Network network, JobOptions options, RunControl control);
+
+    Task<IOutcome> OpenAsync(JobAnswers answers);
 }
 
 /// <summary>A field whose flag names a file, and how to read its value from that file and its path.</summary>

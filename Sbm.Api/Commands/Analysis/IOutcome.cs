@@ -1,21 +1,19 @@
-using Sbm.Engine;
+using Sbm.Api.Warnings;
 using Sbm.Engine.Figures;
 
 namespace Sbm.Api.Commands.Analysis;
 
-/// <summary>A result in every form that the command gives, the same wherever it was computed.</summary>
+/// <summary>What the command makes of a job's answers: its report, figures, and main table and JSON.</summary>
 internal interface IOutcome
 {
+    /// <summary>The result's summary, and what repeats it.</summary>
     string Summary { get; }
 
-    IReadOnlyList<Warning> Warnings { get; }
+    IReadOnlyList<WarningResponse> Warnings { get; }
 
     FigureSet Figures { get; }
 
     void WriteTable(Stream stream);
 
     void WriteJson(Stream stream);
-
-    /// <summary>What the API would answer on each route under the job.</summary>
-    IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync();
 }

@@ -1,28 +1,22 @@
 using Sbm.Api.Results;
-using Sbm.Engine.Explanation;
-using Sbm.Engine.Formats;
-using Sbm.Engine.Model;
 
 namespace Sbm.Api.Commands.Analysis;
 
-/// <summary>The API's answers about a job that has succeeded, from a server or from an archive.</summary>
-internal abstract class JobAnswers
+/// <summary>The API's answers about a job that has succeeded, the same wherever it ran.</summary>
+internal sealed class JobAnswers(FittedJob job, IReadOnlyList<Answer> answers)
 {
-    /// <summary>The answer of a route under the job, such as <c>result</c>.</summary>
-    public abstract Task<T> GetAsync<T>(string route);
+    public FittedJob Job => job;
 
-    /// <summary>The result of a job that found groups, and the network with them.</summary>
-    public async Task<(FittedNetwork Fitted, ResultResponse Result)> GroupsAsync(
-        Func<ResultResponse, Task<Certainty>>? certaintyOf = null)
-    {
-        var result = await GetAsync<ResultResponse>("result");
-        var hierarchy = Hierarchy.FromLevels([.. (await GetAsync<PartitionResponse>(GroupsOutcome.PartitionRoute)).Levels]);
-        var certainty = certaintyOf is null ? null : await certaintyOf(result);
-        await using var edges = await OpenNetworkAsync();
-        var network = NetworkReader.Read(edges).Network;
-        return (new FittedNetwork(network, hierarchy, result.UsedModel) { Certainty = certainty }, result);
-    }
+    public Task<Reply> AskAsync(string route) => new Question(route, answers).AskAsync(job);
 
-    /// <summary>The network as it was read for the job, perhaps by another release than ours.</summary>
-    protected abstract Task<Stream> OpenNetworkAsync();
+    public async Task<T> GetAsync<T>(string route) => (T)(await AskAsync(route)).Value!;
+
+    /// <summary>The routes that a .zip output holds. A lean one leaves out what can be computed from the rest.</summary>
+    public IEnumerable<string> SavedRoutes(int levelCount, bool lean) =>
+        from answer in answers
+        where !(lean && answer.FollowsFromGroups)
+        from query in answer.Saved(levelCount)
+        let route = answer.Route + query
+        where answer.FollowsFromGroups || job is not DownloadedJob downloaded || downloaded.Holds(route)
+        select route;
 }

@@ -3,16 +3,14 @@ using Sbm.Api.Results;
 using Sbm.Engine.Execution;
 using Sbm.Engine.Formats;
 using Sbm.Engine.Networks;
-using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>Runs the engine in this process, with no database.</summary>
-internal sealed class LocalAnalysis(Order order, Messages messages) : IAnalysis
+internal sealed class LocalAnalysis(AnalysisOrder order, Messages messages) : IAnalysis
 {
     private readonly CancellationTokenSource timeLimit = new();
     private Network? network;
-    private JobOptions? options;
 
     public Task<NetworkFacts> ReadAsync()
     {
@@ -22,26 +20,22 @@ internal sealed class LocalAnalysis(Order order, Messages messages) : IAnalysis
         return Task.FromResult(new NetworkFacts(order.FileName ?? "network", read));
     }
 
-    public Task<IOutcome> RunAsync(JobOrder job, CancellationToken stopEarly)
+    public Task<FittedJob> RunAsync(JobOrder job, CancellationToken stopEarly)
     {
-        options = job.Request.ToOptions(network!).StartingAt(job.Request.StartOn(network));
+        var options = job.Request.ToOptions(network!).StartingAt(job.Request.StartOn(network));
         if (options.TimeLimitSeconds is { } seconds)
         {
             timeLimit.CancelAfter(TimeSpan.FromSeconds(seconds));
         }
 
         using var interruption = stopEarly.Register(timeLimit.Cancel);
-        return Task.FromResult(order.Analysis.Run(network!, options, new RunControl
+        return Task.FromResult<FittedJob>(order.Analysis.Run(network!, options, new RunControl
         {
             Threads = options.Threads ?? Environment.ProcessorCount,
             StopEarly = timeLimit.Token,
             Progress = progress => messages.Progress(progress.Phase, progress.Fraction, progress.BestBits),
         }));
     }
-
-    public Task<MethodsResponse> MethodsAsync(IOutcome outcome) => Task.FromResult(
-        MethodsResponse.Of(
-            network!, options!.Resolve(NetworkSize.Of(network!)), (outcome as GroupsOutcome)?.Result, outcome.Warnings));
 
     public void Dispose() => timeLimit.Dispose();
 }

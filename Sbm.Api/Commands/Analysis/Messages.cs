@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Sbm.Engine;
+using Sbm.Api.Warnings;
 
 namespace Sbm.Api.Commands.Analysis;
 
@@ -28,11 +28,11 @@ internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth
         }
     }
 
-    public void Warn(IEnumerable<Warning> warnings)
+    public void Warn(IEnumerable<WarningResponse> warnings)
     {
         foreach (var warning in warnings)
         {
-            WriteLine($"warning ({warning.Code}): {FlagNames.Reword(warning.Message)}", new { Warning = warning });
+            WriteLine($"warning ({warning.Code}): {FlagNames.Spell(warning)}", new { Warning = warning });
         }
     }
 

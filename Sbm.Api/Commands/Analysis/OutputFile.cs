@@ -1,5 +1,6 @@
 using System.Text;
-using Sbm.Engine.Formats;
+using Sbm.Api.Results;
+using Sbm.Engine.Explanation;
 using Sbm.Jobs;
 
 namespace Sbm.Api.Commands.Analysis;
@@ -9,14 +10,20 @@ namespace Sbm.Api.Commands.Analysis;
 /// <param name="Subject">The figure or the table that it holds, where there is a choice.</param>
 internal sealed record OutputFile(string? Target, string? Subject)
 {
-    public bool HoldsMethods => EndingOf(Target) is ".txt" or ".zip";
+    /// <summary>What <c>--answer</c> has put in place of its usual JSON.</summary>
+    public Question? Question { get; private init; }
 
-    /// <summary>Without any target, a table goes to standard output.</summary>
-    public static List<OutputFile> Plan(IKindOfAnalysis kind, string[] targets, string[] figures, string[] tables, string input)
+    /// <summary>Without any target, a table or an answer goes to standard output.</summary>
+    public static List<OutputFile> Plan(OutputChoices choices, string[] targets, string[] figures, string[] tables, string[] routes, string input)
     {
-        var tableCount = targets.Length == 0 ? 1 : targets.Count(target => EndingOf(target) == ".csv");
-        Require(tables.All(kind.Tables.Contains), $"--table must be one of {string.Join(", ", kind.Tables)}.");
-        Require(tables.Length == 0 || tables.Length == tableCount, "Give one --table for each --output that ends in .csv.");
+        var kind = choices.Kind;
+        var usualEnding = routes.Length == 0 ? ".csv" : ".json";
+        string[] endings = targets.Length == 0 ? [usualEnding] : [.. targets.Select(EndingOf)];
+        Require(tables.All(choices.Tables.Contains), $"--table must be one of {string.Join(", ", choices.Tables)}.");
+        Require(tables.Length == 0 || tables.Length == endings.Count(".csv"), "Give one --table for each --output that ends in .csv.");
+        Require(routes.Length == 0 || routes.Length == endings.Count(".json"), "Give one --answer for each --output that ends in .json.");
+        var questions = new Queue<Question>(routes.Select(route => new Question(route, choices.Answers)));
+        Require(!questions.Any(question => question.NamesFormat), "--answer gives JSON, so leave out format.");
         var known = kind.Figures;
         var drawings = targets.Count(target => EndingOf(target) == ".svg");
         Require(figures.All(known.Contains), $"--figure must be one of {string.Join(", ", known)}.");
@@ -30,20 +37,27 @@ internal sealed record OutputFile(string? Target, string? Subject)
         }
 
         var waitingTables = new Queue<string>(tables);
-        string? SubjectOf(string? target) => EndingOf(target) switch
+        OutputFile OutputOf(string? target, string ending) => ending switch
         {
-            ".svg" => waiting.Dequeue(),
-            ".csv" => waitingTables.TryDequeue(out var table) ? table : kind.Tables.ElementAtOrDefault(0),
-            _ => null,
+            ".svg" => new(target, waiting.Dequeue()),
+            ".csv" => new(target, waitingTables.TryDequeue(out var table) ? table : choices.Tables.ElementAtOrDefault(0)),
+            ".json" when questions.TryDequeue(out var question) => new(target, Subject: null) { Question = question },
+            _ => new(target, Subject: null),
         };
-        return [.. targets.DefaultIfEmpty().Select(target => new OutputFile(target, SubjectOf(target)))];
+
+        // An answer may yet be refused, as for a level that the result lacks. That must not cost the other outputs.
+        return [.. targets.DefaultIfEmpty().Zip(endings, OutputOf).OrderBy(output => output.Question is not null)];
     }
 
-    public async Task WriteAsync(IOutcome outcome, Presentation presentation)
+    public async Task WriteAsync(JobAnswers answers, IOutcome outcome, Presentation presentation)
     {
+        var reply = await ReplyAsync(answers, presentation);
         await using var file = Target is null ? Console.OpenStandardOutput() : File.Create(Target);
         switch (EndingOf(Target), outcome)
         {
+            case (_, _) when reply is not null:
+                reply.Write(file);
+                break;
             case (".json", _):
                 outcome.WriteJson(file);
                 break;
@@ -51,19 +65,13 @@ internal sealed record OutputFile(string? Target, string? Subject)
                 file.Write(Encoding.UTF8.GetBytes(outcome.Figures.Draw(Subject!, presentation.Figure)));
                 break;
             case (".txt", _):
-                file.Write(Encoding.UTF8.GetBytes(Report(outcome, presentation)));
+                file.Write(Encoding.UTF8.GetBytes(Report(outcome, await answers.GetAsync<MethodsResponse>("methods"), presentation)));
                 break;
             case (".zip", _):
-                await ResultArchive.WriteAsync(file, outcome, presentation.Network!, presentation.Methods!);
+                await ResultArchive.WriteAsync(file, answers, outcome as GroupsOutcome, presentation.Network!, presentation.Lean);
                 break;
-            case (".csv", GroupsOutcome groups) when Subject is not null:
-                groups.TableOf(Subject, presentation.Level, presentation.Attributes).Write(file);
-                break;
-            case (".graphml", GroupsOutcome groups):
-                PartitionWriter.WriteGraphMl(file, groups.Fitted.Network, groups.Fitted.Hierarchy, groups.LevelCount);
-                break;
-            case (".gexf", GroupsOutcome groups):
-                PartitionWriter.WriteGexf(file, groups.Fitted.Network, groups.Fitted.Hierarchy, groups.LevelCount);
+            case (".csv", GroupsOutcome groups) when Subject is OutputChoices.Nodes:
+                NodeTable.Of(groups.Fitted, presentation.Attributes).Write(file);
                 break;
             default:
                 outcome.WriteTable(file);
@@ -71,9 +79,19 @@ internal sealed record OutputFile(string? Target, string? Subject)
         }
     }
 
-    private static string Report(IOutcome outcome, Presentation presentation)
+    /// <summary>Null unless the output is one of the API's answers as it stands.</summary>
+    private async Task<Reply?> ReplyAsync(JobAnswers answers, Presentation presentation) => EndingOf(Target) switch
     {
-        var (sentences, methods) = ((outcome as GroupsOutcome)?.Sentences(presentation.Level) ?? [], presentation.Methods!);
+        _ when Question is not null => await Question.AskAsync(answers.Job),
+        ".csv" when Subject is not (null or OutputChoices.Nodes) => await answers.AskAsync($"{Subject}?level={presentation.Level}&format=csv"),
+        ".graphml" => await answers.AskAsync("partition?format=graphml"),
+        ".gexf" => await answers.AskAsync("partition?format=gexf"),
+        _ => null,
+    };
+
+    private static string Report(IOutcome outcome, MethodsResponse methods, Presentation presentation)
+    {
+        var sentences = outcome is GroupsOutcome groups ? groups.Sentences(groups.Fitted.Levels.AtLevel(presentation.Level)) : [];
         string[] paragraphs =
             [outcome.Summary, .. sentences, $"Methods. {methods.Paragraph}", string.Join('\n', methods.References)];
         return Messages.Printable(string.Join("\n\n", paragraphs)) + "\n";

@@ -1,5 +1,5 @@
 using Sbm.Api.Networks;
-using Sbm.Api.Results;
+using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures;
 
 namespace Sbm.Api.Commands.Analysis;
@@ -9,8 +9,8 @@ namespace Sbm.Api.Commands.Analysis;
 /// <param name="Attributes">Whether the table of nodes has their attributes.</param>
 internal sealed record Presentation(FigureOptions Figure, bool Attributes)
 {
-    /// <summary>Fetched only for an output that holds it.</summary>
-    public MethodsResponse? Methods { get; init; }
+    /// <summary>Whether an archive leaves out the answers that can be computed from the rest.</summary>
+    public bool Lean { get; init; }
 
     public NetworkFacts? Network { get; init; }
 
@@ -25,14 +25,15 @@ internal sealed record Presentation(FigureOptions Figure, bool Attributes)
         }
 
         var figure = Figure;
-        if (figure.Level > groups.LevelCount)
+        var levels = groups.Fitted.Levels;
+        if (figure.Level > levels.Count)
         {
             messages.Warn([new("level-lacking",
-                $"The result has no level {figure.Level}, so its highest, {groups.LevelCount}, is shown.")]);
-            figure = figure with { Level = groups.LevelCount };
+                $"The result has no level {figure.Level}, so its highest, {levels.Count}, is shown.")]);
+            figure = figure with { Level = levels.Count };
         }
 
-        var groupCount = groups.Result.GroupCounts[(figure.Level ?? 1) - 1];
+        var groupCount = levels.AtLevel(figure.Level ?? 1).Count;
         if (figure.GroupNames?.Keys.Any(group => group < 0 || group >= groupCount) == true)
         {
             messages.Warn([new("group-lacking",

@@ -3,15 +3,15 @@ using Sbm.Api.Jobs;
 using Sbm.Api.Networks;
 using Sbm.Api.Results;
 using Sbm.Jobs;
+using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>Runs the job on a service, where the network and the job stay afterwards.</summary>
-internal sealed class RemoteAnalysis(string url, Order order, Messages messages) : IAnalysis
+internal sealed class RemoteAnalysis(string url, AnalysisOrder order, Messages messages) : IAnalysis
 {
     private readonly ServerConnection server = new(url, messages);
     private string? network;
-    private string? job;
 
     public async Task<NetworkFacts> ReadAsync()
     {
@@ -27,7 +27,7 @@ internal sealed class RemoteAnalysis(string url, Order order, Messages messages)
         return server.Parse<NetworkFacts>(answer);
     }
 
-    public async Task<IOutcome> RunAsync(JobOrder jobOrder, CancellationToken stopEarly)
+    public async Task<FittedJob> RunAsync(JobOrder jobOrder, CancellationToken stopEarly)
     {
         var key = Guid.NewGuid().ToString();
         var state = server.Parse<JobState>(await server.SendAsync(() => new(HttpMethod.Post, $"{network}/{order.Analysis.Kind.Name()}")
@@ -35,7 +35,7 @@ internal sealed class RemoteAnalysis(string url, Order order, Messages messages)
             Content = JsonContent.Create(jobOrder.Fields, options: ApiJson.Options),
             Headers = { { "Idempotency-Key", key } },
         }));
-        job = $"v1/jobs/{state.Id}";
+        var job = $"v1/jobs/{state.Id}";
         messages.Note($"The job is {new Uri(server.Address, job)}");
 
         var askedToStop = false;
@@ -53,11 +53,9 @@ internal sealed class RemoteAnalysis(string url, Order order, Messages messages)
         }
 
         return state.Status == JobStatus.Succeeded
-            ? await order.Analysis.DownloadAsync(new RemoteJob(server, network!, job))
+            ? new RemoteJob(order.Analysis.Kind, server, network!, job)
             : throw new CommandException(askedToStop ? ExitCode.Interrupted : ExitCode.Failure, state.Error?.Detail ?? "The job was cancelled.");
     }
-
-    public Task<MethodsResponse> MethodsAsync(IOutcome outcome) => server.GetAsync<MethodsResponse>($"{job}/methods");
 
     public void Dispose() => server.Dispose();
 
@@ -65,9 +63,9 @@ internal sealed class RemoteAnalysis(string url, Order order, Messages messages)
         ? new StreamContent(order.File)
         : new MultipartFormDataContent { { new StreamContent(order.File), "file" }, { new StreamContent(order.Nodes), "nodes" } };
 
-    private sealed class RemoteJob(ServerConnection server, string networkPath, string jobPath) : JobAnswers
+    private sealed class RemoteJob(JobKind kind, ServerConnection server, string networkPath, string jobPath) : DownloadedJob(kind)
     {
-        public override Task<T> GetAsync<T>(string route) => server.GetAsync<T>($"{jobPath}/{route}");
+        public override Task<object> GetAsync(string route, Type shape) => server.GetAsync($"{jobPath}/{route}", shape);
 
         protected override async Task<Stream> OpenNetworkAsync() =>
             new MemoryStream(await server.SendAsync(() => new(HttpMethod.Get, $"{networkPath}/edges?format=json")));

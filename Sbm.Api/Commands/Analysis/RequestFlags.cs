@@ -58,7 +58,7 @@ internal sealed class RequestFlags<TRequest>
     private static string DescriptionOf(RequestField field)
     {
         var type = field.Type;
-        var description = FlagNames.Reword(DocComments.SummaryOf(field.Property));
+        var description = FlagNames.Spell(DocComments.SummaryOf(field.Property));
         if ((type.GetElementType() ?? type) is { IsEnum: true } choice)
         {
             description += $" {(type.IsArray ? "With commas between them, any" : "One")} of {string.Join(", ", Fields.NamesOf(choice))}.";

@@ -4,21 +4,22 @@ using Sbm.Api.Http;
 using Sbm.Api.Networks;
 using Sbm.Api.Results;
 using Sbm.Engine.Formats;
+using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>A .zip output: the API's answers about a job, with an entry for each route.</summary>
-internal sealed class ResultArchive(ZipArchive zip, string name) : JobAnswers, IDisposable
+internal sealed class ResultArchive(JobKind kind, ZipArchive zip, string name) : DownloadedJob(kind), IDisposable
 {
     public const string FactsRoute = "network";
 
     private const string EdgesRoute = "edges";
 
-    public static ResultArchive Open(Stream file, string name)
+    public static ResultArchive Open(JobKind kind, Stream file, string name)
     {
         try
         {
-            return new(new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true), name);
+            return new(kind, new ZipArchive(file, ZipArchiveMode.Read, leaveOpen: true), name);
         }
         catch (InvalidDataException)
         {
@@ -26,36 +27,41 @@ internal sealed class ResultArchive(ZipArchive zip, string name) : JobAnswers, I
         }
     }
 
-    public static async Task WriteAsync(Stream file, IOutcome outcome, NetworkFacts facts, MethodsResponse methods)
+    public static async Task WriteAsync(Stream file, JobAnswers answers, GroupsOutcome? groups, NetworkFacts facts, bool lean)
     {
         using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
-        Stream Create(string route) => zip.CreateEntry(EntryOf(route), CompressionLevel.Fastest).Open();
-        void Add<T>(string route, T answer)
+        void Add(string route, Action<Stream> write)
         {
-            using var entry = Create(route);
-            JsonSerializer.Serialize(entry, answer, ApiJson.Options);
+            using var entry = zip.CreateEntry(EntryOf(route), CompressionLevel.Fastest).Open();
+            write(entry);
         }
 
-        Add(FactsRoute, facts);
-        Add("methods", methods);
-        await foreach (var (route, answer) in outcome.AnswersByRouteAsync())
+        Add(FactsRoute, Reply.Json(facts).Write);
+        foreach (var route in answers.SavedRoutes(groups?.Fitted.Levels.Count ?? 0, lean))
         {
-            Add(route, answer);
+            Add(route, (await answers.AskAsync(route)).Write);
         }
 
-        if (outcome is GroupsOutcome groups)
+        if (groups is not null)
         {
-            using var entry = Create(EdgesRoute);
-            NetworkWriter.WriteJson(entry, groups.Fitted.Network);
+            Add(PartitionRoute, Reply.Json(PartitionResponse.Of(groups.Fitted, withAttributes: true)).Write);
+            Add(EdgesRoute, entry => NetworkWriter.WriteJson(entry, groups.Fitted.Network));
         }
     }
 
-    public override async Task<T> GetAsync<T>(string route)
+    public override bool Holds(string route) => zip.GetEntry(EntryOf(route)) is not null;
+
+    public override async Task<object> GetAsync(string route, Type shape)
     {
+        if (!Holds(route) && Holds(FactsRoute))
+        {
+            throw new CommandException(ExitCode.BadFile, $"{name} does not hold {route}, which only the run could give. Run it again without --saved.");
+        }
+
         try
         {
             await using var entry = OpenEntry(route);
-            return await JsonSerializer.DeserializeAsync<T>(entry, ApiJson.Options) ?? throw Unreadable(name);
+            return await JsonSerializer.DeserializeAsync(entry, shape, ApiJson.Options) ?? throw Unreadable(name);
         }
         catch (Exception error) when (error is JsonException or InvalidDataException)
         {

@@ -5,10 +5,10 @@ using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Commands.Analysis;
 
-/// <summary>Runs nothing, and takes the outcome from an earlier .zip output.</summary>
-internal sealed class SavedAnalysis(Order order) : IAnalysis
+/// <summary>Runs nothing, and takes the job from an earlier .zip output.</summary>
+internal sealed class SavedAnalysis(AnalysisOrder order) : IAnalysis
 {
-    private readonly ResultArchive archive = ResultArchive.Open(order.File, order.FileName ?? "The input");
+    private readonly ResultArchive archive = ResultArchive.Open(order.Analysis.Kind, order.File, order.FileName ?? "The input");
 
     public async Task<NetworkFacts> ReadAsync()
     {
@@ -18,9 +18,7 @@ internal sealed class SavedAnalysis(Order order) : IAnalysis
             : throw new CommandException(ExitCode.Usage, $"Another command saved this result. Open it with sbm {kind.Name()}.");
     }
 
-    public Task<IOutcome> RunAsync(JobOrder job, CancellationToken stopEarly) => order.Analysis.DownloadAsync(archive);
-
-    public Task<MethodsResponse> MethodsAsync(IOutcome outcome) => archive.GetAsync<MethodsResponse>("methods");
+    public Task<FittedJob> RunAsync(JobOrder job, CancellationToken stopEarly) => Task.FromResult<FittedJob>(archive);
 
     public void Dispose() => archive.Dispose();
 

@@ -38,13 +38,15 @@ internal sealed class ServerConnection : IDisposable
 
     public Uri Address => client.BaseAddress!;
 
-    public async Task<T> GetAsync<T>(string path) => Parse<T>(await SendAsync(() => new HttpRequestMessage(HttpMethod.Get, path)));
+    public async Task<object> GetAsync(string path, Type shape) => Parse(await SendAsync(() => new HttpRequestMessage(HttpMethod.Get, path)), shape);
 
-    public T Parse<T>(byte[] answer)
+    public T Parse<T>(byte[] answer) => (T)Parse(answer, typeof(T));
+
+    public object Parse(byte[] answer, Type shape)
     {
         try
         {
-            return JsonSerializer.Deserialize<T>(answer, ApiJson.Options) ?? throw new JsonException();
+            return JsonSerializer.Deserialize(answer, shape, ApiJson.Options) ?? throw new JsonException();
         }
         catch (JsonException)
         {

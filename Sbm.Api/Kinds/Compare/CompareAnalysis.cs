@@ -18,12 +18,16 @@ internal sealed class CompareAnalysis : IKindOfAnalysis
 
     public IReadOnlyList<string> Figures => ["comparison"];
 
-    public IOutcome Run(Network network, JobOptions options, RunControl control)
-    {
-        var comparison = BlockModel.Compare(network, ((CompareJob)options).Compare, control);
-        return new ComparisonOutcome(comparison, ComparisonResponse.Of(comparison, options.Search));
-    }
+    public bool HasGroups => false;
 
-    public async Task<IOutcome> DownloadAsync(JobAnswers job) =>
-        new ComparisonOutcome(await job.GetAsync<ComparisonResult>("result"), await job.GetAsync<ComparisonResponse>("result"));
+    public LocalJob Run(Network network, JobOptions options, RunControl control) =>
+        new LocalJob(network, options, best: null).With(CompareJob.Odds, BlockModel.Compare(network, ((CompareJob)options).Compare, control));
+
+    public async Task<IOutcome> OpenAsync(JobAnswers answers)
+    {
+        var odds = answers.Job is DownloadedJob downloaded
+            ? await downloaded.GetAsync<ComparisonResult>("result")
+            : await ((LocalJob)answers.Job).ReadAsync(CompareJob.Odds);
+        return new ComparisonOutcome(odds, await answers.GetAsync<ComparisonResponse>("result"));
+    }
 }

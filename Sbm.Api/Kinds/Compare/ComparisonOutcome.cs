@@ -1,7 +1,7 @@
 using System.Text.Json;
 using Sbm.Api.Commands.Analysis;
 using Sbm.Api.Http;
-using Sbm.Engine;
+using Sbm.Api.Warnings;
 using Sbm.Engine.Figures;
 using Sbm.Engine.Formats.Writing;
 using Sbm.Engine.Posterior;
@@ -11,9 +11,9 @@ namespace Sbm.Api.Kinds.Compare;
 /// <summary>The outcome of a comparison.</summary>
 internal sealed record ComparisonOutcome(ComparisonResult Comparison, ComparisonResponse Result) : IOutcome
 {
-    public string Summary => $"{Comparison.Verdict}\nSeed {Result.Seed}.";
+    public string Summary => $"{Result.Summary}\nSeed {Result.Seed}.";
 
-    public IReadOnlyList<Warning> Warnings => Comparison.Warnings;
+    public IReadOnlyList<WarningResponse> Warnings => Result.Warnings;
 
     public FigureSet Figures => FigureSet.OfComparison(Comparison);
 
@@ -26,7 +26,4 @@ internal sealed record ComparisonOutcome(ComparisonResult Comparison, Comparison
     }
 
     public void WriteJson(Stream stream) => JsonSerializer.Serialize(stream, Result, ApiJson.Options);
-
-    public IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync() =>
-        new (string, object)[] { ("result", Result) }.ToAsyncEnumerable();
 }

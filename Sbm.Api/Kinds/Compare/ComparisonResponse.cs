@@ -1,9 +1,10 @@
 using System.Text.Json.Serialization;
 using Sbm.Api.Models;
-using Sbm.Engine;
+using Sbm.Api.Results;
+using Sbm.Api.Warnings;
+using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Posterior;
-using Sbm.Engine.Search;
 using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Kinds.Compare;
@@ -25,16 +26,28 @@ internal sealed record ComparisonResponse(
     string Verdict,
     bool Decisive,
     IReadOnlyList<ComparedModel> Models,
-    IReadOnlyList<Warning> Warnings) : ModelFields
+    IReadOnlyList<WarningResponse> Warnings) : ModelFields
 {
-    public static ComparisonResponse Of(ComparisonResult result, FitOptions search, Func<DegreeModel, Guid>? jobOf = null)
+    /// <summary>The finding in a few words, as a title.</summary>
+    public string Headline => this switch
     {
+        { Decisive: true } => $"Best model: {ModelWords.Title(BestByEvidence ?? BestByDescriptionLength).ToLowerInvariant()}",
+        _ when Warnings.Any(warning => warning.Code == "stopped-early") => "Too early to call",
+        _ => "Too close to call",
+    };
+
+    /// <summary>The finding in plain sentences, as every result has it. Here it is the verdict.</summary>
+    public string Summary => Verdict;
+
+    public static ComparisonResponse Of(ComparisonResult result, FinishedJob job)
+    {
+        var search = job.Options.Search;
         var rows = result.Models.Select(row => new ComparedModel(
-            row.Model, jobOf?.Invoke(row.Model), row.Bits, row.Log10OddsMdl, row.Log10SpreadMdl,
+            row.Model, job.ChildFor(row.Model), row.Bits, row.Log10OddsMdl, row.Log10SpreadMdl,
             row.LnEvidence, row.Log10OddsEvidence, row.Log10SpreadEvidence, row.Converged, row.WeightCuts, row.SeparateDegrees));
         return new(
             JobKind.Compare, search.Seed, result.BestByDescriptionLength, result.BestByEvidence,
-            result.Verdict, result.Decisive, [.. rows], result.Warnings)
+            result.Verdict, result.Decisive, [.. rows], WarningResponse.OfJob(result.Warnings, job.Options))
         {
             ModelOptions = search.ModelOptions,
         };

@@ -1,8 +1,6 @@
 using Sbm.Api.Commands.Analysis;
-using Sbm.Api.Results;
 using Sbm.Engine;
 using Sbm.Engine.Execution;
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Networks;
 using Sbm.Jobs.Kinds;
 
@@ -19,18 +17,10 @@ internal sealed class FitAnalysis : IKindOfAnalysis
 
     public IReadOnlyList<string> Figures => ["hierarchy", "matrix", "network"];
 
-    public IReadOnlyList<string> Tables => GroupsOutcome.Tables;
+    public bool OffersTables => true;
 
-    public IOutcome Run(Network network, JobOptions options, RunControl control)
-    {
-        var fit = BlockModel.Fit(network, ((FitJob)options).Fit, control);
-        var fitted = new FittedNetwork(network, fit.Hierarchy, fit.Model);
-        return new GroupsOutcome(fitted, ResultResponse.Of(fit, options.Search.Seed, fitted));
-    }
+    public LocalJob Run(Network network, JobOptions options, RunControl control) =>
+        new(network, options, BlockModel.Fit(network, ((FitJob)options).Fit, control));
 
-    public async Task<IOutcome> DownloadAsync(JobAnswers job)
-    {
-        var (fitted, result) = await job.GroupsAsync();
-        return new GroupsOutcome(fitted, result);
-    }
+    public async Task<IOutcome> OpenAsync(JobAnswers answers) => await GroupsOutcome.OpenAsync(answers);
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Sbm.Api.Commands.Analysis;
 using Sbm.Api.Jobs;
 using Sbm.Api.Results;
-using Sbm.Engine.Figures;
 using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Kinds.Fit;
@@ -20,7 +19,5 @@ internal sealed class FitKind : IJobKind
 
     public async Task<object> ResultAsync(FinishedJob job) => await job.GroupsResultAsync();
 
-    public async Task<FigureSet> FiguresAsync(FinishedJob job) => FigureSet.OfGroups(await job.WithCertaintyAsync());
-
-    public Command CreateCommand() => new AnalysisCommand<FitRequest>(new FitAnalysis());
+    public Command CreateCommand() => new AnalysisCommand<FitRequest>(new FitAnalysis(), this.Answers());
 }

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using Sbm.Api.Commands.Analysis;
-using Sbm.Api.Results;
 using Sbm.Engine;
 using Sbm.Engine.Execution;
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Formats;
 using Sbm.Engine.Networks;
 using Sbm.Jobs.Kinds;
@@ -24,28 +22,24 @@ internal sealed class PredictAnalysis : IKindOfAnalysis
     public IReadOnlyList<FileField> FileFields =>
         [new("pairs", "A table of pairs to score, with the header source,target and the names of two nodes in each row.", ReadPairs)];
 
-    public IOutcome Run(Network network, JobOptions options, RunControl control)
+    public LocalJob Run(Network network, JobOptions options, RunControl control)
     {
         var prediction = BlockModel.Predict(network, ((PredictJob)options).Predict, control);
-        var fitted = new FittedNetwork(network, prediction.Best.Hierarchy, prediction.Best.Model);
-        var result = PredictionVerdict.ResultOf(
-            ResultResponse.Of(prediction.Best, options.Search.Seed, fitted), prediction.Validation);
-        return new PredictionOutcome(fitted, result)
-        {
-            Missing = Link.Named(prediction.Missing, network),
-            Doubtful = Link.Named(prediction.Doubtful, network),
-            Pairs = Link.Named(prediction.Pairs, network),
-        };
+        return new LocalJob(network, options, prediction.Best)
+            .With(PredictJob.Validation, prediction.Validation)
+            .With(PredictJob.Missing, prediction.Missing)
+            .With(PredictJob.Doubtful, prediction.Doubtful)
+            .With(PredictJob.Pairs, prediction.Pairs);
     }
 
-    public async Task<IOutcome> DownloadAsync(JobAnswers job)
+    public async Task<IOutcome> OpenAsync(JobAnswers answers)
     {
-        var (fitted, result) = await job.GroupsAsync();
+        var (fitted, result) = await GroupsOutcome.OpenAsync(answers);
         return new PredictionOutcome(fitted, result)
         {
-            Missing = (await job.GetAsync<LinksResponse>("links?list=missing")).Links,
-            Doubtful = (await job.GetAsync<LinksResponse>("links?list=doubtful")).Links,
-            Pairs = (await job.GetAsync<LinksResponse>("links?list=pairs")).Links,
+            Missing = (await answers.GetAsync<LinksResponse>("links?list=missing")).Links,
+            Doubtful = (await answers.GetAsync<LinksResponse>("links?list=doubtful")).Links,
+            Pairs = (await answers.GetAsync<LinksResponse>("links?list=pairs")).Links,
         };
     }
 

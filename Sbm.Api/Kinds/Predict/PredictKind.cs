@@ -1,9 +1,7 @@
 using System.CommandLine;
 using Sbm.Api.Commands.Analysis;
 using Sbm.Api.Jobs;
-using Sbm.Api.Kinds.Fit;
 using Sbm.Api.Results;
-using Sbm.Engine.Figures;
 using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Kinds.Predict;
@@ -14,17 +12,13 @@ internal sealed class PredictKind : IJobKind
 
     public Type ResultShape => typeof(ResultResponse);
 
-    public IReadOnlyList<string> OwnFigures => [];
+    public IReadOnlyList<Answer> OwnAnswers => [LinksAnswer.Links];
 
     public void MapStart(IEndpointRouteBuilder v1) =>
         v1.MapStart<PredictRequest>(Kind).WithSummary("Find the likeliest missing edges and the most doubtful present ones");
 
-    public void MapOwnResults(IEndpointRouteBuilder job) => job.MapLinks();
-
     public async Task<object> ResultAsync(FinishedJob job) =>
         PredictionVerdict.ResultOf(await job.GroupsResultAsync(), await job.ReadAsync(PredictJob.Validation));
 
-    public Task<FigureSet> FiguresAsync(FinishedJob job) => new FitKind().FiguresAsync(job);
-
-    public Command CreateCommand() => new AnalysisCommand<PredictRequest>(new PredictAnalysis());
+    public Command CreateCommand() => new AnalysisCommand<PredictRequest>(new PredictAnalysis(), this.Answers());
 }

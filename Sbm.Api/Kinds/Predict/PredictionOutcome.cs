@@ -14,14 +14,9 @@ internal sealed record PredictionOutcome(FittedNetwork Fitted, ResultResponse Re
 
     public required IEnumerable<Link> Pairs { get; init; }
 
-    protected override string Finding => Result.Verdict!;
-
     protected override IEnumerable<object> Answers => [.. base.Answers, new { Missing, Doubtful, Pairs }];
 
     private (string Name, IEnumerable<Link> Links)[] Lists => [("pairs", Pairs), ("missing", Missing), ("doubtful", Doubtful)];
-
-    public override IAsyncEnumerable<(string Route, object Answer)> AnswersByRouteAsync() => base.AnswersByRouteAsync()
-        .Concat(Lists.Select(list => ($"links?list={list.Name}", (object)new LinksResponse(list.Links))).ToAsyncEnumerable());
 
     /// <summary>One table, whose first column names the list. What the user asked about comes first.</summary>
     public override void WriteTable(Stream stream)

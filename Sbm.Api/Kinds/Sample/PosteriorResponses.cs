@@ -1,3 +1,4 @@
+using Sbm.Engine.Explanation;
 using Sbm.Engine.Posterior;
 
 namespace Sbm.Api.Kinds.Sample;
@@ -13,13 +14,13 @@ internal sealed record MarginalsResponse(
     IEnumerable<Dictionary<int, double>> Marginals,
     IEnumerable<Dictionary<int, double>>? StandardErrors)
 {
-    public static MarginalsResponse Of(NodeMarginals marginals, int level, IReadOnlyList<string> names, IEnumerable<int> nodes)
+    public static MarginalsResponse Of(Certainty certainty, int level, IReadOnlyList<string> names, IEnumerable<int> nodes)
     {
         Dictionary<int, double> Probabilities(int node) =>
-            marginals.Of(node, level - 1).ToDictionary(cell => cell.Group, cell => cell.Probability);
-        Dictionary<int, double> Errors(int node) => marginals.Of(node, level - 1)
-            .ToDictionary(cell => cell.Group, cell => marginals.StandardError(node, cell.Group, level - 1)!.Value);
-        var errors = marginals.Errors is null ? null : nodes.Select(Errors);
+            certainty.MarginalOf(node).ToDictionary(cell => cell.Group, cell => cell.Probability);
+        Dictionary<int, double> Errors(int node) => certainty.MarginalOf(node)
+            .ToDictionary(cell => cell.Group, cell => certainty.StandardErrorOf!(node, cell.Group));
+        var errors = certainty.StandardErrorOf is null ? null : nodes.Select(Errors);
         return new(level, nodes.Select(node => names[node]), nodes.Select(Probabilities), errors);
     }
 }

@@ -15,10 +15,10 @@ internal sealed class SampleKind : IJobKind
 
     public IReadOnlyList<string> OwnFigures => ["groups", "trace"];
 
+    public IReadOnlyList<Answer> OwnAnswers => PosteriorAnswers.All;
+
     public void MapStart(IEndpointRouteBuilder v1) =>
         v1.MapStart<SampleRequest>(Kind).WithSummary("Sample the posterior, to learn how sure the groups are");
-
-    public void MapOwnResults(IEndpointRouteBuilder job) => job.MapPosterior();
 
     public async Task<object> ResultAsync(FinishedJob job) => await job.GroupsResultAsync();
 
@@ -27,5 +27,5 @@ internal sealed class SampleKind : IJobKind
         await job.ReadAsync(SampleJob.Summary),
         await job.ReadAsync(SampleJob.Trace));
 
-    public Command CreateCommand() => new AnalysisCommand<SampleRequest>(new SampleAnalysis());
+    public Command CreateCommand() => new AnalysisCommand<SampleRequest>(new SampleAnalysis(), this.Answers());
 }

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Sbm.Engine.Explanation;
 
 namespace Sbm.Engine.Figures.Placement;
 
@@ -15,12 +14,12 @@ internal sealed class Dots
     /// <summary>Most groups share an edge or two with many others. More of those faint lines would hide the strong ones.</summary>
     private const int TiesPerGroup = 6;
 
-    public Dots(FittedNetwork fitted)
+    public Dots(GroupTree tree)
     {
-        var (network, hierarchy) = (fitted.Network, fitted.Hierarchy);
-        Level = network.NodeCount <= MostDots ? -1 : hierarchy.GroupCounts.Count(count => count > MostDots);
-        int[] dotOf = AreNodes ? [.. Enumerable.Range(0, network.NodeCount)] : hierarchy.Membership(Level);
-        Nodes = [.. Enumerable.Range(0, network.NodeCount).GroupBy(node => dotOf[node], (_, nodes) => nodes.ToArray())];
+        var (fitted, network) = (tree.Fitted, tree.Fitted.Network);
+        Level = network.NodeCount <= MostDots ? -1 : tree.Levels.Count(level => level.Count > MostDots);
+        int[] dotOf = AreNodes ? [.. Enumerable.Range(0, network.NodeCount)] : tree.Levels[Level].Membership;
+        Nodes = [.. Enumerable.Range(0, network.NodeCount).GroupBy(node => dotOf[node]).OrderBy(dot => dot.Key).Select(dot => dot.ToArray())];
         Hubs = Array.ConvertAll(Nodes, nodes => nodes.MaxBy(node => fitted.Degrees[node]));
 
         var choice = new EdgeChoice(fitted);

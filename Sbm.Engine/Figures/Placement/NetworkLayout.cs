@@ -26,10 +26,9 @@ internal sealed class NetworkLayout
 
     public NetworkLayout(GroupTree tree, Dots dots)
     {
-        var hierarchy = tree.Hierarchy;
-        var lowest = Math.Max(dots.Level + 1, hierarchy.GroupCounts.Count(count => count > MostDiscs));
+        var lowest = Math.Max(dots.Level + 1, tree.Levels.Count(level => level.Count > MostDiscs));
         Level = Math.Min(tree.TopLevel, Math.Max(lowest, tree.ColouredLevel));
-        int[] discOf = [.. dots.Hubs.Select(hub => tree.Rank(Level, tree.Ancestor(0, hierarchy.Level(0)[hub], Level)))];
+        int[] discOf = [.. dots.Hubs.Select(hub => tree.Rank(Level, tree.Ancestor(0, tree.LowestGroupOf(hub), Level)))];
         int[][] members = [.. Enumerable.Range(0, dots.Count).GroupBy(dot => discOf[dot])
             .OrderBy(disc => disc.Key).Select(disc => disc.ToArray())];
         var areas = Areas(tree, dots);
@@ -99,7 +98,7 @@ internal sealed class NetworkLayout
         var between = ties.Where(tie => tie.From != tie.To)
             .GroupBy(tie => (tie.From, tie.To), (ends, same) =>
                 new Tie(ends.From, ends.To, Math.Pow(same.Sum(tie => tie.Strength), 2)));
-        var upperLevels = Enumerable.Range(Level + 1, Math.Max(0, tree.Fitted.InformativeLevels - Level - 1));
+        var upperLevels = Enumerable.Range(Level + 1, Math.Max(0, tree.InformativeLevels - Level - 1));
         List<int[]> ancestors = [.. upperLevels.Select(
             upper => tree.Order(Level).Select(group => tree.Ancestor(Level, group, upper)).ToArray())];
         return Levelled(Discs.Place(Array.ConvertAll(radii, radius => radius + gap), [.. between], ancestors));

@@ -1,6 +1,5 @@
 using System.Globalization;
 using Sbm.Api.Http;
-using Sbm.Api.OpenApi;
 using Sbm.Api.Results;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Prediction;
@@ -9,26 +8,28 @@ using Sbm.Jobs.Kinds;
 namespace Sbm.Api.Kinds.Predict;
 
 /// <summary>What only a prediction has.</summary>
-internal static class LinkRoutes
+internal static class LinksAnswer
 {
-    public static void MapLinks(this IEndpointRouteBuilder job) => job.MapGet("/links", LinksAsync)
-        .WithName("GetLinks").WithSummary("List a prediction's missing edges, its doubtful ones, or the pairs that it was given")
-        .Answers<LinksResponse>(Download.Csv);
-
-    private static async Task<IResult> LinksAsync(
-        Guid id, Query<LinksQuery> query, JobResults results, HeavyWork heavyWork, CancellationToken cancellation)
+    public static Answer Links { get; } = new Answer<FinishedJob, LinksQuery>(
+        "links", "GetLinks", "List a prediction's missing edges, its doubtful ones, or the pairs that it was given", LinksAsync)
     {
-        var job = await results.FindAsync(id, cancellation);
-        var piece = query.Value.List switch
+        Shape = typeof(LinksResponse),
+        Files = [Download.Csv],
+        Saved = _ => ["?list=pairs", "?list=missing", "?list=doubtful"],
+    };
+
+    private static async Task<Reply> LinksAsync(FinishedJob job, LinksQuery query)
+    {
+        var piece = query.List switch
         {
             LinkList.Missing => PredictJob.Missing,
             LinkList.Doubtful => PredictJob.Doubtful,
             _ => PredictJob.Pairs,
         };
         var links = Link.Named(await job.ReadAsync(piece), await job.NetworkAsync());
-        return await (query.Value.Format == TableFormat.Csv
-            ? job.CsvAsync(piece.Name, Link.Header, links.Select(link => link.Cells()), heavyWork, cancellation)
-            : heavyWork.RenderJsonAsync(job.Size, () => new LinksResponse(links), cancellation));
+        return query.Format == TableFormat.Csv
+            ? Reply.Csv(piece.Name, new(Link.Header, links.Select(link => link.Cells())))
+            : Reply.Json(new LinksResponse(links));
     }
 }
 

@@ -1,0 +1,71 @@
+using Sbm.Api.Results;
+using Sbm.Engine.Explanation;
+using Sbm.Engine.Formats;
+using Sbm.Engine.Model;
+using Sbm.Engine.Posterior;
+using Sbm.Jobs.Kinds;
+
+namespace Sbm.Api.Commands.Analysis;
+
+/// <summary>A job that is known only by the API's answers about it, from a server or from an archive.</summary>
+internal abstract class DownloadedJob(JobKind kind) : FittedJob
+{
+    public const string PartitionRoute = "partition?attributes=true";
+
+    private Task<ResultResponse>? result;
+    private Task<FittedNetwork>? fitted;
+    private Task<FittedNetwork>? withCertainty;
+
+    public override JobKind Kind => kind;
+
+    /// <summary>An archive holds only some answers.</summary>
+    public virtual bool Holds(string route) => true;
+
+    /// <summary>The answer of a route under the job, such as <c>result</c>.</summary>
+    public abstract Task<object> GetAsync(string route, Type shape);
+
+    public async Task<T> GetAsync<T>(string route) => (T)await GetAsync(route, typeof(T));
+
+    public override Task<ResultResponse> GroupsResultAsync() => result ??= GetAsync<ResultResponse>("result");
+
+    public override Task<FittedNetwork> FittedAsync() => fitted ??= RestoreAsync();
+
+    public override Task<FittedNetwork> WithCertaintyAsync() => withCertainty ??= kind == JobKind.Sample ? AddCertaintyAsync() : FittedAsync();
+
+    /// <summary>The network as it was read for the job, perhaps by another release than ours.</summary>
+    protected abstract Task<Stream> OpenNetworkAsync();
+
+    private async Task<FittedNetwork> RestoreAsync()
+    {
+        var hierarchy = Hierarchy.FromLevels([.. (await GetAsync<PartitionResponse>(PartitionRoute)).Levels]);
+        await using var edges = await OpenNetworkAsync();
+        return new FittedNetwork(NetworkReader.Read(edges).Network, hierarchy, (await GroupsResultAsync()).UsedModel);
+    }
+
+    private async Task<FittedNetwork> AddCertaintyAsync()
+    {
+        var (groups, stability) = (await FittedAsync(), (await GroupsResultAsync()).Posterior!.Stability);
+        List<Certainty> levels = [];
+        foreach (var level in groups.Levels)
+        {
+            levels.Add(await CertaintyAsync(level) with { Stability = stability?.ElementAtOrDefault(level.Level - 1) });
+        }
+
+        return new FittedNetwork(groups.Network, groups.Hierarchy, groups.Model) { Certainties = levels };
+    }
+
+    /// <summary>An older archive has no marginals for the single group at the top.</summary>
+    private async Task<Certainty> CertaintyAsync(Division level)
+    {
+        var route = $"marginals?level={level.Level}";
+        if (level.Count == 1 && !Holds(route))
+        {
+            return new(_ => [new GroupProbability(0, 1)]);
+        }
+
+        var marginals = (await GetAsync<OfMarginals>(route)).Marginals;
+        return new(node => [.. marginals[node].Select(cell => new GroupProbability(cell.Key, cell.Value))]);
+    }
+
+    private sealed record OfMarginals(Dictionary<int, double>[] Marginals);
+}

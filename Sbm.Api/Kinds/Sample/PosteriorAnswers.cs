@@ -1,0 +1,128 @@
+using System.ComponentModel.DataAnnotations;
+using System.Text.Json;
+using Sbm.Api.Http;
+using Sbm.Api.Results;
+using Sbm.Engine.Explanation;
+using Sbm.Jobs;
+using Sbm.Jobs.Kinds;
+
+namespace Sbm.Api.Kinds.Sample;
+
+/// <summary>What only a sample has.</summary>
+internal static class PosteriorAnswers
+{
+    public static IReadOnlyList<Answer> All { get; } =
+    [
+        new Answer<FinishedJob, MarginalsQuery>("marginals", "GetMarginals", "Show how sure a sample is of each node's group", MarginalsAsync)
+        {
+            Shape = typeof(MarginalsResponse),
+            Files = [Download.Csv],
+            Saved = Answer.EachLevel,
+        },
+        new Answer<FinishedJob, ErrorsQuery>(
+            "edge-marginals", "GetEdgeMarginals", "Show the joint groups of each adjacent pair in a sample", EdgeMarginalsAsync)
+        {
+            Shape = typeof(EdgeMarginalsResponse),
+            Files = [Download.Csv],
+            Saved = Answer.Once,
+        },
+        new Answer<FinishedJob, TableQuery>("trace", "GetTrace", "Show the course of a sample's chains", TraceAsync)
+        {
+            Shape = typeof(TraceResponse),
+            Files = [Download.Csv],
+            Saved = Answer.Once,
+        },
+        new Answer<FinishedJob, NoQuery>("samples", "GetSamples", "Download every draw of a sample that kept them", SamplesAsync)
+        {
+            Description = "One line of JSON for each draw, with its chain, its bits and its levels. Each draw has its own numbering of groups.",
+            Files = [Download.JsonLines],
+        },
+    ];
+
+    private static async Task<Reply> MarginalsAsync(FinishedJob job, MarginalsQuery query)
+    {
+        // The draws may have more levels than the best hierarchy.
+        var certainty = (await job.CertaintiesAsync()).AtLevel(query.Level);
+        var names = (await job.NetworkAsync()).NodeNames;
+        var nodes = Enumerable.Range(0, names.Count).Where(node => query.Node is null || names[node] == query.Node);
+        if (!nodes.Any())
+        {
+            throw new RefusedException(
+                Obstacle.NotFound, "node-not-found", $"The network has no node named {query.Node}. Names must match exactly; the job's partition lists them.");
+        }
+
+        if (query.Format != TableFormat.Csv)
+        {
+            return Reply.Json(MarginalsResponse.Of(certainty, query.Level, names, nodes));
+        }
+
+        string[] header = ["node", "group", "probability", "standardError"];
+        var rows =
+            from node in nodes
+            from cell in certainty.MarginalOf(node)
+            select new object?[] { names[node], cell.Group, cell.Probability, certainty.StandardErrorOf?.Invoke(node, cell.Group) };
+        var width = query.Errors ? header.Length : header.Length - 1;
+        return Reply.Csv("marginals", new(header[..width], rows.Select(row => row[..width])));
+    }
+
+    private static async Task<Reply> EdgeMarginalsAsync(FinishedJob job, ErrorsQuery query)
+    {
+        var response = EdgeMarginalsResponse.Of(await job.ReadAsync(SampleJob.EdgeMarginals), (await job.NetworkAsync()).NodeNames);
+        if (query.Format != TableFormat.Csv)
+        {
+            return Reply.Json(response);
+        }
+
+        string[] header = ["first", "second", "firstGroup", "secondGroup", "probability", "together", "standardError"];
+        var rows =
+            from pair in response.Pairs
+            from cell in pair.Joint
+            select new object?[] { pair.First, pair.Second, cell.FirstGroup, cell.SecondGroup, cell.Probability, pair.Together, pair.StandardError };
+        var width = query.Errors ? header.Length : header.Length - 2;
+        return Reply.Csv("edge-marginals", new(header[..width], rows.Select(row => row[..width])));
+    }
+
+    private static async Task<Reply> TraceAsync(FinishedJob job, TableQuery query)
+    {
+        var chains = await job.ReadAsync(SampleJob.Trace);
+        var rows = chains.SelectMany((trace, chain) => trace.Bits.Select((bits, draw) => new object[] { chain, draw, bits, trace.Groups[draw] }));
+        return query.Format == TableFormat.Csv
+            ? Reply.Csv("trace", new(["chain", "draw", "bits", "groups"], rows))
+            : Reply.Json(new TraceResponse(chains));
+    }
+
+    private static async Task<Reply> SamplesAsync(FinishedJob job, NoQuery _)
+    {
+        if (job.Options is SampleJob { Sample.KeepSamples: false })
+        {
+            throw new RefusedException(Obstacle.Conflict, "samples-not-kept", "This job did not keep its draws. Sample again with keepSamples=true.");
+        }
+
+        var samples = await job.ReadAsync(SampleJob.Samples);
+        return new(Download.JsonLines, "samples.ndjson", stream =>
+        {
+            foreach (var (chain, bits, hierarchy) in samples.Draws())
+            {
+                var levels = hierarchy.Levels.Take(hierarchy.ShownDepth(job.Options.Model));
+                JsonSerializer.Serialize(stream, new DrawResponse(chain, bits, levels), ApiJson.Options);
+                stream.Write("\n"u8);
+            }
+        });
+    }
+}
+
+internal record ErrorsQuery : TableQuery
+{
+    /// <summary>Whether a CSV has the standard errors as further columns. JSON always has them.</summary>
+    public bool Errors { get; init; }
+}
+
+internal sealed record MarginalsQuery : ErrorsQuery
+{
+    /// <summary>The level, where 1 groups the nodes.</summary>
+    [Range(1, int.MaxValue)]
+    public int Level { get; init; } = 1;
+
+    /// <summary>Shows only the node, or nodes, with exactly this name. By default, all.</summary>
+    public string? Node { get; init; }
+}

@@ -1,0 +1,31 @@
+using Sbm.Engine.Explanation;
+using Sbm.Jobs;
+using Sbm.Jobs.Kinds;
+
+namespace Sbm.Api.Results;
+
+/// <summary>A job's network and groups: what is known of it wherever it ran, even from a saved file.</summary>
+internal abstract class FittedJob
+{
+    public abstract JobKind Kind { get; }
+
+    public abstract Task<FittedNetwork> FittedAsync();
+
+    /// <summary>With a sample's marginals, which are large.</summary>
+    public abstract Task<FittedNetwork> WithCertaintyAsync();
+
+    /// <summary>The result of the best fit, with a sample's posterior.</summary>
+    public abstract Task<ResultResponse> GroupsResultAsync();
+
+    /// <exception cref="RefusedException">The job is of another kind.</exception>
+    public void Require(JobKind needed)
+    {
+        if (Kind != needed)
+        {
+            var cause = $"Only a job of the kind {needed.Name()} has this, and this job's kind is {Kind.Name()}.";
+            throw new RefusedException(Obstacle.Conflict, "wrong-kind-of-job", $"{cause} {HowToGet(needed)}");
+        }
+    }
+
+    protected virtual string HowToGet(JobKind needed) => $"Run sbm {needed.Name()}.";
+}

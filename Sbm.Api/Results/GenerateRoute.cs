@@ -1,0 +1,37 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+using Sbm.Api.Http;
+using Sbm.Api.Networks;
+using Sbm.Api.OpenApi;
+using Sbm.Engine;
+using Sbm.Jobs.Storage;
+
+namespace Sbm.Api.Results;
+
+/// <summary>Stores a network that is drawn from a job's best fit.</summary>
+internal static class GenerateRoute
+{
+    public static void MapGenerate(this IEndpointRouteBuilder job) =>
+        job.MapPost("/generate", GenerateAsync).WithName("Generate").WithSummary("Draw a new network from the fitted model")
+            .WithDescription(
+                "It has the same nodes, the same edge counts between groups and, unless the model is ndc, the same degrees. "
+                + "It has those of the weights, layers and types that the job used.");
+
+    private static async Task<Created<NetworkResponse>> GenerateAsync(
+        Guid id, Body<GenerateRequest> body, JobResults results, NetworkStore networks, CancellationToken cancellation)
+    {
+        var job = await results.FindAsync(id, cancellation);
+        var seed = body.Value.Seed ?? Random.Shared.Next();
+        var (network, fit) = (await job.NetworkAsync(), await job.FitAsync());
+        var drawn = BlockModel.Generate(network, fit, seed);
+        var row = await networks.AddAsync(drawn, NetworkRoutes.Label($"Draw with seed {seed} from {job.NetworkName}"), "generated", []);
+        return TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
+    }
+}
+
+/// <summary>Which network to draw.</summary>
+[Example("""{"seed": 1}""")]
+internal sealed record GenerateRequest : IRequest
+{
+    /// <summary>Any 64-bit integer. It fixes the network. By default one is chosen, and reported in the network's name.</summary>
+    public long? Seed { get; init; }
+}
