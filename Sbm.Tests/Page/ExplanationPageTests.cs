@@ -22,7 +22,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
 
         await visitor.Button("Use the weights").ClickAsync();
 
-        await Expect(visitor.Page.GetByText("The weights bear on the groups")).ToBeVisibleAsync();
+        await Expect(visitor.Page.GetByText("The weights help to tell the groups apart")).ToBeVisibleAsync();
         await Expect(visitor.Page.GetByText("With weights")).ToBeVisibleAsync();
         await visitor.Radio("Matrix").CheckAsync();
         await Expect(visitor.Figure("Edges between groups")).ToContainTextAsync("Typical weight");
@@ -75,12 +75,28 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         var rows = Enumerable.Range(0, 100)
             .SelectMany(_ => Enumerable.Repeat($"n{random.Next(40)},n{random.Next(40)}", random.Next(1, 20)));
         await visitor.AddNetworkAsync("contacts.csv", $"source,target\n{string.Join('\n', rows)}");
-        await visitor.StartAsync("Fit");
+        await visitor.StartAsync("Fit", ("Most groups", "30"));
 
         await visitor.Button("Count repeated edges as weights").ClickAsync();
 
-        await Expect(visitor.Link("contacts.csv (counted)")).ToBeVisibleAsync();
+        await Expect(visitor.Link("contacts.csv (Weights: Add up repeated rows)")).ToBeVisibleAsync();
         await Expect(visitor.Title).ToContainTextAsync("No groups found");
+        var options = (await browser.Service.Client.JsonAsync(visitor.Resource))["options"];
+        Assert.Equal((true, 1, 30), ((bool)options["useWeights"], (int)options["seed"], (int)options["maxGroups"]));
+    }
+
+    [Fact]
+    public async Task A_cure_keeps_the_pairs_of_a_prediction()
+    {
+        await using var visitor = await browser.VisitAsync();
+        var client = browser.Service.Client;
+        var job = await client.RunJobAsync(await client.UploadAsync(RicherNetworks.TwoMode), "predict", """{"pairs": [["n0", "n53"]], "effort": "fast"}""");
+        await visitor.Page.EvaluateAsync("path => location.hash = path", job["/v1".Length..]);
+
+        await visitor.Button("Keep the types of node apart").ClickAsync();
+
+        await Expect(visitor.Page.GetByText("With types of node")).ToBeVisibleAsync();
+        await Expect(visitor.Page.GetByRole(AriaRole.Table, new() { Name = "Your pairs" })).ToContainTextAsync("n0n53");
     }
 
     [Fact]

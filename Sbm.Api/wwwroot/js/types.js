@@ -9,7 +9,9 @@
  * @property {(error: unknown) => void} fail Replaces the view with an error.
  */
 
-/** @typedef {{code: string, message: string}} Warning */
+/** @typedef {{label: string, job: Record<string, unknown>, reading: Record<string, unknown>}} Cure */
+
+/** @typedef {{code: string, message: string, cure?: Cure}} Warning */
 
 /**
  * @typedef {{id: string, name: string, format: string, directed: boolean, nodeCount: number, edgeCount: number,
@@ -40,14 +42,12 @@
  */
 
 /**
- * @typedef {{model: string, nested: boolean, groupCounts: number[], descriptionLength: {bits: number},
- *   oneGroupBits: number, hasStructure: boolean, warnings: Warning[], posterior?: Posterior,
- *   weightCuts: number[] | null, bitsFromWeights?: number, weightsBearOnGroups?: boolean,
- *   bitsFromLayers?: number, layersBearOnGroups?: boolean, types?: {name: string, groupCounts: number[]}[]}} Result
+ * @typedef {{headline: string, summary: string, model: string, nested: boolean, groupCounts: number[],
+ *   hasStructure: boolean, warnings: Warning[], posterior?: Posterior, types?: {name: string, groupCounts: number[]}[]}} Result
  */
 
 /**
- * @typedef {{verdict: string, decisive: boolean, bestByDescriptionLength: string, bestByEvidence: string | null, warnings: Warning[],
+ * @typedef {{headline: string, summary: string, warnings: Warning[],
  *   models: {model: string, jobId: string, bits: number, log10OddsMdl: number, log10OddsEvidence: number | null,
  *   log10SpreadMdl: number | null, log10SpreadEvidence: number | null, weightCuts: number[] | null}[]}} Comparison
  */

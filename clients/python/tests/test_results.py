@@ -18,6 +18,7 @@ def assert_same(results, *views):
     there, here = results
     assert here.url is None and there.url is not None
     assert (here.summary, here.methods) == (there.summary, there.methods)
+    assert here.summary == here.raw["summary"]
     assert list(map(str, here.warnings)) == list(map(str, there.warnings))
     for view in views:
         assert_frame_equal(view(here), view(there), check_exact=True)
@@ -38,7 +39,7 @@ def test_a_fit_finds_and_explains_the_groups(cliques, tmp_path):
     assert set(group.members) == {node for node, club in cliques.nodes(data="club") if club == "club 0"}
     assert group.sentence.startswith("A community of 8 nodes")
     assert result.blocks()["count"].sum() == cliques.size()
-    assert f"take {result.bits:,.1f} bits" in repr(result) and "<table" in result._repr_html_()
+    assert f"takes {result.bits:,.1f} bits" in repr(result) and "<table" in result._repr_html_()
 
     figures = [fit.figure("hierarchy", color_by="club", group_names={0: "Reds"}, title=False) for fit in results]
     figures[1].save(tmp_path / "figure.svg")
@@ -111,12 +112,33 @@ def test_new_nodes_join_the_groups_of_an_earlier_result(cliques, server):
 
 
 def test_a_warning_is_a_python_warning_at_the_users_line(server):
-    with pytest.warns(sbm.SbmWarning, match="Set use_weights to True") as caught:
+    with pytest.warns(sbm.SbmWarning, match="Set use_weights=True") as caught:
         result = sbm.fit(nx.Graph([(0, 1, {"weight": 2}), (1, 2, {"weight": 3})]), use_weights=False, server=server)
 
     assert [(warning.message.code, warning.filename) for warning in caught] == [
         ("weights-ignored", __file__), ("weights-unused", __file__)]
     assert result.warnings == [warning.message for warning in caught]
+
+
+def test_a_cure_is_the_keywords_that_mend_a_warning(server, cliques):
+    options = {"chains": 1, "samples": 10, "seed": 3, "server": server}
+    warning, = [warning for warning in sbm.sample(cliques, **options).warnings if warning.code == "not-converged"]
+
+    cured = sbm.sample(cliques, **{**options, **warning.cure})
+
+    assert "Run longer: precision=0.05, chains=None" in warning.detail
+    assert cured.diagnostics["precision_reached"] and cured.seed == 3
+
+
+def test_the_command_computes_a_table_when_it_is_asked_for_and_a_pickle_holds_them_all(cliques, monkeypatch):
+    result = sbm.fit(cliques, server="")
+    blocks, copy = result.blocks(), pickle.loads(pickle.dumps(result))
+    monkeypatch.setenv("SBM_COMMAND", "no-such-program")
+
+    assert_frame_equal(result.blocks(), blocks)
+    assert len(copy.groups()) == 3
+    with pytest.raises(sbm.Unavailable):
+        result.attributes()
 
 
 @pytest.mark.parametrize("options, code, cause", [

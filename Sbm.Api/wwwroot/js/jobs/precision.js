@@ -12,17 +12,15 @@ export const lengthFields = ["chains", "samples", "burnIn", "thin"];
 const finest = 0.005;
 
 /**
- * The options that run a job for longer: to its precision if it was cut short, and otherwise to a finer one.
+ * The fields that run a sample for longer: to its precision if it was cut short, and otherwise to a finer one.
  * @param {Job} job
- * @param {number | null} [reached] The precision that it has, if that is known.
+ * @param {number} reached The precision that it has.
  */
-export function longerRun({ kind, options }, reached = null) {
-  const usual = kind === "compare" ? usualPrecision.compare : usualPrecision.sample;
+export function longerRun({ options }, reached) {
   const asked = typeof options.precision === "number" ? options.precision : null;
-  const fellShort = asked !== null && reached !== null && reached > asked;
-  const finer = Math.min(asked === null ? usual : asked / 2, (reached ?? 1) / 2);
+  const fellShort = asked !== null && reached > asked;
+  const finer = Math.min(asked === null ? usualPrecision.sample : asked / 2, reached / 2);
   const precision = fellShort ? asked : Math.max(finest, Number(finer.toPrecision(2)));
-  const unset = Object.fromEntries(
-    [...lengthFields, "restarts", "beta", "keepSamples", "timeLimitSeconds", "startFrom"].map((name) => [name, null]));
-  return { ...options, ...unset, precision };
+  const unset = Object.fromEntries([...lengthFields, "beta", "keepSamples", "timeLimitSeconds"].map((name) => [name, null]));
+  return { ...unset, precision };
 }

@@ -1,10 +1,10 @@
 import { facts } from "../ui/dom.js";
 import { warningList } from "../ui/notices.js";
-import { choiceOf, labelOf, settingsIn } from "../ui/terms.js";
+import { settingOf } from "../ui/terms.js";
 import { count, number } from "../ui/words.js";
 
 /** @import { Network, Warning } from "../types.js" */
-/** @import { Cure } from "../ui/notices.js" */
+/** @import { Action } from "../ui/notices.js" */
 
 const namesShown = 3;
 
@@ -23,9 +23,9 @@ function names(all) {
  * @param {(query: Record<string, string>) => Promise<unknown>} [reread] Reads the file again with some options changed, if it is at hand.
  */
 export function networkFacts(network, reread) {
-  /** @type {(warning: Warning) => Cure[]} */
-  const curesOf = ({ message }) => !reread ? [] : settingsIn(message)
-    .map(([name, value]) => [`${labelOf(name)}: ${choiceOf(name, value)}`, () => reread({ [name]: value })]);
+  /** @type {(warning: Warning) => Action[]} */
+  const curesOf = ({ cure }) => !reread || !cure ? [] : Object.entries(cure.reading)
+    .map(([name, value]) => [settingOf(name, String(value)), () => reread({ [name]: String(value) })]);
   return [
     facts({
       "Nodes": number(network.nodeCount),

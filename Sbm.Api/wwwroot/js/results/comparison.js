@@ -18,12 +18,6 @@ function odds(log10Odds, spread) {
   return `${log10Odds === 0 ? "best" : number(log10Odds, 1)}${spread === null ? "" : ` (± ${number(spread, 1)})`}`;
 }
 
-/** @param {Comparison} comparison */
-function headline({ decisive, bestByEvidence, bestByDescriptionLength, warnings }) {
-  if (decisive) return `Best model: ${modelNames[bestByEvidence ?? bestByDescriptionLength].toLowerCase()}`;
-  return warnings.some(({ code }) => code === "stopped-early") ? "Too early to call" : "Too close to call";
-}
-
 /**
  * @param {Job} job
  * @param {Network} network
@@ -41,9 +35,9 @@ export async function comparisonSections(job, network) {
   const columns = ["Model", "Description length", "log₁₀ odds by length", "log₁₀ odds by evidence"];
   const figureQuery = () => ({ modelsInWords: true });
   return {
-    title: headline(comparison),
+    title: comparison.headline,
     sections: [
-      h("p", { class: "lead" }, plain(comparison.verdict)),
+      h("p", { class: "lead" }, plain(comparison.summary)),
       resultWarnings(comparison.warnings.filter(({ code }) => code !== "bethe-outside-bounds"), job, network),
       h("div", { class: "card figure" }, await loadFigure(job, "comparison", figureQuery())),
       card("Each model’s own groups", table("Models", job.options.useWeights ? [...columns, "Weights cut at"] : columns, rows)),

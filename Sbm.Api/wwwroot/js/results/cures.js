@@ -1,17 +1,14 @@
-// A result's warnings, each with a button that runs the job again without the fault.
-import { startJob } from "../jobs/job-form.js";
-import { longerRun } from "../jobs/precision.js";
-import { usesOf } from "../jobs/uses.js";
+// A result's warnings, each with a button that runs the job again with the warning's cure.
+import { runAgain } from "../jobs/run-again.js";
 import { address, send, upload } from "../service/api.js";
 import { warningList } from "../ui/notices.js";
-import { labelOf } from "../ui/terms.js";
+import { settingOf } from "../ui/terms.js";
+import { modelNames } from "../ui/words.js";
 
-/** @import { Job, Network, Warning } from "../types.js" */
-/** @import { Cure } from "../ui/notices.js" */
+/** @import { Cure, Job, Network, Warning } from "../types.js" */
 
-/** The sentences that tell a programmer what to send. The button stands in their place. */
-const instruction =
-  / (Set|Read the network|Compare with a fit|Give it more time|Allow more time|Ask for a smaller precision)\b.*$/;
+/** Of the 200 characters that a name may have. The rest is for what marks a copy. */
+const longestName = 110;
 
 /**
  * @param {Warning[]} warnings
@@ -19,52 +16,41 @@ const instruction =
  * @param {Network} network
  */
 export function resultWarnings(warnings, job, network) {
-  const cures = curesFor(job, network);
-  // A comparison repeats a warning for each of its models.
-  const distinct = new Map(warnings.map((warning) => [warning.code, warning]));
-  const shown = [...distinct.values()].map(({ code, message }) => {
-    const isCommon = warnings.filter((warning) => warning.code === code).length > 1;
-    const text = isCommon ? message.replace(/^[\w-]+: /, "") : message;
-    return { code, message: code in cures ? text.replace(instruction, "") : text };
-  });
-  return warningList(shown, ({ code }) => code in cures ? [cures[code]] : []);
+  return warningList(distinct(warnings), ({ cure }) => cure ? [[cure.label, () => apply(cure, job, network)]] : []);
 }
 
 /**
+ * A comparison repeats a warning for each of its models, with the model's code in front.
+ * @param {Warning[]} warnings
+ */
+function distinct(warnings) {
+  const prefixes = Object.keys(modelNames).map((model) => `${model}: `);
+  return [...new Map(warnings.map((warning) => [warning.code, warning])).values()].map((warning) => {
+    const isCommon = warnings.filter(({ code }) => code === warning.code).length > 1;
+    const prefix = isCommon && prefixes.find((start) => warning.message.startsWith(start));
+    return prefix ? { ...warning, message: warning.message.slice(prefix.length) } : warning;
+  });
+}
+
+/**
+ * @param {Cure} cure
  * @param {Job} job
  * @param {Network} network
- * @returns {Record<string, Cure>}
  */
-function curesFor(job, network) {
-  /** @type {(changes: object) => () => Promise<void>} */
-  const again = (changes) => () => startJob(network.id, job.kind, { ...job.options, startFrom: null, ...changes });
-  /** @type {(field: string) => Cure} */
-  const use = (field) => [labelOf(field), again({ [field]: true })];
-  const { useLayers } = job.options;
-  const counted = { weights: "count", layer: useLayers ? "none" : null };
-  return {
-    "weights-unused": use("useWeights"),
-    "layers-unused": use("useLayers"),
-    "types-unused": use("useTypes"),
-    "counts-overdispersed": ["Count repeated edges as weights", () => fitAsReread(network, "counted", counted)],
-    "reciprocity-unexplained": ["Fit it without directions", () =>
-      fitAsReread(network, "undirected", { directed: false, simplify: true })],
-    "stopped-early": ["Run it to the end", again({ timeLimitSeconds: null })],
-    "not-converged": ["Run longer", again(longerRun(job))],
-    "spread-unknown": ["Run it with more restarts and chains", again({ restarts: null, chains: null })],
-  };
+async function apply(cure, job, network) {
+  const { id } = Object.keys(cure.reading).length > 0 ? await readAgain(network, cure.reading) : network;
+  await runAgain(job, cure.job, id);
 }
 
 /**
- * Stores a copy of the network that is read in another way, and fits that.
+ * Stores a copy of the network that is read in another way.
  * @param {Network} network
- * @param {string} suffix What marks the copy's name.
- * @param {Record<string, unknown>} reading
+ * @param {Cure["reading"]} reading
+ * @returns {Promise<Network>}
  */
-async function fitAsReread(network, suffix, reading) {
+async function readAgain(network, reading) {
   const content = await (await send(address(`networks/${network.id}/edges`))).blob();
-  const name = `${[...network.name].slice(0, 180).join("")} (${suffix})`;
-  /** @type {Network} */
-  const copy = await upload(new File([content], "network.json"), { name, ...reading }, new AbortController().signal);
-  await startJob(copy.id, "fit", Object.fromEntries(usesOf(copy).map(([field]) => [field, true])));
+  const [[option, value]] = Object.entries(reading);
+  const name = `${[...network.name].slice(0, longestName).join("")} (${settingOf(option, String(value))})`;
+  return upload(new File([content], "network.json"), { name, ...reading }, new AbortController().signal);
 }

@@ -1,6 +1,6 @@
 // How exact a sample's probabilities are, what they mean, and the way to make them more so.
-import { startJob } from "../jobs/job-form.js";
 import { longerRun } from "../jobs/precision.js";
+import { runAgain } from "../jobs/run-again.js";
 import { h } from "../ui/dom.js";
 import { actionRow } from "../ui/notices.js";
 import { plain } from "../ui/terms.js";
@@ -45,5 +45,5 @@ export function exactness(job, { draws, diagnostics: { converged, advice, outcom
         h("summary", {}, converged ? "It passes the strictest checks too" : "It does not pass the strictest checks"),
         chains !== null && h("p", {}, `${count(draws, "draw")} from ${count(chains, "independent run")}. ± is a standard error.`),
         h("p", {}, plain(advice)))),
-    !job.parentId && actionRow([["Run longer", () => startJob(job.networkId, "sample", longerRun(job, precision ?? Infinity))]]));
+    !job.parentId && actionRow([["Run longer", () => runAgain(job, longerRun(job, precision ?? Infinity))]]));
 }

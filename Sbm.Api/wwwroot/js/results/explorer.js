@@ -10,7 +10,7 @@ import { clickedGroup, figuresOf, figureTitles, legendOf, pickOut } from "./figu
 import { groupDetails, groupList, groupSentences } from "./groups.js";
 import { nodeTable } from "./node-table.js";
 import { nodeDetails, nodeSearch } from "./nodes.js";
-import { levelCount } from "./summary.js";
+import { levelCount } from "./levels.js";
 import { zoomFrame } from "./zoom.js";
 
 /** @import { Result } from "../types.js" */

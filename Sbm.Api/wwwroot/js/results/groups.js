@@ -3,7 +3,7 @@ import { card, h } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 import { count, list, percent } from "../ui/words.js";
 import { longList, nodeButtons, selectionBox } from "./panel.js";
-import { levelCount } from "./summary.js";
+import { levelCount } from "./levels.js";
 
 /** @import { Group, Profile } from "../types.js" */
 /** @import { Choose } from "./explorer.js" */

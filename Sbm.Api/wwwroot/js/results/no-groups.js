@@ -6,7 +6,7 @@ import { card, h } from "../ui/dom.js";
 import { actionRow } from "../ui/notices.js";
 
 /** @import { Job, Network, Result } from "../types.js" */
-/** @import { Cure } from "../ui/notices.js" */
+/** @import { Action } from "../ui/notices.js" */
 
 /** Below this many edges, even a clear pattern may not pay for its groups. */
 const fewEdges = 300;
@@ -37,12 +37,12 @@ export function whyNoGroups(job, network, result) {
  * @param {Job} job
  * @param {Network} network
  * @param {Result} result
- * @returns {Cure[]}
+ * @returns {Action[]}
  */
 function nextSteps(job, network, result) {
   const model = { ...modelOf(job), model: result.model };
   const groups = 2 * result.groupCounts[0];
-  /** @type {[boolean, Cure][]} */
+  /** @type {[boolean, Action][]} */
   const steps = [
     [groups <= network.nodeCount, [
       `Show the best ${groups} groups anyway`,

@@ -5,7 +5,7 @@ import { errorNotice } from "../ui/notices.js";
 import { count, percent } from "../ui/words.js";
 import { points } from "./exactness.js";
 import { nodeButtons, selectionBox } from "./panel.js";
-import { levelCount } from "./summary.js";
+import { levelCount } from "./levels.js";
 
 /** @import { Choose } from "./explorer.js" */
 /** @import { ResultData } from "./result-data.js" */

@@ -1,5 +1,5 @@
 // The result of a prediction: how far to trust it, its lists, and a way to ask about other pairs.
-import { startJob } from "../jobs/job-form.js";
+import { runAgain } from "../jobs/run-again.js";
 import { get } from "../service/api.js";
 import { card, facts, fill, h, table } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
@@ -37,17 +37,17 @@ const signalNames = {
 export async function predictionSections(job, network) {
   /** @type {(list: string) => Promise<Link[]>} */
   const load = async (list) => (await get(`jobs/${job.id}/links`, { list })).links;
-  /** @type {[{verdict: string, validation?: Validation, warnings: Warning[]}, Link[], Link[], Link[]]} */
-  const [{ verdict, validation, warnings }, missing, doubtful, pairs] =
+  /** @type {[{headline: string, summary: string, validation?: Validation, warnings: Warning[]}, Link[], Link[], Link[]]} */
+  const [{ headline, summary, validation, warnings }, missing, doubtful, pairs] =
     await Promise.all([get(`jobs/${job.id}/result`), load("missing"), load("doubtful"), load("pairs")]);
   const lists = h("div", { class: "columns" },
     linkCard("Likeliest missing edges", missing, network),
     linkCard("Most doubtful edges", doubtful, network));
   const isUseless = validation?.betterThanChance === false;
   return {
-    title: isUseless ? "Nothing can be predicted in this network" : "Missing and doubtful edges",
+    title: headline,
     sections: [
-      h("p", { class: "lead" }, verdict),
+      h("p", { class: "lead" }, summary),
       resultWarnings(warnings, job, network),
       pairs.length > 0 && linkCard("Your pairs", pairs, network, { saysIfPresent: true }),
       isUseless ? h("details", {}, h("summary", {}, "Show the lists anyway"), lists) : lists,
@@ -113,7 +113,7 @@ function pairForm(job, example) {
   const text = h("textarea", { rows: 4, required: true, placeholder: example && `${example.source}, ${example.target}` });
   const pairs = () => text.value.split("\n").filter((line) => line.trim())
     .map((line) => line.split(line.includes("\t") ? "\t" : ",").map((name) => name.trim()));
-  const submit = attempt(errors, () => startJob(job.networkId, "predict", { ...job.options, pairs: pairs() }));
+  const submit = attempt(errors, () => runAgain(job, { pairs: pairs() }));
   return card("Ask about other pairs",
     h("form", { class: "stack tight", onsubmit: submit },
       field("Pairs", text, "One pair on each line, with a comma between the names, or two columns pasted from a spreadsheet"),

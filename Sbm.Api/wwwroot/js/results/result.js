@@ -10,7 +10,6 @@ import { exactness } from "./exactness.js";
 import { explorer } from "./explorer.js";
 import { whyNoGroups } from "./no-groups.js";
 import { ResultData } from "./result-data.js";
-import { explanation, headline, isTooEarly } from "./summary.js";
 import { takeaways } from "./takeaways.js";
 
 /** @import { Job, Network, Result } from "../types.js" */
@@ -31,15 +30,17 @@ export async function resultSections(job, network, query) {
     startJob(network.id, "sample", { ...modelOf(job), model: result.model, precision: usualPrecision.sample }));
   const nextStep = result.hasStructure && !result.posterior
     && h("button", { type: "button", class: "plain", onclick: sample }, "Sample to see how sure it is");
+  // A search that was cut short has not shown that there are no groups.
+  const isCutShort = result.warnings.some(({ code }) => code === "stopped-early");
   const { sections, figureQuery } = await explorer(new ResultData(job, network, result), query);
   return {
-    title: headline(result),
+    title: result.headline,
     sections: [
-      h("p", { class: "lead" }, explanation(result), " ", nextStep),
+      h("p", { class: "lead" }, result.summary, " ", nextStep),
       errors,
       result.posterior && exactness(job, result.posterior),
       resultWarnings(result.warnings.filter(({ code }) => !toldElsewhere.includes(code)), job, network),
-      !result.hasStructure && !isTooEarly(result) && whyNoGroups(job, network, result),
+      !result.hasStructure && !isCutShort && whyNoGroups(job, network, result),
       ...sections,
       takeaways(job, network, figureQuery),
     ],

@@ -9,11 +9,11 @@ export function errorNotice(error) {
   return h("p", { class: "notice error", role: "alert" }, plain(error instanceof Error ? error.message : String(error)));
 }
 
-/** @typedef {[label: string, action: () => Promise<unknown>]} Cure */
+/** @typedef {[label: string, action: () => Promise<unknown>]} Action */
 
 /**
  * @param {Warning[]} warnings
- * @param {(warning: Warning) => Cure[]} [curesOf] Each cure becomes a button.
+ * @param {(warning: Warning) => Action[]} [curesOf] Each cure becomes a button.
  */
 export function warningList(warnings, curesOf = () => []) {
   return warnings.length > 0 && h("ul", { class: "stack tight", "aria-label": "Warnings" },
@@ -23,7 +23,7 @@ export function warningList(warnings, curesOf = () => []) {
 
 /**
  * A button for each action, and room below them for a failure.
- * @param {Cure[]} actions
+ * @param {Action[]} actions
  */
 export function actionRow(actions) {
   const errors = h("div");

@@ -50,30 +50,35 @@ export function choiceOf(name, value) {
   return choiceWords[name]?.[value] ?? { true: "Yes", false: "No" }[value] ?? value;
 }
 
-// What stands in single quotes comes from the user's file, and is left alone.
-const quotation = /((?<!\w)'[^']*')/;
-const setting = /\b(Set |set )?([a-z]\w*)=([\w-]+)/g;
-const fieldName = /\b(?:[a-z]+[A-Z]\w*|thin|samples(?= is ))\b/g;
-const modelCode = /\b(?:ndc|dc-uniform|dc-hyperprior(?:-joint)?)\b/g;
-
-/** @param {string} message */
-export function plain(message) {
-  /** @type {Record<string, string>} */
-  const verbs = { "Set ": "Choose ", "set ": "choose " };
-  /** @param {string} text */
-  const reword = (text) => text
-    .replace(setting, (_, verb, name, value) => `${verbs[verb] ?? ""}“${labelOf(name)}: ${choiceOf(name, value)}”`)
-    .replace(fieldName, (name) => `“${labelOf(name)}”`)
-    .replace(modelCode, (code) => `“${modelNames[code]}”`);
-  return message.split(quotation).map((part, index) => index % 2 === 1 ? part : reword(part)).join("");
+/**
+ * A control with its choice, such as "Direction: Directed".
+ * @param {string} name
+ * @param {string} value
+ */
+export function settingOf(name, value) {
+  return `${labelOf(name)}: ${choiceOf(name, value)}`;
 }
 
+// What stands in single quotes comes from the user's file, and is left alone.
+const quotation = /((?<!\w)'[^']*')/;
+
+// A message names an option as name=value, in camel case, or as its first word.
+const setting = /\b([a-z]\w*)=([\w-]+)/g;
+const camelCase = /\b[a-z]+[A-Z]\w*/g;
+const firstWord = /^[a-z]+(?= )/;
+const modelCode = /\b(?:ndc|dc-uniform|dc-hyperprior(?:-joint)?)\b/g;
+
 /**
- * The settings that a message advises, such as directed=true.
+ * Spells the names of options and models in a message as the page's controls do.
  * @param {string} message
- * @returns {[name: string, value: string][]}
  */
-export function settingsIn(message) {
-  const ownWords = message.split(quotation).filter((_, index) => index % 2 === 0).join(" ");
-  return [...ownWords.matchAll(setting)].filter(([, verb]) => verb).map(([, , name, value]) => [name, value]);
+export function plain(message) {
+  /** @param {string} text */
+  const spell = (text) => text
+    .replace(setting, (_, name, value) => `“${settingOf(name, value)}”`)
+    .replace(camelCase, (name) => `“${labelOf(name)}”`)
+    .replace(modelCode, (code) => `“${modelNames[code]}”`);
+  return message
+    .replace(firstWord, (word) => Object.hasOwn(labels, word) ? `“${labels[word]}”` : word)
+    .split(quotation).map((part, index) => index % 2 === 1 ? part : spell(part)).join("");
 }

@@ -26,7 +26,10 @@ class Answers(Protocol):
         """The job's address, if it is on a service."""
 
     def get(self, route: str) -> Any:
-        """The JSON of a route under the job, or of `network`."""
+        """The JSON of a route under the job, or of `network`. It is fetched or computed once."""
+
+    def ask(self, route: str) -> Any:
+        """The JSON of a route under the job, as it would be answered now."""
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
         """The text of an SVG."""

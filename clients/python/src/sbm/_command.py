@@ -9,6 +9,7 @@ import sys
 import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO, Any, cast
@@ -16,7 +17,7 @@ from typing import IO, Any, cast
 from ._backend import Answers, Order
 from ._errors import JobFailed, Refused, Unavailable
 from ._reporter import Reporter
-from ._spelling import as_text, flag, reword
+from ._spelling import as_text, flag, spell
 
 _EXIT_CODES_OF_REFUSAL = (2, 3)
 
@@ -31,16 +32,16 @@ class Command:
             if progress := message.get("progress"):
                 reporter.progress(progress["phase"], progress["fraction"], progress["bestBits"])
             elif warning := message.get("warning"):
-                reporter.warn(warning["code"], reword(warning["message"]))
+                reporter.pass_on(warning)
 
         with TemporaryDirectory(prefix="sbm-") as folder:
             request, output = Path(folder, "request.json"), Path(folder, "result.zip")
             request.write_text(json.dumps(order.fields), encoding="utf-8")
-            options = {**order.reading, "request": request, "output": output, "useAll": True}
+            options = {**order.reading, "request": request, "output": output, "useAll": True, "lean": True}
             if order.nodes_file:
                 options["nodes"] = order.nodes_file
             interrupted = _execute(order.kind, order.file, options, report)
-            return _Archive(order.kind, output.read_bytes()), interrupted
+            return _Archive(order.kind, output.read_bytes(), is_lean=True), interrupted
 
 
 @dataclass(frozen=True)
@@ -49,25 +50,46 @@ class _Archive:
 
     kind: str
     content: bytes
+    is_lean: bool = False
+    """Whether it lacks the answers that the command can compute from it."""
 
     @property
     def url(self) -> None:
         return None
 
     def get(self, route: str) -> Any:
+        entry = route.replace("?", ".") + ".json"
         with zipfile.ZipFile(io.BytesIO(self.content)) as archive:
-            return json.loads(archive.read(route.replace("?", ".") + ".json"))
+            if entry in archive.namelist():
+                return json.loads(archive.read(entry))
+        if route not in self._asked:
+            self._asked[route] = self.ask(route)
+        return self._asked[route]
+
+    def ask(self, route: str) -> Any:
+        return json.loads(self._output("answer.json", {"answer": route}))
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
-        with TemporaryDirectory(prefix="sbm-") as folder:
-            saved, output = Path(folder, "result.zip"), Path(folder, "figure.svg")
-            saved.write_bytes(self.content)
-            if _execute(self.kind, saved, {**options, "saved": True, "figure": name, "output": output}, lambda _: None):
-                raise KeyboardInterrupt
-            return output.read_bytes().decode()
+        return self._output("figure.svg", {**options, "figure": name}).decode()
 
     def delete(self) -> None:
         pass
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A pickle may be opened where there is no command, so it gets all the tables."""
+        return {"kind": self.kind, "content": self._output("whole.zip", {}) if self.is_lean else self.content}
+
+    @cached_property
+    def _asked(self) -> dict[str, Any]:
+        return {}
+
+    def _output(self, name: str, options: dict[str, Any]) -> bytes:
+        with TemporaryDirectory(prefix="sbm-") as folder:
+            saved, output = Path(folder, "result.zip"), Path(folder, name)
+            saved.write_bytes(self.content)
+            if _execute(self.kind, saved, {**options, "saved": True, "output": output}, lambda _: None):
+                raise KeyboardInterrupt
+            return output.read_bytes()
 
 
 def _find_program() -> str:
@@ -114,7 +136,7 @@ def _execute(kind: str, file: Path, options: dict[str, Any], report: Callable[[A
         raise KeyboardInterrupt
     code = errors[-1]["code"] if errors else "failed"
     detail = " ".join(error["detail"] for error in errors) or f"The sbm command ended with the status {status}."
-    raise (Refused if status in _EXIT_CODES_OF_REFUSAL else JobFailed)(code, reword(detail))
+    raise (Refused if status in _EXIT_CODES_OF_REFUSAL else JobFailed)(code, spell(detail))
 
 
 def _start(arguments: list[str]) -> "subprocess.Popen[bytes]":

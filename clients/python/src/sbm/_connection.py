@@ -14,7 +14,7 @@ from urllib.parse import urlsplit
 import requests
 
 from ._errors import JobFailed, Refused, SbmError, Unavailable
-from ._spelling import as_text, reword
+from ._spelling import as_text, spell
 
 PATIENCE_SECONDS = 300.0
 FIRST_PAUSE_SECONDS = 0.25
@@ -124,7 +124,7 @@ class Connection:
         if status == 401:
             return Refused(problem["code"], "The service needs a valid key. Give yours as key, or in SBM_KEY.")
         kind = Refused if status < 500 else JobFailed if status == 500 else Unavailable
-        return kind(problem["code"], reword(problem["detail"]))
+        return kind(problem["code"], spell(problem["detail"]))
 
 
 def _retry_after(response: requests.Response) -> float:

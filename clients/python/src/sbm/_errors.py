@@ -32,6 +32,9 @@ class Unavailable(SbmError):
 class SbmWarning(_Coded, UserWarning):
     """A guess about the network, or a doubt about the result. `code` is stable."""
 
+    cure: dict[str, Any] | None = None
+    """The keyword arguments that would mend it, if there are any. All others stay as they were."""
+
 
 class Interrupted(KeyboardInterrupt):
     """Ctrl-C stopped the job. `result` is its best so far."""

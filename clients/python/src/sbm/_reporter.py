@@ -6,10 +6,12 @@ import warnings
 from itertools import takewhile
 from pathlib import Path
 from traceback import walk_stack
+from typing import Any
 
 from tqdm import tqdm
 
 from ._errors import SbmWarning
+from ._spelling import as_argument, keywords, spell
 
 _PACKAGE = Path(__file__).parent
 
@@ -31,8 +33,18 @@ class Reporter:
             self._bar.set_description_str(f"{self._kind}: {phase}{best}", refresh=False)
             self._bar.update(fraction - self._bar.n)
 
-    def warn(self, code: str, message: str) -> None:
+    def pass_on(self, warning: Any) -> None:
+        """Issues one of the API's warnings. Its cure is added to a message that does not already give it."""
+        message = spell(warning["message"])
+        cure = keywords(warning["cure"]) if "cure" in warning else {}
+        arguments = [as_argument(name, value) for name, value in cure.items()]
+        if not all(argument in message for argument in arguments):
+            message += f" {warning['cure']['label']}: {', '.join(arguments)}."
+        self.warn(warning["code"], message, cure or None)
+
+    def warn(self, code: str, message: str, cure: dict[str, Any] | None = None) -> None:
         warning = SbmWarning(code, message)
+        warning.cure = cure
         self.warnings.append(warning)
         self._bar.clear()
         warnings.warn(warning, stacklevel=_depth_of_caller())

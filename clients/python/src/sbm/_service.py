@@ -7,7 +7,7 @@ from ._backend import Answers, Order
 from ._connection import Connection
 from ._errors import JobFailed, Refused
 from ._reporter import Reporter
-from ._spelling import reword
+from ._spelling import spell
 
 _POLL_SECONDS = 0.5
 _LONGEST_LABEL = 200
@@ -39,7 +39,7 @@ class Service:
         uses_weights = network["hasWeights"] and fields["useWeights"]
         for warning in network["warnings"]:
             if not (uses_weights and warning["code"] in ("weights-ignored", "negative-weights")):
-                reporter.warn(warning["code"], reword(warning["message"]))
+                reporter.pass_on(warning)
 
         job = self.connection.json("POST", f"networks/{network['id']}/{order.kind}", body=fields)
         path, interrupted = f"jobs/{job['id']}", False
@@ -54,11 +54,11 @@ class Service:
 
         if job["status"] != "succeeded":
             error = job["error"] or {"code": "job-cancelled", "detail": "The job was cancelled on the service."}
-            raise JobFailed(error["code"], reword(error["detail"]))
+            raise JobFailed(error["code"], spell(error["detail"]))
 
         answers = _Stored(self.connection, path, {"network": network})
         for warning in answers.get("result")["warnings"]:
-            reporter.warn(warning["code"], reword(warning["message"]))
+            reporter.pass_on(warning)
         return answers, interrupted
 
     def _follow(self, job: Any, reporter: Reporter) -> Any:
@@ -83,8 +83,11 @@ class _Stored:
 
     def get(self, route: str) -> Any:
         if route not in self.fetched:
-            self.fetched[route] = self.connection.json("GET", f"{self.path}/{route}")
+            self.fetched[route] = self.ask(route)
         return self.fetched[route]
+
+    def ask(self, route: str) -> Any:
+        return self.connection.json("GET", f"{self.path}/{route}")
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
         return self.connection.send("GET", f"{self.path}/figures/{name}.svg", query=options).content.decode()

@@ -1,12 +1,13 @@
 """The API's `maxGroups` is Python's `max_groups`, and the command's `--max-groups`."""
 
 import re
+from typing import Any
 
-# What stands in quotes is the user's own, and is left alone.
+# A message names an option in camel case, or as name=value. What stands in quotes is the user's own.
 _MENTION = re.compile(
     r"(?<!\w)'[^']*'"
     r"|(?P<field>\b[a-z]+[A-Z]\w*)"
-    r"|(?:(?<=\w=)|(?<= to ))(?P<constant>true|false|none)\b"
+    r"|(?<=\w=)(?P<constant>true|false)\b"
     r"|(?<=\w=)(?P<word>[a-z]+)\b"
 )
 
@@ -29,9 +30,18 @@ def as_text(value: object) -> str:
     return text.lower() if isinstance(value, bool) else text
 
 
-def reword(message: str) -> str:
-    """Puts a message that was written for the API in Python's terms."""
-    return _MENTION.sub(_in_python, message).replace("This route takes", "A job takes")
+def spell(message: str) -> str:
+    """Spells the names of options in a message as Python's keywords."""
+    return _MENTION.sub(_in_python, message)
+
+
+def keywords(cure: Any) -> dict[str, Any]:
+    """The API's cure for a warning, as keyword arguments."""
+    return {snake(name): value for name, value in {**cure["reading"], **cure["job"]}.items()}
+
+
+def as_argument(name: str, value: Any) -> str:
+    return f'{name}="{value}"' if isinstance(value, str) else f"{name}={value}"
 
 
 def _in_python(mention: re.Match[str]) -> str:

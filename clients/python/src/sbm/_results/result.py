@@ -12,7 +12,8 @@ from .._errors import Refused, SbmWarning
 from .._figure import Figure
 from .._names import Names
 from .._spelling import snake
-from .summaries import summarize
+
+_NO_SUMMARY = "This service is too old to give a summary. The result is in `raw`."
 
 
 class Result:
@@ -36,7 +37,8 @@ class Result:
     @property
     def summary(self) -> str:
         """The finding in plain words."""
-        return summarize(self.raw, self.network)
+        # A result that an earlier release pickled has none.
+        return str(self.raw.get("summary") or self._answers.ask("result").get("summary", _NO_SUMMARY))
 
     @property
     def methods(self) -> str:
@@ -67,11 +69,18 @@ class Result:
         self._answers.delete()
 
     def __repr__(self) -> str:
-        return self.summary
+        return f"{self._data()}\n{self.summary}"
 
     def _repr_html_(self) -> str:
-        lines = "<br>".join(map(html.escape, self.summary.splitlines()))
+        lines = "<br>".join(map(html.escape, repr(self).splitlines()))
         return f"<p>{lines}</p>{self._main_table().to_html(max_rows=12, max_cols=20)}"
+
+    def _data(self) -> str:
+        direction = "directed" if self.network["directed"] else "undirected"
+        used = [name for name in ("weights", "layers", "types") if self.raw[f"use{name.capitalize()}"]]
+        using = f", using its {' and '.join(used)}" if used else ""
+        size = f"{self.network['node_count']:,} nodes and {self.network['edge_count']:,} {direction} edges"
+        return f"A network of {size}{using}. Seed {self.seed}."
 
     def _main_table(self) -> pd.DataFrame:
         raise NotImplementedError
