@@ -28,6 +28,9 @@ class Answers(Protocol):
     def get(self, route: str) -> Any:
         """The JSON of a route under the job, or of `network`. It is fetched or computed once."""
 
+    def get_each(self, routes: list[str]) -> list[Any]:
+        """The same for several routes, which the command computes in one run."""
+
     def ask(self, route: str) -> Any:
         """The JSON of a route under the job, as it would be answered now."""
 

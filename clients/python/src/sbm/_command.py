@@ -58,38 +58,41 @@ class _Archive:
         return None
 
     def get(self, route: str) -> Any:
-        entry = route.replace("?", ".") + ".json"
+        return self.get_each([route])[0]
+
+    def get_each(self, routes: list[str]) -> list[Any]:
+        entries = {route: route.replace("?", ".") + ".json" for route in routes}
         with zipfile.ZipFile(io.BytesIO(self.content)) as archive:
-            if entry in archive.namelist():
-                return json.loads(archive.read(entry))
-        if route not in self._asked:
-            self._asked[route] = self.ask(route)
-        return self._asked[route]
+            held = {route: archive.read(entry) for route, entry in entries.items() if entry in archive.namelist()}
+        if lacking := [route for route in routes if route not in held and route not in self._computed]:
+            self._computed.update(zip(lacking, self._outputs([".json"] * len(lacking), {"answer": lacking})))
+        return [json.loads(held.get(route) or self._computed[route]) for route in routes]
 
     def ask(self, route: str) -> Any:
-        return json.loads(self._output("answer.json", {"answer": route}))
+        return json.loads(self._outputs([".json"], {"answer": route})[0])
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
-        return self._output("figure.svg", {**options, "figure": name}).decode()
+        return self._outputs([".svg"], {**options, "figure": name})[0].decode()
 
     def delete(self) -> None:
         pass
 
     def __getstate__(self) -> dict[str, Any]:
         """A pickle may be opened where there is no command, so it gets all the tables."""
-        return {"kind": self.kind, "content": self._output("whole.zip", {}) if self.is_lean else self.content}
+        return {"kind": self.kind, "content": self._outputs([".zip"], {})[0] if self.is_lean else self.content}
 
     @cached_property
-    def _asked(self) -> dict[str, Any]:
+    def _computed(self) -> dict[str, bytes]:
         return {}
 
-    def _output(self, name: str, options: dict[str, Any]) -> bytes:
+    def _outputs(self, endings: list[str], options: dict[str, Any]) -> list[bytes]:
         with TemporaryDirectory(prefix="sbm-") as folder:
-            saved, output = Path(folder, "result.zip"), Path(folder, name)
+            saved = Path(folder, "result.zip")
             saved.write_bytes(self.content)
-            if _execute(self.kind, saved, {**options, "saved": True, "output": output}, lambda _: None):
+            outputs = [Path(folder, f"output{place}{ending}") for place, ending in enumerate(endings)]
+            if _execute(self.kind, saved, {**options, "saved": True, "output": outputs}, lambda _: None):
                 raise KeyboardInterrupt
-            return output.read_bytes()
+            return [output.read_bytes() for output in outputs]
 
 
 def _find_program() -> str:
@@ -105,7 +108,8 @@ def _find_program() -> str:
 
 def _execute(kind: str, file: Path, options: dict[str, Any], report: Callable[[Any], None]) -> bool:
     """Tells whether Ctrl-C stopped it. A second Ctrl-C gives up its outputs."""
-    flags = [f"{flag(name)}={as_text(value)}" for name, value in options.items()]
+    repeated = {name: value if isinstance(value, list) else [value] for name, value in options.items()}
+    flags = [f"{flag(name)}={as_text(value)}" for name, values in repeated.items() for value in values]
     errors: list[Any] = []
 
     def listen(lines: IO[bytes]) -> None:

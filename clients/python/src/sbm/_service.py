@@ -86,6 +86,9 @@ class _Stored:
             self.fetched[route] = self.ask(route)
         return self.fetched[route]
 
+    def get_each(self, routes: list[str]) -> list[Any]:
+        return [self.get(route) for route in routes]
+
     def ask(self, route: str) -> Any:
         return self.connection.json("GET", f"{self.path}/{route}")
 

@@ -50,8 +50,9 @@ class Fit(Result):
 
     def groups(self, level: int = 1) -> pd.DataFrame:
         """A row for each group: its size, role and best-connected members, and a sentence on what it is."""
-        blocks = self._at("blocks", level)["groups"]
-        profiles = self._at("groups", level)["groups"]
+        self._require_level(level)
+        answers = self._answers.get_each([f"blocks?level={level}", f"groups?level={level}"])
+        blocks, profiles = (answer["groups"] for answer in answers)
         table = table_of(
             profiles,
             "group size role type sentence meanDegree insideShare chanceInsideShare outwardShare "
