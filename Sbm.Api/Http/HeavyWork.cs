@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Threading.RateLimiting;
 using Microsoft.AspNetCore.WebUtilities;
 using Sbm.Jobs;
@@ -63,9 +62,6 @@ internal sealed class HeavyWork(HeavyWork.Gates gates) : IDisposable
             Leave();
         }
     }
-
-    public Task<IResult> RenderJsonAsync<T>(long size, Func<T> make, CancellationToken cancellation) =>
-        RenderAsync(size, ApiJson.ContentType, fileName: null, stream => JsonSerializer.Serialize(stream, make(), ApiJson.Options), cancellation);
 
     public void Dispose() => Leave();
 

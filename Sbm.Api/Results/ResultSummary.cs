@@ -1,4 +1,3 @@
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Posterior;
 using static System.FormattableString;
 using static Sbm.Engine.Explanation.Words;

@@ -96,7 +96,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         await visitor.Button("Keep the types of node apart").ClickAsync();
 
         await Expect(visitor.Page.GetByText("With types of node")).ToBeVisibleAsync();
-        await Expect(visitor.Page.GetByRole(AriaRole.Table, new() { Name = "Your pairs" })).ToContainTextAsync("n0n53");
+        await Expect(visitor.Field("Your pairs")).ToContainTextAsync("n0n53");
     }
 
     [Fact]
