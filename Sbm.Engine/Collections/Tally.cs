@@ -8,11 +8,11 @@ namespace Sbm.Engine.Collections;
 /// </summary>
 internal sealed class Tally(int rowCount)
 {
-    /// <summary>Entry 0 is never used, so that it can end a list.</summary>
+    /// <summary>Link 0 is never used, so that it can end a list.</summary>
     private const int End = 0;
 
     private readonly int[] heads = new int[rowCount];
-    private readonly List<Entry> entries = [default];
+    private readonly List<Link> entries = [default];
 
     public static Tally From(SparseCounts counts)
     {
@@ -60,11 +60,11 @@ internal sealed class Tally(int rowCount)
 
     private void Prepend(int row, long key, int count)
     {
-        entries.Add(new Entry { Key = key, Count = count, Next = heads[row] });
+        entries.Add(new Link { Key = key, Count = count, Next = heads[row] });
         heads[row] = entries.Count - 1;
     }
 
-    private struct Entry
+    private struct Link
     {
         public long Key;
         public int Count;

@@ -10,7 +10,7 @@ internal sealed class BinEdgeCost : IBinCost
 {
     private const int None = -1;
 
-    private readonly List<Cell> cells = [];
+    private readonly List<BlockPair> cells = [];
     private readonly int[] cellOfPlace;
     private Counter arrivals = new();
     private Counter arrivalsAbove = new();
@@ -30,7 +30,7 @@ internal sealed class BinEdgeCost : IBinCost
             level.TryAdd(CellKey.Of(from, to, layer, network.Directed), 0, out cellOfPlace[place]);
         }
 
-        cells.AddRange(Enumerable.Repeat(new Cell { Parent = None }, level.Count));
+        cells.AddRange(Enumerable.Repeat(new BlockPair { Parent = None }, level.Count));
         for (var index = 1; index < hierarchy.Depth; index++)
         {
             level = AddLevel(level, hierarchy.Level(index), hierarchy.Sizes(index), network.Directed);
@@ -71,7 +71,7 @@ internal sealed class BinEdgeCost : IBinCost
         return cost;
     }
 
-    private void Fill(ref Cell cell, int edges, bool isLowest)
+    private void Fill(ref BlockPair cell, int edges, bool isLowest)
     {
         cell.Edges += edges;
         var own = isLowest ? -LnFactorial(cell.Edges) : LnMultisets(cell.PairsBelow, cell.Edges);
@@ -102,7 +102,7 @@ internal sealed class BinEdgeCost : IBinCost
             if (level.TryAdd(CellKey.Of(from, to, key.Layer, directed), 0, out var number))
             {
                 var pairs = from == to ? Terms.PairsWithin(sizes[from], directed) : (long)sizes[from] * sizes[to];
-                cells.Add(new Cell { Parent = None, PairsBelow = pairs });
+                cells.Add(new BlockPair { Parent = None, PairsBelow = pairs });
             }
 
             CollectionsMarshal.AsSpan(cells)[child++].Parent = first + number;
@@ -118,7 +118,7 @@ internal sealed class BinEdgeCost : IBinCost
             directed || from <= to ? new(from, to, layer) : new(to, from, layer);
     }
 
-    private struct Cell
+    private struct BlockPair
     {
         public long PairsBelow;
         public double Cost;

@@ -12,18 +12,18 @@ internal static class ModelChecks
         if (model.UseWeights && !hasWeights)
         {
             throw Invalid("useWeights is true, but this network has no weights. "
-                + "Read it with weight set to their column, or with weights set to count.");
+                + "Read it with weight=COLUMN to name their column, or with weights=count to count repeated edges.");
         }
 
         if (model.UseLayers && !hasLayers)
         {
-            throw Invalid("useLayers is true, but this network has no layers. Read it with layer set to their column.");
+            throw Invalid("useLayers is true, but this network has no layers. Read it with layer=COLUMN to name their column.");
         }
 
         if (model.UseTypes && !hasTypes)
         {
             throw Invalid("useTypes is true, but this network has no types of node. "
-                + "Read it with bipartite set to true, or with type set to their attribute.");
+                + "Read it with bipartite=true, or with type=ATTRIBUTE to name their attribute.");
         }
     }
 

@@ -58,6 +58,9 @@ internal sealed class FineClustering
         return Finish(groups);
     }
 
+    /// <summary>Nodes that lie alike in the network's broadest patterns.</summary>
+    public int[] Spectral(SearchContext context, RandomSource random) => Finish(new SpectralClustering(ordered, context).Run(random));
+
     private Graph SplitIntoHalves()
     {
         var ports = ordered.Ports;

@@ -10,6 +10,10 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     /// <summary>A ladder that found no structure starts a rung or two above the bottom, with no more groups than this.</summary>
     private const int FewGroupsPerType = 4;
 
+    // A start with a few large groups, or none, may have missed faint ones within them. Elsewhere a further ladder is not worth its time.
+    private const int MostGroupsForSpectral = 16;
+    private const int FewestNodesPerGroupForSpectral = 100;
+
     /// <summary>Finds a fine partition. It may set the model that its ladder is to use, in the context that it is given.</summary>
     private delegate int[] Clustering(SearchContext own, RandomSource random);
 
@@ -23,7 +27,9 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             StepKind.CommunityStart => [fine.Communities],
             _ => [fine.Roles, fine.Communities],
         };
-        return Descend(random, clusterings).MinBy(outcome => outcome.ProjectedBits);
+        var best = Descend(random, clusterings).MinBy(outcome => outcome.ProjectedBits);
+        var mayHideGroups = best is not null && step.Kind != StepKind.RoleStart && HasFewLargeGroups(best.Best.Hierarchy);
+        return mayHideGroups ? Descend(random, [fine.Spectral]).Prepend(best!).MinBy(outcome => outcome.ProjectedBits) : best;
     }
 
     /// <summary>From a partition with too many or too few groups, which the ladder brings within the bounds.</summary>
@@ -54,6 +60,9 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
         var hasNothingToLose = isCoarse && presentBits > family.NoStructure.Bits;
         return bits < presentBits || hasNothingToLose ? challenger : null;
     }
+
+    private static bool HasFewLargeGroups(Hierarchy hierarchy) =>
+        hierarchy.GroupCounts[0] <= Math.Min(MostGroupsForSpectral, hierarchy.NodeCount / FewestNodesPerGroupForSpectral);
 
     private double ProjectedBits(Hierarchy hierarchy, ModelChoice choice)
     {

@@ -5,13 +5,12 @@ namespace Sbm.Tests.Architecture;
 
 public sealed class TypeNameTests
 {
-    /// <summary>A private type is known to one file only, so it cannot be mistaken for another.</summary>
     [Fact]
     public void No_two_types_of_the_engine_share_a_name()
     {
         var types = typeof(BlockModel).Assembly.GetTypes()
             .Where(type => type.Namespace?.StartsWith("Sbm.", StringComparison.Ordinal) == true)
-            .Where(type => !type.IsNestedPrivate && !type.FullName.Contains('<') && !type.IsDefined(typeof(CompilerGeneratedAttribute), false))
+            .Where(type => !type.FullName.Contains('<') && !type.IsDefined(typeof(CompilerGeneratedAttribute), false))
             .ToList();
 
         var shared = types.GroupBy(type => type.Name.Split('`')[0]).Where(name => name.Count() > 1);

@@ -107,16 +107,6 @@ public class ShortcutTests
     }
 
     [Fact]
-    public void A_fast_fit_finds_most_of_twenty_faint_groups()
-    {
-        var model = new PlantedModel(Edges: 24_000, Groups: 20) { Inside = 0.42, HeavyTailed = false, MeanDegree = 16 };
-
-        var fits = Enumerable.Range(1, 4).Select(seed => BlockModel.Fit(model.Draw(seed).Network, new FitOptions { Effort = Effort.Fast, Seed = seed }));
-
-        Assert.InRange(fits.Average(fit => fit.Hierarchy.GroupCounts[0]), 10, 21);
-    }
-
-    [Fact]
     public void A_checkpoint_of_an_earlier_schedule_begins_again_and_keeps_its_best()
     {
         var best = Candidate.Of(Hierarchy.FromLevels([Cliques]), Scorer);

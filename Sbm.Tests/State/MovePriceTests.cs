@@ -47,15 +47,17 @@ public class MovePriceTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void Prices_hold_with_hundreds_of_layers(bool separate)
+    [MemberData(nameof(SmallNetworks.EveryModel), MemberType = typeof(SmallNetworks))]
+    public void Prices_hold_with_hundreds_of_layers(DegreeModel model, bool nested, bool directed)
     {
         var random = new Random(1);
-        var network = SmallNetworks.Messy(120, 1500, directed: true, random);
+        var network = SmallNetworks.Messy(120, 1500, directed, random);
         network = network.WithLayers(Enumerable.Range(0, network.EdgeCount).Select(_ => $"{random.Next(300)}"));
-        var scorer = new Scorer(network, new ModelOptions { UseLayers = true, SeparateDegrees = separate });
-        Wander(new BlockState(scorer, SmallNetworks.RandomHierarchy(random, 120, 30, 8), 5), random, 150, []);
+        foreach (var uses in (string[])["layers", "layers separate"])
+        {
+            var scorer = new Scorer(network, SmallNetworks.Using(uses, model, nested));
+            Wander(new BlockState(scorer, SmallNetworks.RandomHierarchy(random, 120, 60, 25, 4), 6), random, 80, []);
+        }
     }
 
     [Theory]
