@@ -76,7 +76,12 @@ internal sealed class Refiner
             MergeSiblings(level, round);
         }
 
-        KeepIfBest();
+        if (round.MergePartners > 0)
+        {
+            MergePairs(round.MergePartners);
+        }
+
+        best = best?.IsBeatenBy(state.Bits) == false ? best : InOwnOrder();
     }
 
     /// <summary>Merges pairs of groups, at every level, until no merge with any of so many partners pays.</summary>
@@ -91,11 +96,7 @@ internal sealed class Refiner
                 mergers[level].Sweep(sweeper);
             }
         }
-
-        KeepIfBest();
     }
-
-    private void KeepIfBest() => best = best?.IsBeatenBy(state.Bits) == false ? best : InOwnOrder();
 
     private Candidate InOwnOrder() => new(state.Snapshot(), state.Bits) { Choice = state.Scorer.Model.Choice };
 

@@ -117,21 +117,12 @@ internal sealed class Restart(
         return refiner.Snapshot();
     }
 
-    private Candidate Polish(Step step, Candidate cooled, RandomSource random)
-    {
-        Report("refining", 0);
-        context.Scorer = family.ScorerFor(best.Choice);
-        var refiner = new Refiner(context, best.Hierarchy, random);
-
-        // A best that beats the end of the cooling may be a ladder's rung, a warm round or the user's start.
-        if (cooled.IsBeatenBy(best.Bits))
-        {
-            Array.ForEach(step.Rounds, refiner.Run);
-        }
-
-        refiner.MergePairs(step.Partners);
-        return best = refiner.BestOr(best);
-    }
+    /// <summary>
+    /// Mostly the best is the end of the cooling, which needs nothing more. But it may be a ladder's rung, a warm round
+    /// or the user's start, and with kinds of edge its model or its levels may have changed since.
+    /// </summary>
+    private Candidate Polish(Step step, Candidate cooled, RandomSource random) =>
+        cooled.IsBeatenBy(best.Bits) || family.Asked.HasKinds ? Anneal(step, best, random) : cooled;
 
     private void Report(string phase, double workOfStart, double bitsOfStep = double.PositiveInfinity)
     {

@@ -82,7 +82,7 @@ internal static class Schedule
             steps.AddRange([new Step(StepKind.InsertLevel), CoolUpperLevels, ChooseModel]);
         }
 
-        return [.. steps, new Step(StepKind.Polish, cooling[^1]) { Partners = (int)(PartnersPerWork * budget) }];
+        return [.. steps, new Step(StepKind.Polish, cooling[^1])];
     }
 
     private static IEnumerable<Step> Anneal(Round[] rounds, int roundsPerStep) =>
@@ -160,7 +160,8 @@ internal static class Schedule
             {
                 Temperature = index < count ? hottest + ((coldest - hottest) * index / count) : 0,
                 TrialsPerGroup = index < firstRegrouping ? 0 : trials,
-                MergesSiblings = index >= count || index % RoundsPerSiblingMerge == 0,
+                MergesSiblings = index == count || index % RoundsPerSiblingMerge == 0,
+                MergePartners = index == total - 1 ? (int)(PartnersPerWork * work) : 0,
             }),
         ];
     }

@@ -29,7 +29,7 @@ internal enum StepKind
     /// <summary>Some rounds of the <see cref="Refiner"/>.</summary>
     Anneal,
 
-    /// <summary>Go back to the best hierarchy, and merge its groups until no merge shortens it.</summary>
+    /// <summary>Go back to the best hierarchy, and give it the last round of a cooling unless it has had that.</summary>
     Polish,
 }
 
@@ -45,14 +45,11 @@ internal sealed record Step(StepKind Kind, params Round[] Rounds)
     /// <summary>For a start: see <see cref="Ladder.WarmSweeps"/>.</summary>
     public int WarmSweeps { get; init; }
 
-    /// <summary>For polishing: how many partners each group tries. See <see cref="PairMerger"/>.</summary>
-    public int Partners { get; init; }
-
     public double Work => Kind switch
     {
-        StepKind.Anneal => Rounds.Sum(round => round.Work),
+        StepKind.Anneal or StepKind.Polish => Rounds.Sum(round => round.Work),
         StepKind.BetterStart or StepKind.KindStart => 8,
-        StepKind.Recut or StepKind.InsertLevel or StepKind.Polish => 1,
+        StepKind.Recut or StepKind.InsertLevel => 1,
         StepKind.ChooseModel => 2,
         _ => 4,
     };
@@ -72,6 +69,9 @@ internal readonly record struct Round(double Temperature, int NodeSweeps, double
 
     /// <summary>Whether the <see cref="SiblingMerger"/> takes part.</summary>
     public bool MergesSiblings { get; init; }
+
+    /// <summary>Above 0, the round ends with merges until none pays, of each group with so many others: see <see cref="PairMerger"/>.</summary>
+    public int MergePartners { get; init; }
 
     /// <summary>A pass that moves less than this share of the nodes is idle: see <see cref="Backoff"/>.</summary>
     public double IdleShare { get; init; }

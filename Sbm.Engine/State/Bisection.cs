@@ -118,8 +118,16 @@ internal sealed class Bisection(BlockState state)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ClearHand()
     {
+        if (!kindsInHand.Varies)
+        {
+            loops[0] = 0;
+            toSides.AsSpan().Clear();
+            return;
+        }
+
         foreach (var kind in kindsInHand.Kinds)
         {
             loops[kind] = 0;

@@ -50,6 +50,15 @@ internal sealed class Bundle(Ports ports)
     public void Gather(Graph graph, Level level, ReadOnlySpan<int> items)
     {
         Reset(level);
+        if (items.Length == 1)
+        {
+            GatherOne(graph.Links(items[0]), level.GroupOf);
+        }
+        else
+        {
+            GatherSeveral(graph, level.GroupOf, items);
+        }
+
         OutwardEnds = InwardEnds = 0;
         foreach (var item in items)
         {
@@ -60,15 +69,6 @@ internal sealed class Bundle(Ports ports)
 
             OutwardEnds += graph.Degree(item, Ports.Outward);
             InwardEnds += ports.Directed ? graph.Degree(item, Ports.Inward) : 0;
-        }
-
-        if (items.Length == 1)
-        {
-            GatherOne(graph.Links(items[0]), level.GroupOf);
-        }
-        else
-        {
-            GatherSeveral(graph, level.GroupOf, items);
         }
 
         ListKinds();
@@ -148,7 +148,12 @@ internal sealed class Bundle(Ports ports)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void ListKinds()
     {
-        foreach (var port in kinds.Varies ? Edges.Keys : [])
+        if (!kinds.Varies)
+        {
+            return;
+        }
+
+        foreach (var port in Edges.Keys)
         {
             kinds.Add(ports.Kind(port));
         }
@@ -202,21 +207,29 @@ internal sealed class Bundle(Ports ports)
             marks[item] = true;
         }
 
+        var (innerEnds, listsKinds) = (innerByKind, kinds.Varies);
         foreach (var item in items)
         {
             foreach (var (port, count) in graph.Links(item))
             {
-                var neighbour = layout.Neighbour(port);
-                if (!marks[neighbour])
+                if (!marks[layout.Neighbour(port)])
                 {
                     edges.Add(layout.Lift(port, groupOf), count);
+                    continue;
                 }
-                else
+
+                innerEnds[layout.Kind(port)] += count;
+                if (listsKinds)
                 {
-                    // An inner edge is met from both of its ends, and counts at one.
-                    AddInner(layout.Kind(port), neighbour > item ? count : 0);
+                    kinds.Add(layout.Kind(port));
                 }
             }
+        }
+
+        // An inner edge was met from both of its ends.
+        foreach (var kind in Kinds)
+        {
+            InnerEdges += innerByKind[kind] /= 2;
         }
 
         foreach (var item in items)

@@ -6,9 +6,9 @@ namespace Sbm.Engine.State;
 
 /// <summary>
 /// The kinds that some edges have. Prices go through these alone, so a network with a thousand layers costs no more
-/// than its edges. Where there is only one kind, the set always holds it.
+/// than its edges. Where there is only one kind, the set holds it without being filled.
 /// </summary>
-internal sealed class KindSet
+internal readonly struct KindSet
 {
     private readonly Counter kinds = new();
     private readonly int kindCount;
@@ -17,13 +17,13 @@ internal sealed class KindSet
     {
         kindCount = ports.KindCount;
         kinds.Reset(kindCount);
-        if (kindCount == 1)
-        {
-            Add(0);
-        }
     }
 
-    public ReadOnlySpan<int> Kinds => kinds.Keys;
+    public ReadOnlySpan<int> Kinds
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Varies ? kinds.Keys : [0];
+    }
 
     /// <summary>Whether it has to be filled at all.</summary>
     public bool Varies => kindCount > 1;

@@ -35,10 +35,11 @@ internal sealed class ResizePrices(Level level, Ports ports)
     /// <summary>The group loses all its members, and so all its edges.</summary>
     public double OfClosing(int group)
     {
-        var (size, cost) = (level.Sizes[group], 0.0);
+        var sizes = level.Sizes;
+        var (size, cost) = (sizes[group], 0.0);
         foreach (var cell in level.Edges.Entries(group, ref rowBuffer))
         {
-            cost -= CostOfCell(group, size, cell);
+            cost -= CostOfCell(sizes, group, size, cell);
         }
 
         return cost;
@@ -46,22 +47,23 @@ internal sealed class ResizePrices(Level level, Ports ports)
 
     private double Sum(int group, int newSize)
     {
-        var (size, cost) = (level.Sizes[group], 0.0);
+        var sizes = level.Sizes;
+        var (size, cost) = (sizes[group], 0.0);
         foreach (var cell in level.Edges.Entries(group, ref rowBuffer))
         {
-            cost += CostOfCell(group, newSize, cell) - CostOfCell(group, size, cell);
+            cost += CostOfCell(sizes, group, newSize, cell) - CostOfCell(sizes, group, size, cell);
         }
 
         return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double CostOfCell(int group, int size, Entry cell)
+    private double CostOfCell(ReadOnlySpan<int> sizes, int group, int size, Entry cell)
     {
         var other = ports.Neighbour(cell.Key);
         if (other != group)
         {
-            return Terms.EdgeCountsBetween(size, level.Sizes[other], cell.Count);
+            return Terms.EdgeCountsBetween(size, sizes[other], cell.Count);
         }
 
         // A row has both ends of the edges within its group.

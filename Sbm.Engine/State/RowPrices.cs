@@ -108,7 +108,8 @@ internal sealed class RowPrices(Ports ports)
         var row = level.Edges[target.Group];
         var (sourceSize, size) = (level.Sizes[source.Group], level.Sizes[target.Group]);
         var cost = 0.0;
-        foreach (var kind in KindsOfOverlap(level, bundle, source, target))
+        var bothResize = source.SizeChange != 0 && target.SizeChange != 0;
+        foreach (var kind in overlap.Varies && bothResize ? KindsOfOverlap(level, bundle, source, target) : bundle.Kinds)
         {
             for (var direction = 0; direction < ports.DirectionCount; direction++)
             {
@@ -123,18 +124,14 @@ internal sealed class RowPrices(Ports ports)
 
         return cost;
 
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         double Joining(int otherSize, int edges, int gained) =>
             Terms.EdgeCountsBetween(size + target.SizeChange, otherSize, edges + gained) - Terms.EdgeCountsBetween(size, otherSize, edges);
     }
 
-    /// <summary>When both groups change size, so do the cells of kinds that the bundle lacks.</summary>
+    /// <summary>When both groups change size, so do the cells between them of kinds that the bundle lacks.</summary>
     private ReadOnlySpan<int> KindsOfOverlap(Level level, Bundle bundle, RowChange source, RowChange target)
     {
-        if (!overlap.Varies || source.SizeChange == 0 || target.SizeChange == 0)
-        {
-            return bundle.Kinds;
-        }
-
         overlap.Clear();
         foreach (var kind in bundle.Kinds)
         {
