@@ -31,9 +31,10 @@ internal static class FitRace
             var path = await api.UploadAsync(network);
             PeerFit[] peers = [.. TimedFit.Seeds.Select(seed => PeerFit.Of(network, seed: seed))];
             var peerSeconds = peers.Select(peer => peer.Seconds).Median();
-            var peerBits = peers.Select(peer => BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits).Median();
+            var peerScores = Array.ConvertAll(peers, peer => BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits);
+            var peerBits = peerScores.Median();
             var leidenSeconds = Leiden.MedianSeconds(network, TimedFit.Seeds);
-            var fits = await TimedFit.MediansAsync(api, path, [.. Efforts.Select(NameOf)]);
+            var fits = await TimedFit.OverSeedsAsync(api, path, [.. Efforts.Select(NameOf)]);
             foreach (var (effort, fit) in Efforts.Zip(fits))
             {
                 var estimate = CostModel.Fit(NetworkSize.Of(network), effort, new ModelOptions());
@@ -43,8 +44,8 @@ internal static class FitRace
             version = peers[0].Version;
             leidenSpeedUps.Add(peerSeconds / leidenSeconds);
             table.Add([
-                name, $"{network.EdgeCount:N0}", $"{peerBits:N0} in {peerSeconds:F1} s",
-                .. fits.Select(fit => $"{fit.Bits:N0} in {fit.Seconds:F2} s"), $"{leidenSeconds:F3} s"]);
+                name, $"{network.EdgeCount:N0}", $"{peerBits:N0} ({peerScores.Max():N0}) in {peerSeconds:F1} s",
+                .. fits.Select(fit => $"{fit.Bits:N0} ({fit.WorstBits:N0}) in {fit.Seconds:F2} s"), $"{leidenSeconds:F3} s"]);
             curves.Add(new Series(name, [.. fits.Select(fit => (fit.Seconds / peerSeconds, 100 * ((fit.Bits / peerBits) - 1)))]));
         }
 

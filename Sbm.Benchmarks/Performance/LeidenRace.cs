@@ -19,7 +19,7 @@ internal static class LeidenRace
         List<double> ratios = [];
         foreach (var (name, network) in Shapes.All())
         {
-            var (seconds, _) = (await TimedFit.MediansAsync(api, await api.UploadAsync(network), ["fast"])).Single();
+            var (seconds, _, _) = (await TimedFit.OverSeedsAsync(api, await api.UploadAsync(network), ["fast"])).Single();
             var leidenSeconds = Leiden.MedianSeconds(network, TimedFit.Seeds);
             var estimate = CostModel.Fit(NetworkSize.Of(network), Effort.Fast, new ModelOptions());
             ratios.Add(seconds / leidenSeconds);

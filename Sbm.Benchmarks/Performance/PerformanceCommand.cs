@@ -14,6 +14,7 @@ internal static class PerformanceCommand
         ["scale"] = _ => Scale.RunAsync(),
         ["weights"] = folders => Task.FromResult(WeightedRace.BesideGraphTool(folders.Networks)),
         ["weights-scale"] = _ => Task.FromResult(WeightedRace.AtScale()),
+        ["layers"] = _ => Task.FromResult(ManyLayers.Run()),
         ["sampling"] = _ => Task.FromResult(ChainSpeed.EffectiveSamples()),
         ["sweeps"] = _ => Task.FromResult(ChainSpeed.SweepCosts()),
         ["release-fits"] = folders => Task.FromResult(folders.BesideRelease.Fits()),

@@ -25,9 +25,9 @@ internal sealed record TimedFit(string Job, double Seconds, double Bits)
         return new TimedFit(job, seconds, (double)(await api.GetAsync($"{job}/result"))["descriptionLength"]!["bits"]!);
     }
 
-    /// <summary>For each effort, the median time and the median bits of several seeds, on one thread.</summary>
+    /// <summary>For each effort, the median time, and the median and the most bits, of several seeds on one thread.</summary>
     /// <remarks>The efforts take turns, so that one slow spell of the machine cannot spoil all the quick fits.</remarks>
-    public static async Task<(double Seconds, double Bits)[]> MediansAsync(ServiceClient api, string network, string[] efforts)
+    public static async Task<(double Seconds, double Bits, double WorstBits)[]> OverSeedsAsync(ServiceClient api, string network, string[] efforts)
     {
         var fits = Array.ConvertAll(efforts, _ => new List<TimedFit>());
         foreach (var seed in Seeds)
@@ -38,7 +38,8 @@ internal sealed record TimedFit(string Job, double Seconds, double Bits)
             }
         }
 
-        return Array.ConvertAll(fits, runs => (runs.Select(fit => fit.Seconds).Median(), runs.Select(fit => fit.Bits).Median()));
+        return Array.ConvertAll(fits, runs =>
+            (runs.Select(fit => fit.Seconds).Median(), runs.Select(fit => fit.Bits).Median(), runs.Max(fit => fit.Bits)));
     }
 
     /// <summary>A service that has already compiled its search.</summary>

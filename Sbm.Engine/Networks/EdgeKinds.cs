@@ -5,7 +5,7 @@ namespace Sbm.Engine.Networks;
 /// <summary>The kind of each edge: its layer, together with the bin of its weight. Only kinds that occur are numbered.</summary>
 internal sealed class EdgeKinds
 {
-    /// <summary>Pricing a move takes some time for each kind, whether or not the moved nodes have it.</summary>
+    /// <summary>Several tables have room for every kind in every group.</summary>
     private const int MostKinds = 4096;
 
     private readonly int[] kinds;

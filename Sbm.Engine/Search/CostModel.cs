@@ -36,7 +36,7 @@ internal static class CostModel
     {
         var weights = model.UseWeights ? WeightsFactor : 1;
         var layers = model.UseLayers ? 1 + (FactorPerDoubledLayers * Math.Log2(Math.Max(1, size.Layers))) : 1;
-        var bytesPerEdge = model.HasKinds ? 410L : 110L;
+        var bytesPerEdge = model.HasKinds ? 430L : 118L;
 
         // A smaller network has both its starts in memory at once.
         var secondStart = 90L * Math.Min(size.Edges, SearchContext.MostLinksSideBySide / 2);

@@ -28,8 +28,14 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             _ => [fine.Roles, fine.Communities],
         };
         var best = Descend(random, clusterings).MinBy(outcome => outcome.ProjectedBits);
-        var mayHideGroups = best is not null && step.Kind != StepKind.RoleStart && HasFewLargeGroups(best.Best.Hierarchy);
-        return mayHideGroups ? Descend(random, [fine.Spectral]).Prepend(best!).MinBy(outcome => outcome.ProjectedBits) : best;
+        if (best is null || step.Kind == StepKind.RoleStart || !HasFewLargeGroups(best.Best.Hierarchy))
+        {
+            return best;
+        }
+
+        // The step's progress is already whole, and must not go back.
+        var spectral = new Ladder(context, random).Run(fine.Spectral(context, random), step.FinerBy, _ => { });
+        return spectral?.ProjectedBits < best.ProjectedBits ? spectral : best;
     }
 
     /// <summary>From a partition with too many or too few groups, which the ladder brings within the bounds.</summary>

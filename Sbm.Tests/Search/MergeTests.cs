@@ -120,7 +120,8 @@ public class MergeTests
     private static (Scorer Scorer, BlockState State) InParts(string uses)
     {
         var random = new Random(1);
-        var edges = Enumerable.Range(0, uses == "" ? 60_000 : 180_000).Select(edge => ((edge % 2 * 240) + random.Next(240), (edge % 2 * 240) + random.Next(240)));
+        int NodeIn(int group) => (240 * group) + random.Next(240);
+        var edges = Enumerable.Range(0, uses == "" ? 60_000 : 180_000).Select(edge => (NodeIn(edge % 2), NodeIn(edge % 2)));
         var scorer = new Scorer(Network.FromEdges(480, edges, directed: true).Decorated(random), SmallNetworks.Using(uses));
         int[] parts = [.. Enumerable.Range(0, 480).Select(node => (node / 6 * 3) + (node % 3))];
         int[] parents = [.. Enumerable.Range(0, 240).Select(part => (part / 120 * 3) + (part % scorer.Types.Count))];
