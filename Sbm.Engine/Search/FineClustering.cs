@@ -61,6 +61,16 @@ internal sealed class FineClustering
     /// <summary>Nodes that lie alike in the network's broadest patterns.</summary>
     public int[] Spectral(SearchContext context, RandomSource random) => Finish(new SpectralClustering(ordered, context).Run(random));
 
+    /// <summary>
+    /// The nodes with more edges than the mean, and the rest. Other starts can leave hubs and leaves on both sides of a division,
+    /// and then no split of one side pays without the same split of the other.
+    /// </summary>
+    public int[] HubsAndRest()
+    {
+        var meanDegree = 2.0 * ordered.EdgeCount / ordered.NodeCount;
+        return order.Undo(Array.ConvertAll(Grouping.Identity(ordered.NodeCount), node => ordered.TotalDegree(node) > meanDegree ? 1 : 0));
+    }
+
     private Graph SplitIntoHalves()
     {
         var ports = ordered.Ports;

@@ -10,9 +10,11 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     /// <summary>A ladder that found no structure starts a rung or two above the bottom, with no more groups than this.</summary>
     private const int FewGroupsPerType = 4;
 
-    // A start with a few large groups, or none, may have missed faint ones within them. Elsewhere a further ladder is not worth its time.
-    private const int MostGroupsForSpectral = 16;
-    private const int FewestNodesPerGroupForSpectral = 100;
+    // A start with a few large groups, or none, may have missed faint ones within them. Elsewhere further ladders are not worth their time.
+    private const int MostLargeGroups = 16;
+    private const int FewestNodesPerLargeGroup = 100;
+
+    private const double RoundingBits = 1e-6;
 
     /// <summary>Finds a fine partition. It may set the model that its ladder is to use, in the context that it is given.</summary>
     private delegate int[] Clustering(SearchContext own, RandomSource random);
@@ -33,9 +35,14 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             return best;
         }
 
-        // The step's progress is already whole, and must not go back.
-        var spectral = new Ladder(context, random).Run(fine.Spectral(context, random), step.FinerBy, _ => { });
-        return spectral?.ProjectedBits < best.ProjectedBits ? spectral : best;
+        foreach (var partition in (int[][])[fine.Spectral(context, random), fine.HubsAndRest()])
+        {
+            // The step's progress is already whole, and must not go back.
+            var rival = new Ladder(context, random).Run(partition, step.FinerBy, _ => { });
+            best = rival?.ProjectedBits < best.ProjectedBits - RoundingBits ? rival : best;
+        }
+
+        return best;
     }
 
     /// <summary>From a partition with too many or too few groups, which the ladder brings within the bounds.</summary>
@@ -68,7 +75,7 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     }
 
     private static bool HasFewLargeGroups(Hierarchy hierarchy) =>
-        hierarchy.GroupCounts[0] <= Math.Min(MostGroupsForSpectral, hierarchy.NodeCount / FewestNodesPerGroupForSpectral);
+        hierarchy.GroupCounts[0] <= Math.Min(MostLargeGroups, hierarchy.NodeCount / FewestNodesPerLargeGroup);
 
     private double ProjectedBits(Hierarchy hierarchy, ModelChoice choice)
     {

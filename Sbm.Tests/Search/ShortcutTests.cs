@@ -75,7 +75,7 @@ public class ShortcutTests
         var forest = Network.FromEdges(stars * (1 + leaves), edges, directed: false);
         var roles = Hierarchy.FromLevels([[.. Enumerable.Repeat(0, stars), .. Enumerable.Repeat(1, stars * leaves)]]);
 
-        var fits = Enumerable.Range(1, 10).Select(seed => BlockModel.Fit(forest, new FitOptions { Effort = Effort.Fast, Seed = seed }));
+        var fits = Enumerable.Range(1, 16).Select(seed => BlockModel.Fit(forest, new FitOptions { Effort = Effort.Fast, Seed = seed }));
 
         Assert.All(fits, fit => Assert.InRange(fit.DescriptionLength.Bits, 0, 1.01 * BlockModel.Score(forest, roles).Bits));
     }
