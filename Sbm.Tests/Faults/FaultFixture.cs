@@ -5,7 +5,8 @@ namespace Sbm.Tests.Faults;
 /// <summary>A PostgreSQL of its own, an API process and a worker process, with short timeouts.</summary>
 public sealed class FaultFixture : IAsyncLifetime
 {
-    private const int LeaseSeconds = 2;
+    /// <summary>A worker that has just started on a busy machine can take over two seconds to send its first heartbeat.</summary>
+    private const int LeaseSeconds = 4;
 
     internal Installation Installation { get; private set; }
 
