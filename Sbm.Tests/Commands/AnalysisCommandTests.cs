@@ -155,6 +155,7 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
     [InlineData("fit cliques.json -o cliques.json", 2, "overwrite")]
     [InlineData("fit cliques.json -o nowhere/groups.csv", 2, "cannot be written")]
     [InlineData("compare cliques.json -o groups.graphml", 2, ".csv, .json, .svg")]
+    [InlineData("fit cliques.json --use-layers", 2, "--use-layers is true, but this network has no layers")]
     [InlineData("fit cliques.json --use-layers", 2, "Read it with --layer COLUMN")]
     [InlineData("fit cliques.json --color-by team -o groups.svg", 2, "--color-by is 'team'")]
     [InlineData("fit cliques.json --table edges", 2, "--table must be one of")]
