@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -97,6 +97,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -111,17 +112,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:01:51.700395Z'
-                startedAt: '2026-12-21T03:01:52.422694Z'
-                finishedAt: '2026-12-21T03:01:53.175108Z'
+                createdAt: '2026-12-25T11:14:39.145033Z'
+                startedAt: '2026-12-25T11:14:39.444709Z'
+                finishedAt: '2026-12-25T11:14:39.899399Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
-                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
-                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
-                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
+                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
+                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
+                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
+                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -166,8 +167,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-6634-7dd5-abfe-86b9bd55e658
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-fce1-7e57-a9d7-54526f3aa3f7
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -179,6 +180,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: balanced
                   restarts: 2
@@ -199,17 +201,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:01:53.350381Z'
-                startedAt: '2026-12-21T03:01:53.407572Z'
-                finishedAt: '2026-12-21T03:01:58.059486Z'
+                createdAt: '2026-12-25T11:14:39.977676Z'
+                startedAt: '2026-12-25T11:14:40.013893Z'
+                finishedAt: '2026-12-25T11:14:41.993577Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/events
-                  cancel: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/cancel
-                  result: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/result
-                  partition: /v1/jobs/01a2968c-6634-7dd5-abfe-86b9bd55e658/partition
+                  self: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/events
+                  cancel: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/cancel
+                  result: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/result
+                  partition: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -254,8 +256,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-7900-71fa-8439-9429fc8eb2f8
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace9-04e5-7fa3-811b-f5627a954d8b
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -271,6 +273,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: balanced
                   restarts: 4
@@ -291,18 +294,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:01:58.162748Z'
-                startedAt: '2026-12-21T03:01:58.255851Z'
-                finishedAt: '2026-12-21T03:02:12.974998Z'
+                createdAt: '2026-12-25T11:14:42.025498Z'
+                startedAt: '2026-12-25T11:14:42.053586Z'
+                finishedAt: '2026-12-25T11:14:45.411981Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/events
-                  cancel: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/cancel
-                  result: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/result
-                  partition: /v1/jobs/01a2968c-7900-71fa-8439-9429fc8eb2f8/partition
-                  parts: /v1/jobs?parentId=01a2968c-7900-71fa-8439-9429fc8eb2f8
+                  self: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/events
+                  cancel: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/cancel
+                  result: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/result
+                  partition: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/partition
+                  parts: /v1/jobs?parentId=01a2ace9-04e5-7fa3-811b-f5627a954d8b
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -347,8 +350,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-b314-7de6-8c32-af366117f101
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace9-1235-78d2-986e-71c197972a4f
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -360,6 +363,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -375,17 +379,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:02:13.020646Z'
-                startedAt: '2026-12-21T03:02:13.055246Z'
-                finishedAt: '2026-12-21T03:02:16.107012Z'
+                createdAt: '2026-12-25T11:14:45.432531Z'
+                startedAt: '2026-12-25T11:14:45.44854Z'
+                finishedAt: '2026-12-25T11:14:46.414821Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/events
-                  cancel: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/cancel
-                  result: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/result
-                  partition: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/partition
+                  self: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/events
+                  cancel: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/cancel
+                  result: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/result
+                  partition: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -461,8 +465,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2968c-b314-7de6-8c32-af366117f101
-                    networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  - id: 01a2ace9-1235-78d2-986e-71c197972a4f
+                    networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -474,6 +478,7 @@ paths:
                       useLayers: false
                       useTypes: false
                       separateDegrees: null
+                      structure: blocks
                       seed: 1
                       effort: fast
                       restarts: 1
@@ -489,17 +494,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-21T03:02:13.020646Z'
-                    startedAt: '2026-12-21T03:02:13.055246Z'
-                    finishedAt: '2026-12-21T03:02:16.107012Z'
+                    createdAt: '2026-12-25T11:14:45.432531Z'
+                    startedAt: '2026-12-25T11:14:45.44854Z'
+                    finishedAt: '2026-12-25T11:14:46.414821Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101
-                      network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                      events: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/events
-                      cancel: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/cancel
-                      result: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/result
-                      partition: /v1/jobs/01a2968c-b314-7de6-8c32-af366117f101/partition
+                      self: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f
+                      network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                      events: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/events
+                      cancel: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/cancel
+                      result: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/result
+                      partition: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -535,8 +540,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -548,6 +553,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -562,17 +568,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:01:51.700395Z'
-                startedAt: '2026-12-21T03:01:52.422694Z'
-                finishedAt: '2026-12-21T03:01:53.175108Z'
+                createdAt: '2026-12-25T11:14:39.145033Z'
+                startedAt: '2026-12-25T11:14:39.444709Z'
+                finishedAt: '2026-12-25T11:14:39.899399Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
-                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
-                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
-                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
+                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
+                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
+                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
+                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -660,8 +666,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -673,6 +679,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -687,17 +694,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:01:51.700395Z'
-                startedAt: '2026-12-21T03:01:52.422694Z'
-                finishedAt: '2026-12-21T03:01:53.175108Z'
+                createdAt: '2026-12-25T11:14:39.145033Z'
+                startedAt: '2026-12-25T11:14:39.444709Z'
+                finishedAt: '2026-12-25T11:14:39.899399Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
-                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
-                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
-                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
+                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
+                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
+                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
+                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -733,8 +740,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                networkId: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
+                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -746,6 +753,7 @@ paths:
                   useLayers: false
                   useTypes: false
                   separateDegrees: null
+                  structure: blocks
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -760,17 +768,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-21T03:01:51.700395Z'
-                startedAt: '2026-12-21T03:01:52.422694Z'
-                finishedAt: '2026-12-21T03:01:53.175108Z'
+                createdAt: '2026-12-25T11:14:39.145033Z'
+                startedAt: '2026-12-25T11:14:39.444709Z'
+                finishedAt: '2026-12-25T11:14:39.899399Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24
-                  network: /v1/networks/01a2968c-5963-77b4-a5d4-e6bf6965f6e6
-                  events: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/events
-                  cancel: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/cancel
-                  result: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/result
-                  partition: /v1/jobs/01a2968c-5f9c-7e7c-b9e7-7d0c880e1a24/partition
+                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
+                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
+                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
+                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
+                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1034,7 +1042,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1051,7 +1059,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-21T03:01:50.084304Z'
+                createdAt: '2026-12-25T11:14:38.410656Z'
         '200':
           description: OK
           content:
@@ -1141,7 +1149,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                  - id: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1159,7 +1167,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-21T03:01:50.084304Z'
+                    createdAt: '2026-12-25T11:14:38.410656Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1189,7 +1197,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2968c-5963-77b4-a5d4-e6bf6965f6e6
+                id: 01a2ace8-f6c0-7421-ac17-678c63e25c25
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1207,7 +1215,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-21T03:01:50.084304Z'
+                createdAt: '2026-12-25T11:14:38.410656Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1403,6 +1411,15 @@ paths:
             type: number
             format: double
             nullable: true
+        - name: structure
+          in: query
+          description: The structure of the fit. The other jobs always have blocks.
+          schema:
+            enum:
+              - blocks
+              - communities
+            type: string
+            default: blocks
       responses:
         '200':
           description: OK
@@ -1414,54 +1431,54 @@ paths:
                 fit:
                   fast:
                     seconds: 0.01
-                    memoryBytes: 30073900
+                    memoryBytes: 30075932
                     fitsInMemory: true
                   balanced:
                     seconds: 0.098
-                    memoryBytes: 30073900
+                    memoryBytes: 30075932
                     fitsInMemory: true
                   thorough:
                     seconds: 0.743
-                    memoryBytes: 30073900
+                    memoryBytes: 30075932
                     fitsInMemory: true
                 sample:
                   fast:
-                    seconds: 11.794
-                    memoryBytes: 30421450
+                    seconds: 11.795
+                    memoryBytes: 30423482
                     fitsInMemory: true
                   balanced:
                     seconds: 12.143
-                    memoryBytes: 30421450
+                    memoryBytes: 30423482
                     fitsInMemory: true
                   thorough:
                     seconds: 14.724
-                    memoryBytes: 30421450
+                    memoryBytes: 30423482
                     fitsInMemory: true
                 compare:
                   fast:
-                    seconds: 35.382
-                    memoryBytes: 30421450
+                    seconds: 35.384
+                    memoryBytes: 30423482
                     fitsInMemory: true
                   balanced:
-                    seconds: 36.428
-                    memoryBytes: 30421450
+                    seconds: 36.43
+                    memoryBytes: 30423482
                     fitsInMemory: true
                   thorough:
-                    seconds: 44.171
-                    memoryBytes: 30421450
+                    seconds: 44.173
+                    memoryBytes: 30423482
                     fitsInMemory: true
                 predict:
                   fast:
-                    seconds: 0.656
-                    memoryBytes: 36459948
+                    seconds: 0.658
+                    memoryBytes: 36461980
                     fitsInMemory: true
                   balanced:
-                    seconds: 1.21
-                    memoryBytes: 36538796
+                    seconds: 1.214
+                    memoryBytes: 36540828
                     fitsInMemory: true
                   thorough:
-                    seconds: 9.934
-                    memoryBytes: 36696492
+                    seconds: 9.943
+                    memoryBytes: 36698524
                     fitsInMemory: true
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1502,6 +1519,7 @@ paths:
                 useLayers: false
                 useTypes: false
                 separateDegrees: null
+                structure: blocks
                 groupCounts:
                   - 6
                   - 1
@@ -1559,6 +1577,7 @@ paths:
                 useLayers: false
                 useTypes: false
                 separateDegrees: null
+                structure: blocks
                 seed: 1
                 groupCounts:
                   - 6
@@ -1576,9 +1595,133 @@ paths:
                 restartBits:
                   - 1016.039
                 warnings: [ ]
-                headline: '6 groups, 120.2 bits better than no structure'
-                summary: "The nodes fall into 6 groups.\nWith them the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
+                headline: '4 communities, made of 6 finer groups'
+                summary: "The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. 2 of them are clearly distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.\nSorted by whom they link to, the nodes make 6 groups.\nWith those groups the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
+                communities:
+                  count: 4
+                  supported: true
+                  bits: 1050.39
+                  oneGroupBits: 1136.287
+                  modularity: 0.496
+                  distinctCount: 2
+                  largestSizes:
+                    - 46
+                    - 14
+                    - 11
+                  leftOutCount: 0
+                  smallPartCount: 0
                 hasStructure: true
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/communities':
+    get:
+      tags:
+        - Results
+      summary: 'Show the communities, and how far to trust them'
+      description: 'A community is a set of nodes that link mostly to each other. The first request finds them, and later ones are quick.'
+      operationId: GetCommunities
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: format
+          in: query
+          description: 'JSON, or CSV with a row for each node.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CommunitiesResponse'
+              example:
+                summary: 'The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. 2 of them are clearly distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.'
+                count: 4
+                supported: true
+                bits: 1050.39
+                oneGroupBits: 1136.287
+                modularity: 0.496
+                distinctCount: 2
+                largestSizes:
+                  - 46
+                  - 14
+                  - 11
+                leftOutCount: 0
+                smallPartCount: 0
+                communities:
+                  - distinct: false
+                    groups:
+                      - group: 0
+                        size: 43
+                        groupSize: 43
+                      - group: 1
+                        size: 2
+                        groupSize: 2
+                      - group: 4
+                        size: 1
+                        groupSize: 3
+                    group: 0
+                    sentence: 'A community of 46 nodes. Of its links, 83% stay inside, where chance would give 45%. Its main partner is community 1 (11% of its links).'
+                    role: community
+                    type: null
+                    size: 46
+                    meanDegree: 5
+                    usualDegree: 6.597
+                    insideShare: 0.826
+                    chanceInsideShare: 0.453
+                    partners:
+                      - group: 1
+                        share: 0.109
+                        chanceShare: 0.327
+                      - group: 2
+                        share: 0.035
+                        chanceShare: 0.146
+                      - group: 3
+                        share: 0.03
+                        chanceShare: 0.075
+                    outwardShare: null
+                    insideMedianWeight: null
+                    outsideMedianWeight: null
+                    insideLayer: null
+                    outsideLayer: null
+                    stability: null
+                    doubtfulCount: null
+                    doubtful: null
+                nodes:
+                  - Napoleon
+                  - Myriel
+                  - MlleBaptistine
+                membership:
+                  - 0
+                  - 0
+                  - 0
+            text/csv:
+              schema:
+                type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1622,6 +1765,23 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
       responses:
         '200':
           description: OK
@@ -1686,13 +1846,13 @@ paths:
             format: uuid
         - name: level
           in: query
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes. By default 1.'
           schema:
             maximum: 2147483647
             minimum: 1
             type: integer
             format: int32
-            default: 1
+            nullable: true
         - name: members
           in: query
           description: The most members to name for each group.
@@ -1711,6 +1871,23 @@ paths:
               - csv
             type: string
             default: json
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
       responses:
         '200':
           description: OK
@@ -1778,13 +1955,13 @@ paths:
             format: uuid
         - name: level
           in: query
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes. By default 1.'
           schema:
             maximum: 2147483647
             minimum: 1
             type: integer
             format: int32
-            default: 1
+            nullable: true
         - name: format
           in: query
           description: 'JSON, or CSV for a spreadsheet.'
@@ -1794,6 +1971,23 @@ paths:
               - csv
             type: string
             default: json
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
       responses:
         '200':
           description: OK
@@ -1857,13 +2051,13 @@ paths:
             format: uuid
         - name: level
           in: query
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes. By default 1.'
           schema:
             maximum: 2147483647
             minimum: 1
             type: integer
             format: int32
-            default: 1
+            nullable: true
         - name: format
           in: query
           description: 'JSON, or CSV for a spreadsheet.'
@@ -1873,6 +2067,23 @@ paths:
               - csv
             type: string
             default: json
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
       responses:
         '200':
           description: OK
@@ -1915,6 +2126,101 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/nodes':
+    get:
+      tags:
+        - Results
+      summary: 'Show each node''s position, with the hubs and the brokers'
+      operationId: GetNodes
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: level
+          in: query
+          description: 'The level, where 1 groups the nodes. By default 1.'
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+        - name: format
+          in: query
+          description: 'JSON, or CSV for a spreadsheet.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+        - name: node
+          in: query
+          description: 'Shows only the nodes with exactly this name. It may be repeated. By default, all.'
+          schema:
+            type: array
+            items:
+              type: string
+            nullable: true
+        - name: group
+          in: query
+          description: 'Shows only the nodes of this group or community, or with -1 those in none. By default, all.'
+          schema:
+            maximum: 2147483647
+            minimum: -1
+            type: integer
+            format: int32
+            nullable: true
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NodesResponse'
+              example:
+                level: 1
+                nodes:
+                  - node: Napoleon
+                    group: 0
+                    degree: 1
+                    insideShare: 1
+                    participation: 0
+                    withinDegreeZ: -0.573
+                    isHub: false
+                    isBroker: false
+                    certainty: null
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   '/v1/jobs/{id}/methods':
     get:
       tags:
@@ -1929,6 +2235,15 @@ paths:
           schema:
             type: string
             format: uuid
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
       responses:
         '200':
           description: OK
@@ -1937,9 +2252,11 @@ paths:
               schema:
                 $ref: '#/components/schemas/MethodsResponse'
               example:
-                paragraph: 'We analysed the network (77 nodes, 254 undirected edges) with the nested microcanonical stochastic block model (Peixoto 2017), as implemented in Sbm 0.2.0. We used it with degree correction under a hyperprior on the degree distribution. The groups and their number were found by minimising the description length (1 run at fast effort, seed 1). The best fit has 6 groups and takes 1,016.0 bits, against 1,136.3 with no structure.'
+                paragraph: 'We analysed the network (77 nodes, 254 undirected edges) with the nested microcanonical stochastic block model (Peixoto 2017), as implemented in Sbm 0.2.0. We used it with degree correction under a hyperprior on the degree distribution. The groups and their number were found by minimising the description length (1 run at fast effort, seed 1). The best fit has 6 groups and takes 1,016.0 bits, against 1,136.3 with no structure. Communities were found by merging the lowest groups by modularity (Newman 2006) at several resolutions, and choosing among the outcomes by description length under the planted-partition model (Zhang and Peixoto 2020). The 4 communities take 1,050.4 bits, against 1,136.3 bits for one, and have a modularity of 0.496.'
                 references:
+                  - 'M. E. J. Newman, Proc. Natl. Acad. Sci. USA 103, 8577 (2006).'
                   - 'T. P. Peixoto, Phys. Rev. E 95, 012317 (2017).'
+                  - 'L. Zhang and T. P. Peixoto, Phys. Rev. Research 2, 043271 (2020).'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1974,14 +2291,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2968c-c3ab-7e5a-a8c8-9d1c046f2fe8
-                name: Draw with seed 604895615 from lesmis.csv
+                id: 01a2ace9-1791-7bc5-8b70-e0b0cb975e33
+                name: Draw with seed 1557338958 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 17
-                parallelEdges: 44
+                selfLoops: 13
+                parallelEdges: 52
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -1991,7 +2308,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-21T03:02:17.260361Z'
+                createdAt: '2026-12-25T11:14:46.802365Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2012,35 +2329,52 @@ paths:
           schema:
             type: string
             format: uuid
-        - name: errors
-          in: query
-          description: Whether a CSV has the standard errors as further columns. JSON always has them.
-          schema:
-            type: boolean
-            default: false
         - name: format
           in: query
-          description: 'JSON, or CSV with a row for each probability or draw.'
+          description: 'JSON, or CSV with a row for each probability.'
           schema:
             enum:
               - json
               - csv
             type: string
             default: json
+        - name: errors
+          in: query
+          description: 'Whether a CSV has the standard errors as a further column. JSON always has them, but communities have none.'
+          schema:
+            type: boolean
+            default: false
         - name: level
           in: query
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes. By default 1.'
           schema:
             maximum: 2147483647
             minimum: 1
             type: integer
             format: int32
-            default: 1
+            nullable: true
         - name: node
           in: query
           description: 'Shows only the node, or nodes, with exactly this name. By default, all.'
           schema:
             type: string
+            nullable: true
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
             nullable: true
       responses:
         '200':
@@ -2056,30 +2390,30 @@ paths:
                   - Myriel
                   - MlleBaptistine
                 marginals:
-                  - '0': 0.975
-                    '3': 0.01
+                  - '0': 0.795
+                    '3': 0.19
+                    '4': 0.01
                     '1': 0.005
-                    '4': 0.005
-                    '9': 0.005
-                  - '0': 0.985
-                    '1': 0.005
+                  - '0': 0.785
+                    '3': 0.195
+                    '5': 0.01
                     '9': 0.005
                     '10': 0.005
-                  - '0': 0.985
-                    '3': 0.01
+                  - '0': 0.795
+                    '3': 0.2
                     '1': 0.005
                 standardErrors:
-                  - '0': 0.015
-                    '3': 0.01
+                  - '0': 0.195
+                    '3': 0.19
+                    '4': 0
                     '1': 0.005
-                    '4': 0.005
-                    '9': 0.005
-                  - '0': 0.005
-                    '1': 0.005
+                  - '0': 0.195
+                    '3': 0.195
+                    '5': 0.01
                     '9': 0.005
                     '10': 0.005
-                  - '0': 0.005
-                    '3': 0
+                  - '0': 0.185
+                    '3': 0.19
                     '1': 0.005
             text/csv:
               schema:
@@ -2134,13 +2468,13 @@ paths:
                     joint:
                       - firstGroup: 0
                         secondGroup: 0
-                        probability: 0.965
+                        probability: 0.775
+                      - firstGroup: 3
+                        secondGroup: 3
+                        probability: 0.19
                       - firstGroup: 0
-                        secondGroup: 9
-                        probability: 0.005
-                      - firstGroup: 0
-                        secondGroup: 10
-                        probability: 0.005
+                        secondGroup: 5
+                        probability: 0.01
                     together: 0.965
                     standardError: 0.005
                   - first: Myriel
@@ -2148,29 +2482,29 @@ paths:
                     joint:
                       - firstGroup: 0
                         secondGroup: 0
-                        probability: 0.975
-                      - firstGroup: 0
-                        secondGroup: 1
-                        probability: 0.005
-                      - firstGroup: 0
+                        probability: 0.775
+                      - firstGroup: 3
                         secondGroup: 3
-                        probability: 0.005
-                    together: 0.975
-                    standardError: 0.015
+                        probability: 0.195
+                      - firstGroup: 5
+                        secondGroup: 0
+                        probability: 0.01
+                    together: 0.97
+                    standardError: 0.01
                   - first: Myriel
                     second: MmeMagloire
                     joint:
                       - firstGroup: 0
                         secondGroup: 0
-                        probability: 0.975
+                        probability: 0.77
+                      - firstGroup: 3
+                        secondGroup: 3
+                        probability: 0.19
                       - firstGroup: 0
                         secondGroup: 3
-                        probability: 0.005
-                      - firstGroup: 0
-                        secondGroup: 7
-                        probability: 0.005
-                    together: 0.975
-                    standardError: 0.005
+                        probability: 0.015
+                    together: 0.96
+                    standardError: 0.01
             text/csv:
               schema:
                 type: string
@@ -2222,12 +2556,12 @@ paths:
                       - 6
                       - 6
                   - bits:
-                      - 1027.843
-                      - 1040.375
-                      - 1026.115
+                      - 1024.626
+                      - 1024.239
+                      - 1040.84
                     groups:
                       - 7
-                      - 7
+                      - 8
                       - 8
             text/csv:
               schema:
@@ -2298,6 +2632,7 @@ paths:
                 useLayers: false
                 useTypes: false
                 separateDegrees: null
+                structure: blocks
                 seed: 1
                 bestByDescriptionLength: ndc
                 bestByEvidence: ndc
@@ -2305,7 +2640,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2ab7d-f675-7ec3-9a4e-95504339598a
+                    jobId: 01a2ace9-04e6-706d-a6b9-852cc0fe2677
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -2401,15 +2736,15 @@ paths:
                 links:
                   - source: Mabeuf
                     target: Grantaire
-                    score: 111.733
-                    present: false
-                  - source: Marius
-                    target: Grantaire
-                    score: 95.491
+                    score: 111.335
                     present: false
                   - source: Mabeuf
                     target: Prouvaire
-                    score: 87.49
+                    score: 86.882
+                    present: false
+                  - source: MmeThenardier
+                    target: Montparnasse
+                    score: 84.722
                     present: false
             text/csv:
               schema:
@@ -2472,7 +2807,7 @@ paths:
             default: false
         - name: groupNames
           in: query
-          description: 'Names for some groups of that level, or else of level 1, as JSON: {"0": "Left", "3": "Right"}.'
+          description: 'Names for some of the communities, or some groups of that level or else of level 1, as JSON: {"0": "Left", "3": "Right"}.'
           schema:
             type: string
             nullable: true
@@ -2482,6 +2817,23 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
       responses:
         '200':
           description: OK
@@ -2589,7 +2941,7 @@ components:
       properties:
         level:
           type: integer
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes, or 0 for the communities.'
           format: int32
         bits:
           type: number
@@ -2686,7 +3038,7 @@ components:
       properties:
         level:
           type: integer
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes, or 0 for the communities.'
           format: int32
         directed:
           type: boolean
@@ -2723,6 +3075,278 @@ components:
           description: The number of groups at the lowest level.
       additionalProperties: false
       description: 'The course of one chain after its burn-in, with an entry for each draw.'
+    CommunitiesResponse:
+      required:
+        - bits
+        - communities
+        - count
+        - distinctCount
+        - largestSizes
+        - leftOutCount
+        - membership
+        - modularity
+        - nodes
+        - oneGroupBits
+        - smallPartCount
+        - summary
+        - supported
+      type: object
+      properties:
+        count:
+          type: integer
+          description: The number of communities.
+          format: int32
+        supported:
+          type: boolean
+          description: 'Whether there are several, and they describe the network more briefly than one. If not, the groups tell more.'
+        bits:
+          type: number
+          description: 'Their description length under structure=communities and the job''s model, without types and the nodes in none.'
+          format: double
+        oneGroupBits:
+          type: number
+          description: The same for one community.
+          format: double
+        modularity:
+          type: number
+          description: 'Newman''s modularity, of the edges with their directions and without their weights.'
+          format: double
+        distinctCount:
+          type: integer
+          description: How many of the communities stand apart from their neighbours. The others shade into one.
+          format: int32
+        largestSizes:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: The numbers of nodes in the five largest.
+        leftOutCount:
+          type: integer
+          description: 'The number of nodes in no community. They have no edge to another, or lie in a small separate part of the network.'
+          format: int32
+        smallPartCount:
+          type: integer
+          description: How many of the communities are merely small separate parts of the network. Only up to three are listed so.
+          format: int32
+        summary:
+          type: string
+          description: The finding in plain sentences.
+          readOnly: true
+        communities:
+          type: array
+          items:
+            $ref: '#/components/schemas/CommunityProfile'
+          description: 'The communities, from the largest.'
+          readOnly: true
+        nodes:
+          type: array
+          items:
+            type: string
+          description: The names of the nodes.
+          readOnly: true
+        membership:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: 'The community of each node, or -1 for a node in none.'
+          readOnly: true
+        certainty:
+          type: array
+          items:
+            type: number
+            format: double
+            nullable: true
+          description: 'After a sample, each node''s probability of its community, or null for a node in none.'
+          nullable: true
+          readOnly: true
+      additionalProperties: false
+      description: 'The communities of a result, and how far to trust them.'
+    CommunityOverview:
+      required:
+        - bits
+        - count
+        - distinctCount
+        - largestSizes
+        - leftOutCount
+        - modularity
+        - oneGroupBits
+        - smallPartCount
+        - supported
+      type: object
+      properties:
+        count:
+          type: integer
+          description: The number of communities.
+          format: int32
+        supported:
+          type: boolean
+          description: 'Whether there are several, and they describe the network more briefly than one. If not, the groups tell more.'
+        bits:
+          type: number
+          description: 'Their description length under structure=communities and the job''s model, without types and the nodes in none.'
+          format: double
+        oneGroupBits:
+          type: number
+          description: The same for one community.
+          format: double
+        modularity:
+          type: number
+          description: 'Newman''s modularity, of the edges with their directions and without their weights.'
+          format: double
+        distinctCount:
+          type: integer
+          description: How many of the communities stand apart from their neighbours. The others shade into one.
+          format: int32
+        largestSizes:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: The numbers of nodes in the five largest.
+        leftOutCount:
+          type: integer
+          description: 'The number of nodes in no community. They have no edge to another, or lie in a small separate part of the network.'
+          format: int32
+        smallPartCount:
+          type: integer
+          description: How many of the communities are merely small separate parts of the network. Only up to three are listed so.
+          format: int32
+      additionalProperties: false
+      description: The communities of a result in a few numbers. A community is a set of nodes that link mostly to each other.
+    CommunityProfile:
+      required:
+        - chanceInsideShare
+        - distinct
+        - doubtful
+        - doubtfulCount
+        - group
+        - groups
+        - insideLayer
+        - insideMedianWeight
+        - insideShare
+        - meanDegree
+        - outsideLayer
+        - outsideMedianWeight
+        - outwardShare
+        - partners
+        - role
+        - sentence
+        - size
+        - stability
+        - type
+        - usualDegree
+      type: object
+      properties:
+        group:
+          type: integer
+          description: Its number.
+          format: int32
+        sentence:
+          type: string
+          description: 'All that follows, in plain words.'
+        role:
+          enum:
+            - mixed
+            - community
+            - hubs
+            - periphery
+            - side
+            - isolated
+            - whole
+          type: string
+          description: The part that it plays in the network.
+        type:
+          type: string
+          description: 'The type of its nodes, or null without useTypes.'
+          nullable: true
+        size:
+          type: integer
+          description: The number of its nodes.
+          format: int32
+        meanDegree:
+          type: number
+          description: The mean number of edges at each of them.
+          format: double
+        usualDegree:
+          type: number
+          description: 'The same for all nodes, or for all of its type.'
+          format: double
+        insideShare:
+          type: number
+          description: The share of its edge ends that lead to its own nodes.
+          format: double
+        chanceInsideShare:
+          type: number
+          description: 'That share by chance: if edges joined nodes at random, keeping their degrees and types.'
+          format: double
+        partners:
+          type: array
+          items:
+            $ref: '#/components/schemas/Partner'
+          description: Up to three other groups with which it has most edges.
+        outwardShare:
+          type: number
+          description: 'In a directed network, the share of its edges with other groups that leave it. Otherwise null.'
+          format: double
+          nullable: true
+        insideMedianWeight:
+          type: number
+          description: 'With useWeights, the median weight of the edges within it, if it has any.'
+          format: double
+          nullable: true
+        outsideMedianWeight:
+          type: number
+          description: 'With useWeights, the median weight of its edges with other groups, if it has any.'
+          format: double
+          nullable: true
+        insideLayer:
+          oneOf:
+            - $ref: '#/components/schemas/LayerShare'
+            - enum:
+                - null
+              type: object
+              nullable: true
+          description: 'With useLayers, the commonest layer of the edges within it, if it has any.'
+          nullable: true
+        outsideLayer:
+          oneOf:
+            - $ref: '#/components/schemas/LayerShare'
+            - enum:
+                - null
+              type: object
+              nullable: true
+          description: 'With useLayers, the commonest layer of its edges with other groups, if it has any.'
+          nullable: true
+        stability:
+          type: number
+          description: 'After a sample, the probability that two of its nodes share a group in a draw. Null for a single node.'
+          format: double
+          nullable: true
+        doubtfulCount:
+          type: integer
+          description: 'After a sample, the number of its nodes that were in it in under 75% of the draws. Otherwise null.'
+          format: int32
+          nullable: true
+        doubtful:
+          type: array
+          items:
+            $ref: '#/components/schemas/DoubtfulMember'
+          description: 'Up to five of those, the least certain first.'
+          nullable: true
+        distinct:
+          type: boolean
+          description: 'Whether it stands apart from its neighbours. If not, it shades into one, and their border is partly arbitrary.'
+          readOnly: true
+        groups:
+          type: array
+          items:
+            $ref: '#/components/schemas/GroupPart'
+          description: 'The groups of level 1 that it draws on, the largest part first.'
+          readOnly: true
+      additionalProperties: false
+      description: 'What one community is: all that is told of a group, and what lies inside it. Its number is in the field group.'
     CompareRequest:
       type: object
       properties:
@@ -2753,6 +3377,13 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+          default: blocks
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -2980,6 +3611,7 @@ components:
         - nested
         - seed
         - separateDegrees
+        - structure
         - summary
         - useLayers
         - useTypes
@@ -3012,6 +3644,12 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
         kind:
           enum:
             - compare
@@ -3490,6 +4128,13 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+          default: blocks
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -3644,6 +4289,27 @@ components:
           format: double
       additionalProperties: false
       description: One entry of a pair's marginal.
+    GroupPart:
+      required:
+        - group
+        - groupSize
+        - size
+      type: object
+      properties:
+        group:
+          type: integer
+          description: 'The group, at level 1.'
+          format: int32
+        size:
+          type: integer
+          description: The number of its nodes that are in the community.
+          format: int32
+        groupSize:
+          type: integer
+          description: The number of all its nodes.
+          format: int32
+      additionalProperties: false
+      description: The nodes that a community takes from one group.
     GroupProfile:
       required:
         - chanceInsideShare
@@ -3772,7 +4438,7 @@ components:
       properties:
         level:
           type: integer
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes, or 0 for the communities.'
           format: int32
         groups:
           type: array
@@ -4129,7 +4795,7 @@ components:
       properties:
         level:
           type: integer
-          description: 'The level, where 1 groups the nodes.'
+          description: 'The level, where 1 groups the nodes, or 0 for the communities.'
           format: int32
         nodes:
           type: array
@@ -4334,6 +5000,74 @@ components:
           nullable: true
       additionalProperties: false
       description: 'A part of a list, the newest first.'
+    NodePosition:
+      required:
+        - certainty
+        - degree
+        - group
+        - insideShare
+        - isBroker
+        - isHub
+        - node
+        - participation
+        - withinDegreeZ
+      type: object
+      properties:
+        node:
+          type: string
+          description: Its name.
+        group:
+          type: integer
+          description: 'Its group or community, or -1 if it is in none.'
+          format: int32
+        degree:
+          type: integer
+          description: The number of its edges. A self-loop counts twice.
+          format: int32
+        insideShare:
+          type: number
+          description: The share of them that stay in its group.
+          format: double
+        participation:
+          type: number
+          description: '1 less the sum of the squared shares of its edges by group: 0 if all lead to one group, and near 1 if they spread over many.'
+          format: double
+        withinDegreeZ:
+          type: number
+          description: By how many standard deviations it has more edges inside its group than the group's nodes have on average.
+          format: double
+        isHub:
+          type: boolean
+          description: 'Whether it has far more edges inside its group than is usual there: a withinDegreeZ of at least 2.5.'
+          readOnly: true
+        isBroker:
+          type: boolean
+          description: 'Whether its edges spread over several groups: a participation above 0.62.'
+          readOnly: true
+        certainty:
+          type: number
+          description: 'After a sample, the probability that it is in its group. Otherwise null.'
+          format: double
+          nullable: true
+      additionalProperties: false
+      description: 'Where a node stands among the groups, after Guimerà and Amaral (Nature 433, 895). Directions and weights are ignored.'
+    NodesResponse:
+      required:
+        - level
+        - nodes
+      type: object
+      properties:
+        level:
+          type: integer
+          description: 'The level, where 1 groups the nodes, or 0 for the communities.'
+          format: int32
+        nodes:
+          type: array
+          items:
+            $ref: '#/components/schemas/NodePosition'
+          description: 'The nodes, in their order.'
+      additionalProperties: false
+      description: 'The position of each node among the groups of a level, or among the communities.'
     NumberSummary:
       required:
         - count
@@ -4380,6 +5114,7 @@ components:
         - seed
         - separateDegrees
         - startFrom
+        - structure
         - threads
         - timeLimitSeconds
         - useLayers
@@ -4411,6 +5146,12 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
         model:
           enum:
             - dc-hyperprior
@@ -4600,6 +5341,13 @@ components:
               type: integer
               format: int32
           description: 'For each level, the group of each node.'
+        community:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: 'With by=communities, the community of each node, or -1 for a node in none.'
+          nullable: true
         certainty:
           type: array
           items:
@@ -4717,6 +5465,13 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+          default: blocks
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -5065,6 +5820,7 @@ components:
         - restartBits
         - seed
         - separateDegrees
+        - structure
         - summary
         - useLayers
         - useTypes
@@ -5096,6 +5852,12 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
         kind:
           enum:
             - fit
@@ -5157,6 +5919,15 @@ components:
           type: string
           description: 'The finding in plain sentences, with a line for each subject.'
           readOnly: true
+        communities:
+          oneOf:
+            - $ref: '#/components/schemas/CommunityOverview'
+            - enum:
+                - null
+              type: object
+              nullable: true
+          description: The communities of a fit or a sample. Above 20 million edges and nodes they are found only when their own route is asked.
+          nullable: true
         verdict:
           type: string
           description: 'How well a prediction did in its test of itself, in words.'
@@ -5232,6 +6003,13 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+          default: blocks
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -5391,6 +6169,13 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+          default: blocks
         model:
           enum:
             - dc-hyperprior
@@ -5428,6 +6213,7 @@ components:
         - groupCounts
         - nested
         - separateDegrees
+        - structure
         - useLayers
         - useTypes
         - useWeights
@@ -5457,6 +6243,12 @@ components:
           type: boolean
           description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
+        structure:
+          enum:
+            - blocks
+            - communities
+          type: string
+          description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
         groupCounts:
           type: array
           items:

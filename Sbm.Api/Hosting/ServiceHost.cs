@@ -58,6 +58,7 @@ internal static class ServiceHost
             .AddOwnedStores(services => services.GetRequiredService<IHttpContextAccessor>().HttpContext!.User.Identity?.Name ?? AccessGuard.LocalOwner)
             .AddSingleton(new UploadReader(builder.Configuration))
             .AddSingleton<HeavyWork.Gates>()
+            .AddSingleton<CommunityCache>()
             .AddScoped<HeavyWork>()
             .AddScoped<JobResults>()
             .AddScoped<JobStarter>()

@@ -36,6 +36,20 @@ internal sealed class HeavyWork(HeavyWork.Gates gates) : IDisposable
         }
     }
 
+    /// <summary>Gives up the turn during something that may wait for other requests, and takes one again afterwards.</summary>
+    public async Task<T> WithoutTurnAsync<T>(Func<Task<T>> wait, CancellationToken cancellation)
+    {
+        long? size = turn is null ? null : turnIsLarge ? LargeSize : 0;
+        Leave();
+        var result = await wait();
+        if (size is { } needed)
+        {
+            await EnterAsync(needed, cancellation);
+        }
+
+        return result;
+    }
+
     public void Leave()
     {
         turn?.Dispose();

@@ -13,7 +13,13 @@ internal sealed record Query<T>(T Value)
 
     public static Query<T> Of(IEnumerable<(string Name, string Text)> parameters)
     {
-        var given = parameters.Select(pair => (pair.Name, (Func<Type, JsonElement>)(type => AsJson(pair.Name, pair.Text, type))));
+        // Only a list of names may be repeated.
+        var lists = Fields.Of<T>.All.Where(field => field.Type == typeof(string[])).Select(field => field.Name).ToHashSet();
+        var given = parameters.GroupBy(pair => pair.Name, pair => pair.Text).SelectMany(
+            texts => lists.Contains(texts.Key)
+                ? [_ => JsonSerializer.SerializeToElement(texts.ToArray(), ApiJson.Options)]
+                : texts.Select(text => (Func<Type, JsonElement>)(type => AsJson(texts.Key, text, type))),
+            (texts, value) => (texts.Key, value));
         return new(Fields.Read<T>(given, "parameter"));
     }
 

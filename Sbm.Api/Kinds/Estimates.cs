@@ -26,12 +26,13 @@ internal static class Estimates
         var network = await networks.FindAsync(id, cancellation);
         var uses = query.Value;
         var model = new ModelOptions { UseWeights = uses.UseWeights, UseLayers = uses.UseLayers, UseTypes = uses.UseTypes };
-        model.RequireWhatItUses(network.HasWeights, network.LayerCount > 0, network.TypeCount > 0);
+        var ofFit = model with { Structure = uses.Structure };
+        ofFit.RequireWhatItUses(network.HasWeights, network.LayerCount > 0, network.TypeCount > 0);
         EffortEstimates For(JobRequest request) =>
             new(Estimate(request, Effort.Fast), Estimate(request, Effort.Balanced), Estimate(request, Effort.Thorough));
         JobEstimate Estimate(JobRequest request, Effort effort)
         {
-            var plan = JobPlan.OfNew(network, (request with { Effort = effort, ModelOptions = model }).ToOptions());
+            var plan = JobPlan.OfNew(network, (request with { Effort = effort, ModelOptions = request is FitRequest ? ofFit : model }).ToOptions());
             return new JobEstimate(Math.Round(plan.Seconds, 4), plan.Bytes, plan.Bytes <= limits.JobMemoryBytes);
         }
 
@@ -57,6 +58,9 @@ internal sealed record EstimateQuery : IRequest
     /// <summary>The precision of the sample and the comparison. It is costed for chains that do not mix; others need far less.</summary>
     [Range(SampleOptions.FinestPrecision, SampleOptions.CoarsestPrecision)]
     public double? Precision { get; init; }
+
+    /// <summary>The structure of the fit. The other jobs always have blocks.</summary>
+    public GroupStructure Structure { get; init; }
 }
 
 /// <summary>Rough costs of each kind of job on a network, with the other options at their defaults.</summary>

@@ -27,7 +27,7 @@ internal static class FigureRoutes
         var job = await results.FindAsync(id, cancellation);
         var options = query.Value.ToOptions();
         var kind = JobKinds.All.FirstOrDefault(kind => kind.OwnFigures.Contains(name)) ?? throw NoSuchFigure(name);
-        var figures = await kind.FiguresAsync(job);
+        var figures = await query.Value.OfCommunitiesAsync(job, name) ?? await kind.FiguresAsync(job);
         void Write(Stream stream) => stream.Write(Encoding.UTF8.GetBytes(figures.Draw(name, options)));
         return await heavyWork.RenderAsync(job.Size, ContentType, fileName: null, Write, cancellation);
     }

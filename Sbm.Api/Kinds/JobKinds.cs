@@ -57,7 +57,7 @@ internal static class JobKinds
 
     private static async Task<IResult> ResultAsync(Guid id, JobResults results, CancellationToken cancellation)
     {
-        // A result is small, so unlike the other answers it waits for no turn at heavy work.
+        // A result is small, so it waits for a turn at heavy work only to find its communities, the first time.
         var job = await results.FindAsync(id, cancellation);
         return TypedResults.Ok(await All.Single(kind => kind.Kind == job.Kind).ResultAsync(job));
     }

@@ -59,6 +59,13 @@ internal abstract record ModelFields
         init => ModelOptions = ModelOptions with { SeparateDegrees = value };
     }
 
+    /// <summary>
+    /// What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,
+    /// have one level, and are only for a fit or a score. A result of blocks gives its communities too.
+    /// </summary>
+    [JsonPropertyOrder(Early)]
+    public GroupStructure Structure { get => ModelOptions.Structure; init => ModelOptions = ModelOptions with { Structure = value }; }
+
     /// <summary>Whether only the network itself, and not its size, can tell if the fields suit it.</summary>
     internal bool DependsOnNetwork => UseWeights || UseLayers || UseTypes || WeightCuts is not null || SeparateDegrees == true;
 

@@ -57,8 +57,8 @@ internal sealed class RequestFilter : IOperationFilter
         var properties = ApiJson.Options.GetTypeInfo(query).Properties
             .Select(property => (Property: property, Owner: ((MemberInfo)property.AttributeProvider!).DeclaringType!));
 
-        // Inherited parameters come first. Generated clients take them in this order.
-        foreach (var (property, owner) in properties.OrderByDescending(entry => query.IsSubclassOf(entry.Owner)))
+        // Inherited parameters come first, unless they say otherwise. Generated clients take them in this order.
+        foreach (var (property, owner) in properties.OrderBy(entry => entry.Property.Order).ThenByDescending(entry => query.IsSubclassOf(entry.Owner)))
         {
             context.SchemaGenerator.GenerateSchema(owner, apart);
             var field = (OpenApiSchema)apart.Schemas[owner.Name].Properties![property.Name];

@@ -3,7 +3,7 @@ using Sbm.Engine.Explanation;
 namespace Sbm.Api.Results;
 
 /// <summary>What is known of the nodes, against the groups of one level.</summary>
-/// <param name="Level">The level, where 1 groups the nodes.</param>
+/// <param name="Level">The level, where 1 groups the nodes, or 0 for the communities.</param>
 /// <param name="Bits">The description length of the fit, to set beside each attribute's.</param>
 /// <param name="OneGroupBits">The description length with no structure.</param>
 /// <param name="Attributes">Each attribute of the network.</param>
@@ -12,7 +12,7 @@ internal sealed record AttributesResponse(int Level, double Bits, double OneGrou
     public static AttributesResponse Of(FittedNetwork fitted, Division division, double bits, double oneGroupBits)
     {
         var attributes = fitted.Network.Attributes.Select(new AttributeComparer(fitted, division).Compare)
-            .Select(attribute => attribute with { Sentence = AttributeSentence.Of(attribute, division.Count, bits, oneGroupBits) });
+            .Select(attribute => attribute with { Sentence = AttributeSentence.Of(attribute, division, bits, oneGroupBits) });
         return new(division.Level, bits, oneGroupBits, attributes);
     }
 
@@ -31,6 +31,6 @@ internal sealed record AttributesResponse(int Level, double Bits, double OneGrou
         var enriched = attribute.Enriched.Select(cell => (cell.Group, cell.Value)).ToHashSet();
         return (attribute.Table ?? []).Select(cell =>
             (object?[])[cell.Group, cell.Value, cell.Count,
-                enriched.Contains((cell.Group, cell.Value)) ? "true" : "false", null, null, null, null]);
+                Table.Flag(enriched.Contains((cell.Group, cell.Value))), null, null, null, null]);
     }
 }

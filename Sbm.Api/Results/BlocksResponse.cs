@@ -4,7 +4,7 @@ using Sbm.Engine.Explanation;
 namespace Sbm.Api.Results;
 
 /// <summary>The groups of one level, and the edges between them.</summary>
-/// <param name="Level">The level, where 1 groups the nodes.</param>
+/// <param name="Level">The level, where 1 groups the nodes, or 0 for the communities.</param>
 /// <param name="Directed">Whether edges have a direction. If not, each pair of groups stands once, the lower first.</param>
 /// <param name="Groups">The groups, in the order of their numbers.</param>
 /// <param name="EdgeCounts">The pairs of groups that have any edges.</param>

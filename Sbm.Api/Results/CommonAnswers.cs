@@ -1,5 +1,5 @@
 using Sbm.Api.Http;
-using Sbm.Engine.Formats;
+using Sbm.Engine.Formats.Writing;
 using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Results;
@@ -9,6 +9,13 @@ internal static class CommonAnswers
 {
     public static IReadOnlyList<Answer> All { get; } =
     [
+        new Answer<FittedJob, CommunitiesQuery>("communities", "GetCommunities", "Show the communities, and how far to trust them", CommunitiesAsync)
+        {
+            Description = "A community is a set of nodes that link mostly to each other. The first request finds them, and later ones are quick.",
+            Shape = typeof(CommunitiesResponse),
+            Files = [Download.Csv],
+            Saved = Answer.Once,
+        },
         new Answer<FittedJob, PartitionQuery>("partition", "GetPartition", "Download the group of every node", PartitionAsync)
         {
             Shape = typeof(PartitionResponse),
@@ -32,36 +39,56 @@ internal static class CommonAnswers
             Files = [Download.Csv],
             Saved = Answer.EachLevel,
         },
-        new Answer<FinishedJob, NoQuery>("methods", "GetMethods", "Write a methods paragraph for a paper", MethodsAsync)
+        new Answer<FittedJob, NodesQuery>("nodes", "GetNodes", "Show each node's position, with the hubs and the brokers", NodesAsync)
+        {
+            Shape = typeof(NodesResponse),
+            Files = [Download.Csv],
+        },
+        new Answer<FinishedJob, CountQuery>("methods", "GetMethods", "Write a methods paragraph for a paper", MethodsAsync)
         {
             Shape = typeof(MethodsResponse),
             Saved = Answer.Once,
         },
     ];
 
+    private static async Task<Reply> CommunitiesAsync(FittedJob job, CommunitiesQuery query)
+    {
+        var found = await job.CommunitiesAsync(query.Count);
+        var communities = new CommunitiesResponse(await job.WithCertaintyAsync(), found);
+        return query.Format == TableFormat.Csv ? Reply.Csv("communities", communities.ToTable()) : Reply.Json(communities);
+    }
+
+    private static async Task<Reply> NodesAsync(FittedJob job, NodesQuery query)
+    {
+        var fitted = await job.WithCertaintyAsync();
+        var nodes = NodesResponse.Of(fitted, await query.DivisionOfAsync(job, fitted), query);
+        return query.Format == TableFormat.Csv ? Reply.Csv("nodes", nodes.ToTable()) : Reply.Json(nodes);
+    }
+
     private static async Task<Reply> PartitionAsync(FittedJob job, PartitionQuery query)
     {
-        query.Validate();
+        query.ValidateFormat();
         if (query.Certainty)
         {
             job.Require(JobKind.Sample);
         }
 
         var fitted = await (query.Certainty ? job.WithCertaintyAsync() : job.FittedAsync());
-        var (network, hierarchy, depth) = (fitted.Network, fitted.Hierarchy, fitted.Levels.Count);
+        var communities = await query.CommunitiesOfAsync(job, fitted);
+        (string, int[])[] Columns() => [.. NodeTable.Divisions(fitted, communities).Select(column => (column.Name, column.Division.Membership))];
         return query.Format switch
         {
-            PartitionFormat.Csv => Reply.Csv("partition", NodeTable.Of(fitted, query.Attributes)),
-            PartitionFormat.Graphml => new(Download.GraphMl, "partition.graphml", stream => PartitionWriter.WriteGraphMl(stream, network, hierarchy, depth)),
-            PartitionFormat.Gexf => new(Download.Gexf, "partition.gexf", stream => PartitionWriter.WriteGexf(stream, network, hierarchy, depth)),
-            _ => Reply.Json(PartitionResponse.Of(fitted, query.Attributes)),
+            PartitionFormat.Csv => Reply.Csv("partition", NodeTable.Of(fitted, query.Attributes, communities)),
+            PartitionFormat.Graphml => new(Download.GraphMl, "partition.graphml", stream => XmlExport.WriteGraphMl(stream, fitted.Network, Columns())),
+            PartitionFormat.Gexf => new(Download.Gexf, "partition.gexf", stream => XmlExport.WriteGexf(stream, fitted.Network, Columns())),
+            _ => Reply.Json(PartitionResponse.Of(fitted, query.Attributes) with { Community = communities?.Membership }),
         };
     }
 
     private static async Task<Reply> BlocksAsync(FittedJob job, BlocksQuery query)
     {
         var fitted = await job.FittedAsync();
-        var division = query.DivisionOf(fitted);
+        var division = await query.DivisionOfAsync(job, fitted);
         return query.Format == TableFormat.Csv
             ? Reply.Csv("blocks", BlocksResponse.TableOf(fitted, division))
             : Reply.Json(BlocksResponse.Of(fitted, division, query.Members));
@@ -70,23 +97,28 @@ internal static class CommonAnswers
     private static async Task<Reply> GroupsAsync(FittedJob job, GroupsQuery query)
     {
         var fitted = await job.WithCertaintyAsync();
-        var groups = GroupsResponse.Of(fitted, query.DivisionOf(fitted));
+        var groups = GroupsResponse.Of(fitted, await query.DivisionOfAsync(job, fitted));
         return query.Format == TableFormat.Csv ? Reply.Csv("groups", groups.ToTable()) : Reply.Json(groups);
     }
 
     private static async Task<Reply> AttributesAsync(FittedJob job, GroupsQuery query)
     {
         var (result, fitted) = (await job.GroupsResultAsync(), await job.FittedAsync());
-        var attributes = AttributesResponse.Of(fitted, query.DivisionOf(fitted), result.DescriptionLength.Bits, result.OneGroupBits);
+        var attributes = AttributesResponse.Of(fitted, await query.DivisionOfAsync(job, fitted), result.DescriptionLength.Bits, result.OneGroupBits);
         return query.Format == TableFormat.Csv ? Reply.Csv("attributes", attributes.ToTable()) : Reply.Json(attributes);
     }
 
-    private static async Task<Reply> MethodsAsync(FinishedJob job, NoQuery _)
+    private static async Task<Reply> MethodsAsync(FinishedJob job, CountQuery query)
     {
         var isComparison = job.Kind == JobKind.Compare;
         var warnings = isComparison ? (await job.ReadAsync(CompareJob.Odds)).Warnings : (await job.FitAsync()).Warnings;
-        var result = isComparison ? null : await job.GroupsResultAsync();
+        var result = job.Kind switch
+        {
+            JobKind.Compare => null,
+            JobKind.Predict => await job.GroupsResultAsync(),
+            _ => await job.ResultWithCommunitiesAsync(query.Count),
+        };
         var isCutShort = warnings.Any(warning => warning.Code == "stopped-early");
-        return Reply.Json(MethodsResponse.Of(await job.NetworkAsync(), job.Options, result, isCutShort));
+        return Reply.Json(MethodsResponse.Of(await job.NetworkAsync(), job.Options, result, isCutShort, countIsGiven: query.Count is not null));
     }
 }

@@ -1,13 +1,12 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
-using Sbm.Api.Http;
 using Sbm.Engine;
 using Sbm.Engine.Figures;
 
 namespace Sbm.Api.Results;
 
 /// <summary>How to draw a figure. The command has a flag for each.</summary>
-internal sealed record FigureQuery : IRequest
+internal sealed record FigureQuery : ByQuery
 {
     private const int LongestGroupName = 100;
 
@@ -24,23 +23,40 @@ internal sealed record FigureQuery : IRequest
     /// <summary>Writes out long names in a figure.</summary>
     public bool WholeNames { get; init; }
 
-    /// <summary>Names for some groups of that level, or else of level 1, as JSON: {"0": "Left", "3": "Right"}.</summary>
+    /// <summary>Names for some of the communities, or some groups of that level or else of level 1, as JSON: {"0": "Left", "3": "Right"}.</summary>
     public string? GroupNames { get; init; }
 
     /// <summary>Names the models of the figure comparison in words, and not by their codes.</summary>
     public bool ModelsInWords { get; init; }
 
-    public FigureOptions ToOptions() => new()
+    /// <exception cref="InvalidInputException">The parameters contradict each other, or the names are not JSON.</exception>
+    public FigureOptions ToOptions()
     {
-        Level = Level ?? (GroupNames is null ? null : 1),
-        ColorBy = ColorBy,
-        Title = Title,
-        WholeNames = WholeNames,
-        GroupNames = GroupNames is null ? null : ReadNames(GroupNames) ?? throw new InvalidInputException(
-            "invalid-option",
-            $$"""groupNames must be JSON such as {"0": "Left", "3": "Right"}, with names of at most {{LongestGroupName}} characters."""),
-        ModelsInWords = ModelsInWords,
-    };
+        Validate(Level);
+        return new()
+        {
+            Level = Level ?? (GroupNames is null || By is not null ? null : 1),
+            ColorBy = ColorBy,
+            Title = Title,
+            WholeNames = WholeNames,
+            GroupNames = GroupNames is null ? null : ReadNames(GroupNames) ?? throw new InvalidInputException(
+                "invalid-option",
+                $$"""groupNames must be JSON such as {"0": "Left", "3": "Right"}, with names of at most {{LongestGroupName}} characters."""),
+            ModelsInWords = ModelsInWords,
+        };
+    }
+
+    /// <summary>The figures that can show communities, or null unless those are asked for.</summary>
+    public async Task<FigureSet?> OfCommunitiesAsync(FittedJob job, string figure)
+    {
+        if (By is null || !FigureSet.OfAnyDivision.Contains(figure))
+        {
+            return null;
+        }
+
+        var fitted = await job.WithCertaintyAsync();
+        return FigureSet.OfGroups(fitted, await CommunitiesOfAsync(job, fitted));
+    }
 
     private static Dictionary<int, string>? ReadNames(string json)
     {

@@ -10,10 +10,15 @@ namespace Sbm.Api.Results;
 /// <summary>A job that has succeeded, with its options and every piece of its result: in the database, or in the command's memory.</summary>
 internal abstract class FinishedJob : FittedJob
 {
+    /// <summary>In nodes and edges. Beyond this, the communities would keep a result waiting for more than a few seconds.</summary>
+    private const long LargestWithCommunities = 20_000_000;
+
     public override JobKind Kind => Options.Kind;
 
     /// <summary>With every value in force.</summary>
     public abstract JobOptions Options { get; }
+
+    protected abstract long NodesAndEdges { get; }
 
     public abstract Task<Network> NetworkAsync();
 
@@ -45,6 +50,12 @@ internal abstract class FinishedJob : FittedJob
         var result = ResultResponse.Of(await FitAsync(), Options, Options.Model.UseTypes ? await FittedAsync() : null);
         return Kind == JobKind.Sample ? result.With(await ReadAsync(SampleJob.Summary)) : result;
     }
+
+    /// <summary>The result of a fit or a sample, which tells of its communities.</summary>
+    public async Task<ResultResponse> ResultWithCommunitiesAsync(int? count = null) => await GroupsResultAsync() with
+    {
+        Communities = NodesAndEdges <= LargestWithCommunities || count is not null ? CommunityOverview.Of(await CommunitiesAsync(count)) : null,
+    };
 
     protected abstract Task<T> LoadAsync<T>(Piece<T> piece);
 

@@ -1,3 +1,4 @@
+using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Jobs;
 using Sbm.Jobs.Kinds;
@@ -7,6 +8,8 @@ namespace Sbm.Api.Results;
 /// <summary>A job's network and groups: what is known of it wherever it ran, even from a saved file.</summary>
 internal abstract class FittedJob
 {
+    private readonly Dictionary<int, CommunityResult> communitiesByCount = [];
+
     public abstract JobKind Kind { get; }
 
     public abstract Task<FittedNetwork> FittedAsync();
@@ -16,6 +19,17 @@ internal abstract class FittedJob
 
     /// <summary>The result of the best fit, with a sample's posterior.</summary>
     public abstract Task<ResultResponse> GroupsResultAsync();
+
+    /// <summary>So many communities or, by default, as many as the description length chooses.</summary>
+    public virtual async Task<CommunityResult> CommunitiesAsync(int? count)
+    {
+        if (!communitiesByCount.TryGetValue(count ?? 0, out var found))
+        {
+            found = communitiesByCount[count ?? 0] = (await FittedAsync()).FindCommunities(count, CancellationToken.None);
+        }
+
+        return found;
+    }
 
     /// <exception cref="RefusedException">The job is of another kind.</exception>
     public void Require(JobKind needed)

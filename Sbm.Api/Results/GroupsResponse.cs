@@ -4,7 +4,7 @@ using Sbm.Jobs;
 namespace Sbm.Api.Results;
 
 /// <summary>What each group of a level is.</summary>
-/// <param name="Level">The level, where 1 groups the nodes.</param>
+/// <param name="Level">The level, where 1 groups the nodes, or 0 for the communities.</param>
 /// <param name="Groups">The groups, in the order of their numbers.</param>
 internal sealed record GroupsResponse(int Level, IEnumerable<GroupProfile> Groups)
 {

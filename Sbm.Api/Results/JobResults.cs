@@ -7,7 +7,7 @@ using Sbm.Jobs.Storage;
 namespace Sbm.Api.Results;
 
 /// <summary>The way to the results of the current owner's jobs.</summary>
-internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkStore networks, HeavyWork heavyWork)
+internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkStore networks, CommunityCache communities, HeavyWork heavyWork)
 {
     /// <exception cref="RefusedException">There is no such job, or it has no result.</exception>
     public async Task<StoredJob> FindAsync(Guid id, CancellationToken cancellation)
@@ -26,7 +26,7 @@ internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkSto
         }
 
         var network = await networks.FindAsync(job.NetworkId, cancellation);
-        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), database, networks, heavyWork, cancellation);
+        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), database, networks, communities, heavyWork, cancellation);
     }
 
     private async Task<IReadOnlyList<JobRow>> PartsOfAsync(JobRow job, CancellationToken cancellation)

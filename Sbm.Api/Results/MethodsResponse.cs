@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -20,14 +21,16 @@ internal sealed record MethodsResponse(string Paragraph, IReadOnlyList<string> R
 
     private static readonly (string Citation, string Reference)[] Works =
     [
+        ("Newman 2006", "M. E. J. Newman, Proc. Natl. Acad. Sci. USA 103, 8577 (2006)."),
         ("Peixoto 2015", "T. P. Peixoto, Phys. Rev. E 92, 042807 (2015)."),
         ("Peixoto 2017", "T. P. Peixoto, Phys. Rev. E 95, 012317 (2017)."),
         ("Peixoto 2020", "T. P. Peixoto, Phys. Rev. E 102, 012305 (2020)."),
         ("Yen and Larremore 2020", "T.-C. Yen and D. B. Larremore, Phys. Rev. E 102, 032309 (2020)."),
+        ("Zhang and Peixoto 2020", "L. Zhang and T. P. Peixoto, Phys. Rev. Research 2, 043271 (2020)."),
     ];
 
     /// <summary>The options have every value in force. The result is null for a comparison, which has one for each model.</summary>
-    public static MethodsResponse Of(Network network, JobOptions options, ResultResponse? result, bool isCutShort)
+    public static MethodsResponse Of(Network network, JobOptions options, ResultResponse? result, bool isCutShort, bool countIsGiven)
     {
         var model = result?.ModelOptions ?? options.Model;
         var paragraph = Words.Paragraph(
@@ -44,21 +47,26 @@ internal sealed record MethodsResponse(string Paragraph, IReadOnlyList<string> R
             Sampling(options, result),
             options is PredictJob ? "Edges were scored over draws from the posterior, and by their neighbourhoods." : null,
             isCutShort ? "The run was cut short, so the seed alone does not repeat it." : null,
-            result is null ? null : Finding(result));
-        return new(paragraph, [.. Works.Where(work => paragraph.Contains(work.Citation, StringComparison.Ordinal))
-            .Select(work => work.Reference)]);
+            result is null ? null : Finding(result),
+            result?.Communities is { } communities ? Communities(communities, model, countIsGiven) : null);
+
+        // One citation ends as another does.
+        bool IsCited(string citation) => Regex.IsMatch(paragraph, $"(?<!and ){citation}");
+        return new(paragraph, [.. Works.Where(work => IsCited(work.Citation)).Select(work => work.Reference)]);
     }
 
     private static string Analysis(Network network, JobOptions options)
     {
         var edges = Count(network.EdgeCount, network.Directed ? "directed edge" : "undirected edge");
-        var form = options.Model.Nested ? "nested" : "flat";
+        var form = options.Model.IsPlanted
+            ? "Bayesian planted-partition model (Zhang and Peixoto 2020)"
+            : $"{(options.Model.Nested ? "nested" : "flat")} microcanonical stochastic block model (Peixoto 2017)";
         var models = options is CompareJob { Compare: var compare }
             ? $"We compared it {List(compare.Models.Select(Prior))}, "
                 + $"by description length{(compare.Evidence ? " and estimated evidence" : "")}."
             : $"We used it {Prior(options.Model.Model)}.";
-        return $"We analysed the network ({Count(network.NodeCount, "node")}, {edges}) with the {form} microcanonical "
-            + $"stochastic block model (Peixoto 2017), as implemented in Sbm {Release}. {models}";
+        return $"We analysed the network ({Count(network.NodeCount, "node")}, {edges}) with the {form}, "
+            + $"as implemented in Sbm {Release}. {models}";
     }
 
     private static string Prior(DegreeModel model) => model switch
@@ -145,6 +153,27 @@ internal sealed record MethodsResponse(string Paragraph, IReadOnlyList<string> R
                     "The chains stayed on different peaks, each weighed by how often it was found.",
                 _ => "The chains did not pass the checks of convergence.",
             });
+    }
+
+    private static string? Communities(CommunityOverview found, ModelOptions model, bool countIsGiven)
+    {
+        const string Model = "the planted-partition model (Zhang and Peixoto 2020)";
+        var method = (countIsGiven, model.IsPlanted) switch
+        {
+            (true, _) => $"The number of communities was fixed at {Whole(found.Count)}, and they were chosen by description length under {Model}.",
+            (_, true) => "Its groups are the communities, each cut into the separate parts of the network that it spans.",
+            _ => "Communities were found by merging the lowest groups by modularity (Newman 2006) at several resolutions, "
+                + $"and choosing among the outcomes by description length under {Model}.",
+        };
+        var leftOut = found.LeftOutCount == 0
+            ? null
+            : $"Isolated nodes and small separate parts, {Count(found.LeftOutCount, "node")} in all, were left out of them.";
+        var outcome = found.Count <= 1
+            ? "No division into communities was found."
+            : $"The {Count(found.Count, "community")} take {Bits(found.Bits)}, against {Bits(found.OneGroupBits)} for one, "
+                + Invariant($"and have a modularity of {found.Modularity:0.000}.");
+        var small = found.SmallPartCount == 0 ? null : $"That number includes {Count(found.SmallPartCount, "small separate part")} of the network.";
+        return Words.Paragraph(method, leftOut, outcome, small);
     }
 
     private static string Finding(ResultResponse result) => result.HasStructure

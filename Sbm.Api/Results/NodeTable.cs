@@ -2,22 +2,34 @@ using Sbm.Engine.Explanation;
 
 namespace Sbm.Api.Results;
 
-/// <summary>A row for each node: its group at each level, a sample's certainty, and its attributes if they are asked for.</summary>
+/// <summary>A row for each node: its community if that is asked for, its group at each level, a sample's certainty, and perhaps its attributes.</summary>
 internal static class NodeTable
 {
-    public static Table Of(FittedNetwork fitted, bool withAttributes)
+    /// <summary>The divisions of a table or an export, with their names there.</summary>
+    public static IEnumerable<(string Name, Division Division)> Divisions(FittedNetwork fitted, Division? communities)
+    {
+        var levels = fitted.Levels.Select(level => ($"level{level.Level}", level));
+        return communities is null ? levels : levels.Prepend(("community", communities));
+    }
+
+    public static Table Of(FittedNetwork fitted, bool withAttributes, Division? communities = null)
     {
         var network = fitted.Network;
         OrderedDictionary<string, Func<int,
             object?>> columns = new(StringComparer.OrdinalIgnoreCase) { ["node"] = node => network.NodeNames[node] };
-        foreach (var level in fitted.Levels)
+        foreach (var (name, division) in Divisions(fitted, communities))
         {
-            columns[$"level{level.Level}"] = node => level.Membership[node];
+            columns[name] = node => division.Membership[node];
         }
 
         if (fitted.IsSample)
         {
             columns["certainty"] = node => fitted.Levels[0].CertaintyOf(node);
+        }
+
+        if (fitted.IsSample && communities is not null)
+        {
+            columns["communityCertainty"] = node => communities.CertaintyOf(node);
         }
 
         if (withAttributes && network.Types is { } types)

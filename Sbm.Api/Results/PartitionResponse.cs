@@ -9,6 +9,10 @@ namespace Sbm.Api.Results;
 /// <param name="Memberships">For each level, the group of each node.</param>
 internal sealed record PartitionResponse(IReadOnlyList<string> Nodes, IEnumerable<IReadOnlyList<int>> Levels, IEnumerable<int[]> Memberships)
 {
+    /// <summary>With by=communities, the community of each node, or -1 for a node in none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public int[]? Community { get; init; }
+
     /// <summary>If asked for, the share of a sample's draws in which each node was in its level-1 group.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IEnumerable<double>? Certainty { get; init; }

@@ -37,6 +37,10 @@ internal sealed record ResultResponse(
     /// <summary>The finding in plain sentences, with a line for each subject.</summary>
     public string Summary => ResultSummary.Of(this);
 
+    /// <summary>The communities of a fit or a sample. Above 20 million edges and nodes they are found only when their own route is asked.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CommunityOverview? Communities { get; init; }
+
     /// <summary>How well a prediction did in its test of itself, in words.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Verdict { get; init; }

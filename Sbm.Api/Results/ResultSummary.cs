@@ -7,9 +7,6 @@ namespace Sbm.Api.Results;
 /// <summary>A result in plain words, for the command, the page and Python alike. It names no option, so none of them need reword it.</summary>
 internal static class ResultSummary
 {
-    /// <summary>Lower odds against no structure are weak evidence.</summary>
-    private const double LeastStrongOdds = 100;
-
     public static string Headline(ResultResponse result)
     {
         if (result.Verdict is not null)
@@ -17,89 +14,91 @@ internal static class ResultSummary
             return result.Validation is { BetterThanChance: false } ? "Nothing can be predicted in this network" : "Missing and doubtful edges";
         }
 
+        if (result.Communities is { Supported: true } found)
+        {
+            var finer = HasFinerGroups(result, found) ? $", made of {Count(result.GroupCounts[0], "finer group")}" : "";
+            return $"{Count(found.MainCount, found.SmallPartCount > 0 ? "main community" : "community")}{finer}";
+        }
+
         if (!result.HasStructure)
         {
-            return result.IsCutShort ? "Too early to tell whether there are groups" : "No groups found";
+            return result.IsCutShort ? $"Too early to tell whether there are {Nouns(result)}" : $"No {Nouns(result)} found";
         }
 
         var (levelCount, saving) = (InformativeCounts(result).Count, Saving(result));
         var levels = levelCount > 1 ? $" in {levelCount} levels" : "";
-        return $"{Count(result.GroupCounts[0], "group")}{levels}, {Bits(Math.Abs(saving))} {(saving >= 0 ? "better" : "worse")} than no structure";
+        return $"{Count(result.GroupCounts[0], Noun(result))}{levels}, {Bits(Math.Abs(saving))} {(saving >= 0 ? "better" : "worse")} than no structure";
     }
 
     /// <summary>A line for each subject.</summary>
     public static string Of(ResultResponse result)
     {
-        string?[] lines =
-        [
-            result.Verdict ?? (result.HasStructure ? Groups(result) : NoGroups(result)),
-            .. result.Verdict is null ? Details(result) : [],
-        ];
+        string?[] lines = result.Verdict is null ? [.. Finding(result), .. Details(result)] : [result.Verdict];
         return string.Join('\n', lines.Where(line => !string.IsNullOrEmpty(line)));
     }
 
+    /// <summary>Communities come first where the network supports them, since most people come for those.</summary>
+    private static string?[] Finding(ResultResponse result) => result switch
+    {
+        { Communities: { Supported: true } found } when result.ModelOptions.IsPlanted => [CommunitySummary.Of(found), Doubt(result)],
+        { Communities: { Supported: true } found, HasStructure: true } =>
+            [CommunitySummary.Of(found), Groups(result, isSecond: true), Standing(result, "With those groups")],
+        { Communities: { Supported: true } found } => [CommunitySummary.Of(found), "No finer groups were found."],
+        { HasStructure: false } => [NoGroups(result)],
+        { Communities: { } found } when !result.ModelOptions.IsPlanted =>
+            [Groups(result, isSecond: false), Standing(result, "With them"), CommunitySummary.OfUnsupported(found)],
+        _ => [Groups(result, isSecond: false), Standing(result, "With them")],
+    };
+
     private static string?[] Details(ResultResponse result) =>
     [
-        result.HasStructure ? Standing(result) : null,
-        Paragraph(Help("weights", result.WeightsBearOnGroups, result.BitsFromWeights), Cuts(result.WeightCuts)),
-        Help("layers", result.LayersBearOnGroups, result.BitsFromLayers),
+        Paragraph(Help(result, "weights", result.WeightsBearOnGroups, result.BitsFromWeights), Cuts(result.WeightCuts)),
+        Help(result, "layers", result.LayersBearOnGroups, result.BitsFromLayers),
         result.Posterior is { Draws: > 0 } posterior ? Draws(posterior) : null,
     ];
 
     private static string NoGroups(ResultResponse result)
     {
-        var plainest = result.Types is null ? "one group" : "one group for each type of node";
+        var plainest = result.Types is null ? $"one {Noun(result)}" : "one group for each type of node";
         return result.IsCutShort
-            ? "The run was cut short before it found any groups, so it is too early to say whether there are some."
-            : $"No group structure was found: no division that was tried beats {plainest}, "
+            ? $"The run was cut short before it found any {Nouns(result)}, so it is too early to say whether there are some."
+            : $"No {Noun(result)} structure was found: no division that was tried beats {plainest}, "
                 + $"which describes the network in {Bits(result.DescriptionLength.Bits)}.";
     }
 
-    private static string Groups(ResultResponse result)
+    private static string Groups(ResultResponse result, bool isSecond)
     {
         var above = InformativeCounts(result).Skip(1).Select(count => Whole(count)).ToList();
         var nesting = above is [var first, .. var higher] ? $", which nest in {first} larger ones{string.Concat(higher.Select(Then))}" : "";
         var types = result.Types?.Select(type => $"{Count(type.GroupCounts[0], "group")} of “{type.Name}”");
+        var groups = Count(result.GroupCounts[0], Noun(result));
         return Paragraph(
-            $"The nodes fall into {Count(result.GroupCounts[0], "group")}{nesting}.",
+            isSecond ? $"Sorted by whom they link to, the nodes make {groups}{nesting}." : $"The nodes fall into {groups}{nesting}.",
             types is null ? null : $"By type of node: {List(types)}.");
 
         static string Then(string count) => $", then {count}";
     }
 
-    private static string Standing(ResultResponse result)
+    private static string Standing(ResultResponse result, string opening)
     {
         var (bits, saving) = (result.DescriptionLength.Bits, Saving(result));
         return Paragraph(
-            $"With them the network takes {Bits(bits)} to describe, against {Bits(result.OneGroupBits)} without{Odds(saving)}.",
-            saving < 0 ? "The network is described better without these groups, so they may be chance." : null,
-            result switch
-            {
-                { IsCutShort: true } => "The run was cut short, so this is only the best so far.",
-                { Posterior: null } when saving >= 0 => "This is the best answer found; others may be nearly as good.",
-                _ => null,
-            });
+            $"{opening} the network takes {Bits(bits)} to describe, against {Bits(result.OneGroupBits)} without{Odds(saving)}.",
+            saving < 0 ? $"The network is described better without these {Nouns(result)}, so they may be chance." : null,
+            Doubt(result));
     }
 
-    /// <summary>Each bit saved doubles the odds.</summary>
-    private static string Odds(double bitsSaved) => Math.Pow(2, bitsSaved) switch
+    private static string? Doubt(ResultResponse result) => result switch
     {
-        >= 1e6 => ": odds of over a million to 1",
-        >= LeastStrongOdds and var odds => $": odds of about {Whole(ToTwoDigits(odds))} to 1",
-        >= 1 => $": odds of under {Whole(LeastStrongOdds)} to 1, which is weak evidence",
-        _ => "",
+        { IsCutShort: true } => "The run was cut short, so this is only the best so far.",
+        { Posterior: null } when Saving(result) >= 0 => "This is the best answer found; others may be nearly as good.",
+        _ => null,
     };
 
-    private static double ToTwoDigits(double value)
+    private static string? Help(ResultResponse result, string subject, bool? helps, double? bits) => helps switch
     {
-        var unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
-        return unit * Math.Round(value / unit);
-    }
-
-    private static string? Help(string subject, bool? helps, double? bits) => helps switch
-    {
-        true => $"The {subject} help to tell the groups apart: with them, the groups save {Bits(bits!.Value)} more.",
-        false => $"The {subject} do not help to tell groups apart.",
+        true => $"The {subject} help to tell the {Nouns(result)} apart: with them, the {Nouns(result)} save {Bits(bits!.Value)} more.",
+        false => $"The {subject} do not help to tell {Nouns(result)} apart.",
         null => null,
     };
 
@@ -122,7 +121,12 @@ internal static class ResultSummary
     /// <summary>The numbers of groups at the levels that tell more than the types do.</summary>
     private static List<int> InformativeCounts(ResultResponse result) => [.. result.GroupCounts.Where(count => count > (result.Types?.Count ?? 1))];
 
-    private static double Saving(ResultResponse result) => result.OneGroupBits - result.DescriptionLength.Bits;
+    private static bool HasFinerGroups(ResultResponse result, CommunityOverview found) =>
+        !result.ModelOptions.IsPlanted && result.GroupCounts[0] > found.Count;
 
-    private static string Bits(double bits) => Invariant($"{bits:N1} bits");
+    private static string Noun(ResultResponse result) => result.ModelOptions.IsPlanted ? "community" : "group";
+
+    private static string Nouns(ResultResponse result) => Plural(Noun(result));
+
+    private static double Saving(ResultResponse result) => result.OneGroupBits - result.DescriptionLength.Bits;
 }

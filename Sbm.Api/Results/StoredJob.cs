@@ -1,4 +1,5 @@
 using Sbm.Api.Http;
+using Sbm.Engine.Communities;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Search;
@@ -11,7 +12,7 @@ namespace Sbm.Api.Results;
 /// <summary>A job in the database. Each piece of its result is loaded when asked for, and the large ones wait for a turn at heavy work.</summary>
 internal sealed class StoredJob(
     JobRow job, NetworkRow network, IReadOnlyList<JobRow> parts,
-    SbmDatabase database, NetworkStore networks, HeavyWork heavyWork, CancellationToken cancellation) : FinishedJob
+    SbmDatabase database, NetworkStore networks, CommunityCache communities, HeavyWork heavyWork, CancellationToken cancellation) : FinishedJob
 {
     private Task<FitResult>? best;
 
@@ -24,6 +25,8 @@ internal sealed class StoredJob(
     /// <summary>A measure of the work that it takes to show the result.</summary>
     public long Size => network.Size + (job.StoredBytes / 2);
 
+    protected override long NodesAndEdges => network.Size;
+
     public override async Task<Network> NetworkAsync()
     {
         await heavyWork.EnterAsync(network.Size, cancellation);
@@ -34,6 +37,11 @@ internal sealed class StoredJob(
 
     public override Guid? ChildFor(DegreeModel model) => parts.Single(part => part.Options.Model.Model == model).Id;
 
+    /// <summary>Whoever waits for another's computation holds no turn at heavy work, which that one may yet need.</summary>
+    public override Task<CommunityResult> CommunitiesAsync(int? count) => heavyWork.WithoutTurnAsync(
+        () => communities.GetAsync(job.Id, count, network.NodeCount, () => count is null ? StoredCommunitiesAsync() : FindAsync(count), cancellation),
+        cancellation);
+
     protected override async Task<T> LoadAsync<T>(Piece<T> piece)
     {
         await heavyWork.EnterAsync(piece.IsLarge ? Size : 0, cancellation);
@@ -43,6 +51,22 @@ internal sealed class StoredJob(
     protected override string HowToGet(JobKind needed) => parts.Any(part => part.Kind == needed)
         ? $"Each row of its result has the jobId of that model's {needed.Name()}."
         : $"POST /v1/networks/{NetworkId}/{needed.Name()} starts one.";
+
+    /// <summary>They are stored when they are first asked for, so they outlast a restart and an upgrade.</summary>
+    private async Task<CommunityResult> StoredCommunitiesAsync()
+    {
+        var blobs = new Blobs(database, job);
+        if (await blobs.RevisionAsync(Blobs.Communities, cancellation) is not null)
+        {
+            return CommunityBlobs.Read(await blobs.ReadAsync(Blobs.Communities, cancellation));
+        }
+
+        var found = await FindAsync(count: null);
+        await blobs.TryAddLateAsync(PackedBlob.Of(Blobs.Communities, CommunityBlobs.Write(found)));
+        return found;
+    }
+
+    private async Task<CommunityResult> FindAsync(int? count) => (await FittedAsync()).FindCommunities(count, cancellation);
 
     private StoredResult ResultOf(JobRow row) => new(row.Options, name => new Blobs(database, row).ReadAsync(name, cancellation));
 }

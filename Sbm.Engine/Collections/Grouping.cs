@@ -37,6 +37,9 @@ internal sealed class Grouping
 
     public Span<int> this[int set] => members.AsSpan(offsets[set], offsets[set + 1] - offsets[set]);
 
+    /// <summary>Where a set begins in <see cref="Items"/>.</summary>
+    public int StartOf(int set) => offsets[set];
+
     /// <summary>Each item in a set of its own.</summary>
     public static Grouping Singles(ReadOnlySpan<int> items) => new(Identity(items.Length + 1), items.ToArray());
 
@@ -50,6 +53,43 @@ internal sealed class Grouping
         }
 
         return ofGroups;
+    }
+
+    /// <summary>Numbers the sets from 0 in order of first appearance, and returns how many there are.</summary>
+    public static int Renumber(int[] setOf)
+    {
+        var (numbersFromOne, count) = (new int[setOf.Max() + 1], 0);
+        foreach (ref var set in setOf.AsSpan())
+        {
+            ref var number = ref numbersFromOne[set];
+            set = (number = number == 0 ? ++count : number) - 1;
+        }
+
+        return count;
+    }
+
+    /// <summary>The number of items in each set.</summary>
+    public static int[] Sizes(int[] setOf)
+    {
+        var sizes = new int[setOf.Max() + 1];
+        foreach (var set in setOf)
+        {
+            sizes[set]++;
+        }
+
+        return sizes;
+    }
+
+    /// <summary>For each item, the value of its set.</summary>
+    public static int[] ValuesOfItems(ReadOnlySpan<int> ofSets, ReadOnlySpan<int> setOf)
+    {
+        var values = new int[setOf.Length];
+        for (var item = 0; item < values.Length; item++)
+        {
+            values[item] = ofSets[setOf[item]];
+        }
+
+        return values;
     }
 
     /// <summary>The numbers from 0 to <paramref name="count"/> − 1.</summary>

@@ -5,22 +5,22 @@ namespace Sbm.Engine.Explanation;
 /// <summary>Puts an attribute's agreement with the groups into words.</summary>
 internal static class AttributeSentence
 {
-    public static string Of(AttributeAgreement attribute, int groupCount, double fitBits, double noStructureBits)
+    public static string Of(AttributeAgreement attribute, Division division, double fitBits, double noStructureBits)
     {
         if (attribute.DistinctValues <= 1)
         {
-            return "It has only one value, so it tells nothing of the groups.";
+            return $"It has only one value, so it tells nothing of the {division.Nouns}.";
         }
 
-        var agreement = groupCount == 1 ? "There is only one group to set it against." : Agreement(attribute);
+        var agreement = division.Count == 1 ? $"There is only one {division.Noun} to set it against." : Agreement(attribute, division.Nouns);
         return Paragraph(agreement, attribute.Bits is { } bits ? Cost(bits, fitBits, noStructureBits) : null);
     }
 
-    private static string Agreement(AttributeAgreement attribute)
+    private static string Agreement(AttributeAgreement attribute, string nouns)
     {
         if (attribute is { IsMeasurement: true, VarianceExplained: { } explained })
         {
-            return $"The groups account for {Percent(Math.Max(0, explained))} of its variance, beyond chance.";
+            return $"The {nouns} account for {Percent(Math.Max(0, explained))} of its variance, beyond chance.";
         }
 
         var agreement = attribute.AdjustedMutualInformation;
@@ -33,7 +33,7 @@ internal static class AttributeSentence
             _ => "agree with it hardly more than by chance",
         };
         return FormattableString.Invariant(
-            $"The groups {strength}: {Math.Max(0, agreement):0.00}, where chance gives 0 and a perfect match 1.");
+            $"The {nouns} {strength}: {Math.Max(0, agreement):0.00}, where chance gives 0 and a perfect match 1.");
     }
 
     private static string Cost(double bits, double fitBits, double noStructureBits)

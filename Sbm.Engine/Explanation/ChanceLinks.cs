@@ -12,7 +12,7 @@ internal sealed class ChanceLinks
 
     public ChanceLinks(GroupLinks links, int[] typeOfGroup, bool directed)
     {
-        var typeCount = typeOfGroup.Max() + 1;
+        var typeCount = typeOfGroup.DefaultIfEmpty().Max() + 1;
         typeOf = typeOfGroup;
         (leaving, arriving) = (new double[typeOf.Length], new double[typeOf.Length]);
         (leavingType, arrivingType) = (new double[typeCount], new double[typeCount]);

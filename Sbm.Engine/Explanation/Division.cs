@@ -1,4 +1,5 @@
 using Sbm.Engine.Collections;
+using Sbm.Engine.Communities;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Explanation;
@@ -7,14 +8,14 @@ namespace Sbm.Engine.Explanation;
 internal sealed record Division
 {
     /// <summary>The membership of a node that is in no group.</summary>
-    public const int None = -1;
+    public const int None = CommunityResult.None;
 
     private readonly Lazy<int[]> membership;
 
     /// <summary>The membership is made when it is first needed, since a figure takes every level and reads few.</summary>
     public Division(string label, int count, Func<int[]> membership) => (Label, Count, this.membership) = (label, count, new(membership));
 
-    /// <summary>What follows "the groups of" in a sentence, such as "level 2".</summary>
+    /// <summary>Its name in a sentence, such as "level 2".</summary>
     public string Label { get; }
 
     /// <summary>The number of groups. They are numbered from 0, and none is empty.</summary>
@@ -25,6 +26,16 @@ internal sealed record Division
 
     /// <summary>Its number in the fit's hierarchy, where 1 groups the nodes, or 0 if it is no level of that.</summary>
     public int Level { get; init; }
+
+    /// <summary>Whether its groups are the communities of a fit, and are to be called so.</summary>
+    public bool IsOfCommunities { get; init; }
+
+    public string Noun => IsOfCommunities ? "community" : "group";
+
+    public string Nouns => Words.Plural(Noun);
+
+    /// <summary>What follows the noun to say which division is meant, such as " of level 2".</summary>
+    public string OfLabel => IsOfCommunities ? "" : $" of {Label}";
 
     /// <summary>Each group's group at the level above, if there is one.</summary>
     public IReadOnlyList<int>? Parents { get; init; }

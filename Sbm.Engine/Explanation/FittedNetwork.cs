@@ -1,3 +1,4 @@
+using Sbm.Engine.Communities;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Posterior;
@@ -46,6 +47,16 @@ internal sealed class FittedNetwork
 
     /// <summary>The number of edge ends at each node.</summary>
     public int[] Degrees => field ??= CountEnds();
+
+    /// <exception cref="InvalidInputException">The network cannot have that many communities.</exception>
+    public CommunityResult FindCommunities(int? count, CancellationToken cancellation) =>
+        CommunityFinder.Find(Network, Hierarchy, Model, count, cancellation);
+
+    public Division DivisionOf(CommunityResult communities) => new("the communities", communities.Count, () => communities.CommunityOf)
+    {
+        IsOfCommunities = true,
+        Certainty = Certainties is null ? null : new(new CommunityCertainty(Network, Tree[0], communities.CommunityOf).MarginalOf),
+    };
 
     private Division DivisionAt(int index)
     {

@@ -1,7 +1,7 @@
 namespace Sbm.Engine.Explanation;
 
 /// <summary>What one group is, from its counts. Shares are of its edge ends, so an edge within it counts twice.</summary>
-internal sealed record GroupProfile
+internal record GroupProfile
 {
     /// <summary>Its number.</summary>
     public required int Group { get; init; }

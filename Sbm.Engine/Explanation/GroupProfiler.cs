@@ -48,7 +48,7 @@ internal sealed class GroupProfiler
             var isAlone = groupsOfType[group.Type].Count() == 1;
             var role = isAlone ? GroupRole.Whole : GroupRoles.Of(group, measured, () => profiler.HeavierInside(group.Group));
             var profile = group with { Role = role };
-            yield return profile with { Sentence = GroupSentence.Of(profile) };
+            yield return profile with { Sentence = GroupSentence.Of(profile, division.Noun) };
         }
     }
 

@@ -14,26 +14,27 @@ internal static class GroupSentence
     /// <summary>Shares that differ from chance by less than this are not worth telling, where weights or layers tell more.</summary>
     private const double AsByChance = 0.05;
 
-    public static string Of(GroupProfile group)
+    /// <summary>The <paramref name="noun"/> is what the other groups are called.</summary>
+    public static string Of(GroupProfile group, string noun)
     {
         if (group.Role is GroupRole.Whole or GroupRole.Isolated)
         {
-            return Opening(group);
+            return Opening(group, noun);
         }
 
         var sample = group.DoubtfulCount is null ? null : Paragraph(Stability(group), Doubts(group));
-        var kinds = Paragraph(Weights(group), Layers(group));
+        var kinds = Paragraph(Weights(group, noun), Layers(group, noun));
         return kinds != "" && CountsAreAsByChance(group)
-            ? Paragraph(Opening(group), kinds,
-                "By their number alone, its links fall much as chance would have them.", Flow(group), sample)
-            : Paragraph(Opening(group), Inside(group), Partners(group), Flow(group), Weights(group), Layers(group), sample);
+            ? Paragraph(Opening(group, noun), kinds,
+                "By their number alone, its links fall much as chance would have them.", Flow(group, noun), sample)
+            : Paragraph(Opening(group, noun), Inside(group), Partners(group, noun), Flow(group, noun), kinds == "" ? null : kinds, sample);
     }
 
     private static bool CountsAreAsByChance(GroupProfile group) =>
         Math.Abs(group.InsideShare - group.ChanceInsideShare) < AsByChance
         && group.Partners.All(partner => Math.Abs(partner.Share - partner.ChanceShare) < AsByChance);
 
-    private static string Opening(GroupProfile group)
+    private static string Opening(GroupProfile group, string noun)
     {
         var nodes = Count(group.Size, "node") + (group.Type is null ? "" : $" of type {group.Type}");
         var degrees = $"with {Rounded(group.MeanDegree)} links each where the average is {Rounded(group.UsualDegree)}";
@@ -44,7 +45,7 @@ internal static class GroupSentence
             GroupRole.Community => $"A community of {nodes}.",
             GroupRole.Hubs => $"Hubs: {nodes}, {degrees}.",
             GroupRole.Periphery => $"A periphery of {nodes}, {degrees}.",
-            GroupRole.Side => $"One side of a pair with group {group.Partners[0].Group}: {nodes}.",
+            GroupRole.Side => $"One side of a pair with {noun} {group.Partners[0].Group}: {nodes}.",
             _ => $"{nodes}, {degrees}.",
         };
     }
@@ -53,40 +54,40 @@ internal static class GroupSentence
         ? null
         : $"Of its links, {Percent(group.InsideShare)} stay inside, where chance would give {Percent(group.ChanceInsideShare)}.";
 
-    private static string Partners(GroupProfile group)
+    private static string Partners(GroupProfile group, string noun)
     {
         var named = group.Partners
             .Where((partner, place) => place == 0 || partner.Share >= LeastShareNamed)
-            .Select((partner, place) => $"group {partner.Group} ({Percent(partner.Share)}{(place == 0 ? " of its links" : "")})")
+            .Select((partner, place) => $"{noun} {partner.Group} ({Percent(partner.Share)}{(place == 0 ? " of its links" : "")})")
             .ToList();
         return named.Count switch
         {
-            0 => "It has no links with other groups.",
+            0 => $"It has no links with other {Plural(noun)}.",
             1 => $"Its main partner is {named[0]}.",
             _ => $"Its main partners are {List(named)}.",
         };
     }
 
-    private static string? Flow(GroupProfile group) => group.OutwardShare switch
+    private static string? Flow(GroupProfile group, string noun) => group.OutwardShare switch
     {
-        >= OneWay and var share => $"It mostly sends: {Percent(share)} of its links with other groups lead out.",
-        <= 1 - OneWay and var share => $"It mostly receives: {Percent(1 - share)} of its links with other groups lead in.",
+        >= OneWay and var share => $"It mostly sends: {Percent(share)} of its links with other {Plural(noun)} lead out.",
+        <= 1 - OneWay and var share => $"It mostly receives: {Percent(1 - share)} of its links with other {Plural(noun)} lead in.",
         _ => null,
     };
 
-    private static string? Weights(GroupProfile group) => (group.InsideMedianWeight, group.OutsideMedianWeight) switch
+    private static string? Weights(GroupProfile group, string noun) => (group.InsideMedianWeight, group.OutsideMedianWeight) switch
     {
         ({ } inside, { } outside) =>
-            $"A typical link weighs {Rounded(inside)} inside it and {Rounded(outside)} with other groups.",
+            $"A typical link weighs {Rounded(inside)} inside it and {Rounded(outside)} with other {Plural(noun)}.",
         var (inside, outside) => (inside ?? outside) is { } weight ? $"A typical link weighs {Rounded(weight)}." : null,
     };
 
-    private static string? Layers(GroupProfile group)
+    private static string? Layers(GroupProfile group, string noun)
     {
         static string? Clause(LayerShare? layer, string where) =>
             layer is null ? null : $"{layer.Layer} {where} ({Percent(layer.Share)})";
         var clauses = List(new[] { Clause(group.InsideLayer, "inside it"),
-            Clause(group.OutsideLayer, "with other groups") }.OfType<string>());
+            Clause(group.OutsideLayer, $"with other {Plural(noun)}") }.OfType<string>());
         return clauses == "" ? null : $"The commonest layer is {clauses}.";
     }
 

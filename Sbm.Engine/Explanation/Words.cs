@@ -5,8 +5,15 @@ namespace Sbm.Engine.Explanation;
 /// <summary>Numbers and lists as English prose has them, whatever the caller's culture.</summary>
 internal static class Words
 {
+    /// <summary>Lower odds against no structure are weak evidence.</summary>
+    private const double LeastStrongOdds = 100;
+
     /// <summary>A number with its noun: "1 node", "1,222 nodes".</summary>
-    public static string Count(long count, string noun) => $"{Whole(count)} {noun}{(count == 1 ? "" : "s")}";
+    public static string Count(long count, string noun) => $"{Whole(count)} {(count == 1 ? noun : Plural(noun))}";
+
+    public static string Plural(string noun) => noun.EndsWith("ty", StringComparison.Ordinal) ? $"{noun[..^1]}ies" : $"{noun}s";
+
+    public static string Capitalised(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     public static string Whole(double value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
@@ -42,4 +49,21 @@ internal static class Words
     /// <summary>Such as "plant: 3, insect: 4".</summary>
     public static string ByType(IEnumerable<(string Name, int Count)> types) =>
         string.Join(", ", types.Select(type => $"{Type(type.Name)}: {Whole(type.Count)}"));
+
+    public static string Bits(double bits) => FormattableString.Invariant($"{bits:N1} bits");
+
+    /// <summary>The end of a sentence about bits that are saved, each of which doubles the odds.</summary>
+    public static string Odds(double bitsSaved) => Math.Pow(2, bitsSaved) switch
+    {
+        >= 1e6 => ": odds of over a million to 1",
+        >= LeastStrongOdds and var odds => $": odds of about {Whole(ToTwoDigits(odds))} to 1",
+        >= 1 => $": odds of under {Whole(LeastStrongOdds)} to 1, which is weak evidence",
+        _ => "",
+    };
+
+    private static double ToTwoDigits(double value)
+    {
+        var unit = Math.Pow(10, Math.Floor(Math.Log10(value)) - 1);
+        return unit * Math.Round(value / unit);
+    }
 }

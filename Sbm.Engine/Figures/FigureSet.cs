@@ -1,4 +1,5 @@
 using System.Globalization;
+using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -19,6 +20,9 @@ public sealed class FigureSet
     /// <summary>The names of the figures, the most telling first.</summary>
     public IReadOnlyList<string> Names => figures.Keys;
 
+    /// <summary>The names of the figures that show a division.</summary>
+    internal static IReadOnlyList<string> OfAnyDivision { get; } = ["hierarchy", "matrix", "network"];
+
     /// <summary>The figures <c>hierarchy</c>, <c>matrix</c> and <c>network</c>, of a fit's hierarchy or of any other.</summary>
     /// <exception cref="InvalidInputException">The hierarchy has another number of nodes than the network.</exception>
     public static FigureSet OfFit(Network network, Hierarchy hierarchy) =>
@@ -28,6 +32,14 @@ public sealed class FigureSet
     /// <exception cref="InvalidInputException">The result does not suit the network.</exception>
     public static FigureSet OfFit(Network network, FitResult fit) =>
         OfGroups(new FittedNetwork(network, fit.Hierarchy, WithEveryLevel(fit.Model)));
+
+    /// <summary>The same figures of a result's communities. They ignore <see cref="FigureOptions.Level"/>.</summary>
+    /// <exception cref="InvalidInputException">The result does not suit the network.</exception>
+    public static FigureSet OfCommunities(Network network, FitResult fit, CommunityResult communities)
+    {
+        var fitted = new FittedNetwork(network, fit.Hierarchy, fit.Model);
+        return OfGroups(fitted, fitted.DivisionOf(communities));
+    }
 
     /// <summary>The figures of a sample's best hierarchy, and <c>groups</c> and <c>trace</c> of its posterior.</summary>
     /// <exception cref="InvalidInputException">The sample has another number of nodes than the network.</exception>

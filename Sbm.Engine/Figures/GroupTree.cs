@@ -50,7 +50,7 @@ internal sealed class GroupTree
         foreach (var group in options.GroupNames?.Keys.Where(group => group < 0 || group >= groupCount) ?? [])
         {
             throw new InvalidInputException(
-                "invalid-option", $"groupNames names group {group}, but {Coloured.Label} has the groups 0 to {groupCount - 1}.");
+                "invalid-option", $"groupNames names {Noun} {group}, but the {Nouns}{Coloured.OfLabel} are 0 to {groupCount - 1}.");
         }
     }
 
@@ -66,6 +66,11 @@ internal sealed class GroupTree
     public int ColouredLevel { get; }
 
     public Division Coloured => Levels[ColouredLevel];
+
+    /// <summary>"group", or "community".</summary>
+    public string Noun => Coloured.Noun;
+
+    public string Nouns => Coloured.Nouns;
 
     /// <summary>Whether the coloured level was asked for.</summary>
     public bool IsChosen { get; }
@@ -88,7 +93,7 @@ internal sealed class GroupTree
             var edges = Words.Count(network.EdgeCount, network.Directed ? "directed edge" : "edge");
             var above = Levels.Take(InformativeLevels).Skip(1).Select(level => $"{level.Count:N0}").ToList();
             var nesting = above.Count == 0 ? "" : $", nested in {string.Join(", then ", above)}";
-            var groups = Words.Count(GroupCount(0), "group");
+            var groups = Words.Count(GroupCount(0), Noun);
             return $"{Words.Count(network.NodeCount, "node")} and {edges} in {groups}{ByType}{nesting}.";
         }
     }
@@ -164,14 +169,14 @@ internal sealed class GroupTree
         }
     }
 
-    /// <summary>Wraps the marks of all groups, and tells a page their level.</summary>
-    public XElement Marks(params object?[] marks) => Svg.Group(marks).With("data-level", ColouredLevel + 1);
+    /// <summary>Wraps the marks of all groups, and tells a page their level, which is 0 for communities.</summary>
+    public XElement Marks(params object?[] marks) => Svg.Group(marks).With("data-level", Coloured.IsOfCommunities ? 0 : ColouredLevel + 1);
 
     /// <summary>Wraps the shapes of a group of <see cref="ColouredLevel"/>, with a tooltip and the attributes by which a page knows it.</summary>
     public XElement Mark(int group, params object?[] shapes) => Svg.Group(shapes)
         .With("data-group", group).With("data-colour", Colour(group))
         .Tooltip((NameOf(group) is { } name ? $"{name}. " : "")
-            + $"{TitleOf(group)} of {Coloured.Label}: {Words.Count(Size(ColouredLevel, group), "node")}");
+            + $"{TitleOf(group)}{Coloured.OfLabel}: {Words.Count(Size(ColouredLevel, group), "node")}");
 
     private static Division[] UnderOneTop(Division division) => division.Count == 1
         ? [division]
@@ -183,12 +188,13 @@ internal sealed class GroupTree
         IReadOnlyList<GroupProbability> MarginalOf(int node) => groups[node] == Division.None ? [new(leftover, 1)] : certainty.MarginalOf(node);
         return new(division.Label, leftover + 1, () => Array.ConvertAll(groups, group => group == Division.None ? leftover : group))
         {
+            IsOfCommunities = division.IsOfCommunities,
             Types = division.Types,
             Certainty = certainty is null ? null : new(MarginalOf),
         };
     }
 
-    private string TitleOf(int group) => group == leftover ? "In no group" : $"Group {group}";
+    private string TitleOf(int group) => group == leftover ? $"In no {Noun}" : $"{Words.Capitalised(Noun)} {group}";
 
     private int[][] CountNodes()
     {

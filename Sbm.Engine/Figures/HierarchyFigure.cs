@@ -75,31 +75,31 @@ internal sealed class HierarchyFigure
 
     private string Draw()
     {
-        var sheet = new Sheet("Groups and their hierarchy", tree.Summary, tree.Options);
+        var sheet = new Sheet(tree.Coloured.IsOfCommunities ? "Communities" : "Groups and their hierarchy", tree.Summary, tree.Options);
         var bundles = new EdgeBundles(layout);
         var circle = Svg.Group(bundles.Draw(leafRadius - leafSize, colours), Branches(), TypeNames(), Groups());
         sheet.Add(2 * OuterRadius + 12, circle.With("transform", $"translate({new Point(Sheet.Width / 2, sheet.Top + OuterRadius)})"));
         colours.AddLegend(sheet);
         if (colours.ByAttribute && tree.Options.GroupNames is { Count: > 0 })
         {
-            sheet.Heading("Groups");
+            sheet.Heading(Words.Capitalised(tree.Nouns));
             tree.AddLegend(sheet, colours.OfGroup);
         }
 
         var repeats = tree.Order(Level).Count > Palette.CategoryCount && !colours.ByAttribute;
         var hasColouredEdges = tree.Order(Level).Count > 1 && network.EdgeCount > 0 && !colours.ByAttribute;
         return sheet.Finish(
-            $"The band shows the groups of {tree.Coloured.Label}{(repeats ? "; its colours repeat" : "")}.",
-            layout.ByGroup ? $"Inside it, each arc is a group of {tree.Levels[0].Label}." : null,
-            layout.ByGroup ? "A curve stands for the edges between two groups, or within one, and a name is a group's best-connected node." : null,
-            tree.TopLevel > 0 ? "Squares are groups, each joined to the group above it." : null,
+            $"The band shows the {tree.Nouns}{tree.Coloured.OfLabel}{(repeats ? "; its colours repeat" : "")}.",
+            layout.ByGroup ? $"Inside it, each arc is a {tree.Noun}{tree.Levels[0].OfLabel}." : null,
+            layout.ByGroup ? $"A curve stands for the edges between two {tree.Nouns}, or within one, and a name is the best-connected node of one." : null,
+            tree.TopLevel > 0 ? $"Squares are {tree.Nouns}, each joined to the group above it." : null,
             hasColouredEdges
-                ? $"An edge has the colour of {(network.Directed ? "its source" : "the smaller group that it joins")}."
+                ? $"An edge has the colour of {(network.Directed ? "its source" : $"the smaller {tree.Noun} that it joins")}."
                 : null,
-            IsSample ? "Bars inside the band show doubt: the share of the draws that put a node in another group." : null,
+            IsSample ? $"Bars inside the band show doubt: the share of the draws that put a node in another {tree.Noun}." : null,
             IsSample ? "The ring of dashes marks a half." : null,
             bundles.Caption,
-            Crowded(0) ? "Groups too narrow to see are left grey." : null);
+            Crowded(0) ? $"{Words.Capitalised(tree.Nouns)} too narrow to see are left grey." : null);
     }
 
     private bool Crowded(int level) => tree.Order(level).Count > MostGroupsDrawnPerLevel;

@@ -20,9 +20,9 @@ internal static class MatrixFigure
         var level = tree.IsChosen ? tree.ColouredLevel : 0;
         var groupCount = tree.GroupCount(level);
         var sheet = new Sheet(
-            "Edges between groups",
-            $"{Words.Count(network.EdgeCount, "edge")} among the {Words.Count(groupCount, "group")} "
-                + $"of {tree.Levels[level].Label}, in the order of the tree.",
+            $"Edges between {tree.Nouns}",
+            $"{Words.Count(network.EdgeCount, "edge")} among the {Words.Count(groupCount, tree.Noun)}"
+                + (tree.Coloured.IsOfCommunities ? "." : $" of {tree.Levels[level].Label}, in the order of the tree."),
             tree.Options);
         var isHalf = model.HasKinds && groupCount <= MostGroupsAtHalfSide;
         var panel = new MatrixPanel(tree, level, isHalf ? HalfSide : FullSide);
@@ -45,12 +45,12 @@ internal static class MatrixFigure
         return sheet.Finish(
             groupCount > tree.TypeCount ? HowToRead(tree) : null,
             level + 1 < tree.TopLevel ? "Squares outline the groups of the levels above, the higher the bolder." : null,
-            network.Directed ? null : "An edge within a group counts once.",
+            network.Directed ? null : $"An edge within a {tree.Noun} counts once.",
             model.UseLayers && network.Layers!.Names.Count > MostLayersDrawn
                 ? $"The {MostLayersDrawn} largest of {network.Layers.Names.Count:N0} layers are drawn."
                 : null,
             layerPanel.GroupsPerRow > 1
-                ? $"Each row and column sums up to {layerPanel.GroupsPerRow} neighbouring groups."
+                ? $"Each row and column sums up to {layerPanel.GroupsPerRow} neighbouring {tree.Nouns}."
                 : null);
     }
 

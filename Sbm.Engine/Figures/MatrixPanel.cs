@@ -137,7 +137,8 @@ internal sealed class MatrixPanel
             Svg.Text(new(Outside, middle), beside, 13, "middle").Rotate(-90, new(Outside, middle)));
         if (tree.Types is null || level == tree.TopLevel)
         {
-            string Title(string direction) => $"{(Directed ? $"{direction} group" : "Group")} at {tree.Coloured.Label}";
+            var where = tree.Coloured.IsOfCommunities ? "" : $" at {tree.Coloured.Label}";
+            string Title(string direction) => Words.Capitalised($"{(Directed ? $"{direction} " : "")}{tree.Noun}{where}");
             return Titles(Side / 2, Title("To"), Title("From"));
         }
 

@@ -49,19 +49,19 @@ internal sealed class NetworkFigure
 
     private string Draw()
     {
-        var sheet = new Sheet("The network by its groups", tree.Summary, tree.Options);
+        var sheet = new Sheet($"The network by its {tree.Nouns}", tree.Summary, tree.Options);
         var drawing = Svg.Group(Backgrounds(), Lines(), Groups());
         sheet.Add(layout.Height, drawing.With("transform", $"translate({new Point(0, sheet.Top)})"));
         colours.AddLegend(sheet);
         return sheet.Finish(
             dots.AreNodes
                 ? "A dot is a node, and is larger the more edges it has."
-                : $"The nodes are too many to draw, so a dot is a group of {tree.Levels[dots.Level].Label}, named after its best-connected node.",
-            layout.Groups.Length > 1 ? $"A disc is a group of {tree.Levels[layout.Level].Label}." : null,
-            colours.ByAttribute || DiscsAreColoured ? null : $"Colours are the groups of {tree.Coloured.Label}.",
+                : $"The nodes are too many to draw, so a dot is a {tree.Noun}{tree.Levels[dots.Level].OfLabel}, named after its best-connected node.",
+            layout.Groups.Length > 1 ? $"A disc is a {tree.Noun}{tree.Levels[layout.Level].OfLabel}." : null,
+            colours.ByAttribute || DiscsAreColoured ? null : $"Colours are the {tree.Nouns}{tree.Coloured.OfLabel}.",
             !colours.ByAttribute && tree.Order(tree.ColouredLevel).Count > Palette.CategoryCount ? "Colours repeat." : null,
             colours.ShowsDoubt
-                ? "A dot's slices are its shares of the draws in each group, and grey is for groups that the best fit lacks."
+                ? $"A dot's slices are its shares of the draws in each {tree.Noun}, and grey is for {(tree.Coloured.IsOfCommunities ? "none" : "groups that the best fit lacks")}."
                 : null,
             tree.Fitted.Network.Directed && !HasArrows ? "Directions are not drawn." : null,
             dots.Caption);

@@ -52,7 +52,7 @@ internal sealed class NodeColours(GroupTree tree)
     public string Tooltip(int node)
     {
         var value = attribute?.ValueOf(node) is { } known ? $": {known}" : "";
-        var certainty = Doubt(node) > 0 ? $" (in this group in {Words.Percent(1 - Doubt(node))} of draws)" : "";
+        var certainty = Doubt(node) > 0 ? $" (in this {tree.Noun} in {Words.Percent(1 - Doubt(node))} of draws)" : "";
         return Labels.Shorten($"{tree.Fitted.Network.NodeNames[node]}{value}", 13, WidestTooltip) + certainty;
     }
 

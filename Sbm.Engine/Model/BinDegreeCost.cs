@@ -10,7 +10,7 @@ namespace Sbm.Engine.Model;
 /// </summary>
 internal sealed class BinDegreeCost : IBinCost
 {
-    private readonly BinEdgeCost edgeCost;
+    private readonly IBinCost edgeCost;
     private readonly DegreeModel model;
 
     // A slot is a node's degree in one layer and direction, and a sequence is the slots of one group.
@@ -22,7 +22,7 @@ internal sealed class BinDegreeCost : IBinCost
     private readonly Counter arrivalsBySequence = new();
     private double cost;
 
-    public BinDegreeCost(Network network, ModelOptions options, Hierarchy hierarchy, BinEdgeCost edgeCost)
+    public BinDegreeCost(Network network, ModelOptions options, Hierarchy hierarchy, IBinCost edgeCost)
     {
         this.edgeCost = edgeCost;
         model = options.Model;

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Sbm.Engine.Collections;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Model;
@@ -98,16 +99,7 @@ public sealed class Hierarchy
     internal ReadOnlySpan<int> Level(int levelIndex) => levels[levelIndex];
 
     /// <summary>The number of items in each group of a level.</summary>
-    internal int[] Sizes(int levelIndex)
-    {
-        var sizes = new int[GroupCounts[levelIndex]];
-        foreach (var group in levels[levelIndex])
-        {
-            sizes[group]++;
-        }
-
-        return sizes;
-    }
+    internal int[] Sizes(int levelIndex) => Grouping.Sizes(levels[levelIndex]);
 
     internal void RequireNodeCount(int nodeCount)
     {

@@ -20,6 +20,12 @@ internal static class ModelChecks
             throw Invalid("useLayers is true, but this network has no layers. Read it with layer=COLUMN to name their column.");
         }
 
+        if (model.UseTypes && model.IsPlanted)
+        {
+            throw Invalid("useTypes keeps the types of node in different groups, but a community holds nodes of every type. "
+                + "Leave it out, or set structure=blocks.");
+        }
+
         if (model.UseTypes && !hasTypes)
         {
             throw Invalid("useTypes is true, but this network has no types of node. "

@@ -91,8 +91,7 @@ internal sealed class ModelFamily
         }
 
         hierarchy = ScorerFor(present).Adopt(hierarchy);
-        var edgeCost = new BinEdgeCost(Network, Asked, hierarchy);
-        return ScorerFor(WithBestCuts(present, hierarchy, edgeCost, rough: true));
+        return ScorerFor(WithBestCuts(present, hierarchy, EdgeCostUnder(hierarchy), rough: true));
     }
 
     /// <summary>The best member for a hierarchy, which is no worse than the <paramref name="present"/> one.</summary>
@@ -125,15 +124,18 @@ internal sealed class ModelFamily
     private IEnumerable<ModelChoice> Proposals(Hierarchy hierarchy, ModelChoice present)
     {
         bool[] forms = Asked.SeparateDegrees is { } asked ? [asked] : [false, true];
-        var edgeCost = ChoosesCuts ? new BinEdgeCost(Network, Asked, hierarchy) : null;
+        var edgeCost = ChoosesCuts ? EdgeCostUnder(hierarchy) : null;
         return forms
             .Select(separate => present with { SeparateDegrees = separate })
             .Select(choice => edgeCost is null ? choice : WithBestCuts(choice, hierarchy, edgeCost, rough: false));
     }
 
-    private ModelChoice WithBestCuts(ModelChoice choice, Hierarchy hierarchy, BinEdgeCost edgeCost, bool rough)
+    private IBinCost EdgeCostUnder(Hierarchy hierarchy) =>
+        Asked.IsPlanted ? new PlantedBinCost(Network, Asked, hierarchy) : new BinEdgeCost(Network, Asked, hierarchy);
+
+    private ModelChoice WithBestCuts(ModelChoice choice, Hierarchy hierarchy, IBinCost edgeCost, bool rough)
     {
-        IBinCost cost = choice.SeparateDegrees ? new BinDegreeCost(Network, Asked, hierarchy, edgeCost) : edgeCost;
+        var cost = choice.SeparateDegrees ? new BinDegreeCost(Network, Asked, hierarchy, edgeCost) : edgeCost;
         var chooser = new CutChooser(WeightRanks.Of(Network), cost);
         return choice with { WeightCuts = chooser.Choose(choice.WeightCuts, BinLimit, rough) };
     }

@@ -6,8 +6,13 @@ public sealed record ModelOptions
     /// <summary>The prior on degrees.</summary>
     public DegreeModel Model { get; init; } = DegreeModel.Hyperprior;
 
-    /// <summary>Whether groups are themselves grouped. A flat model cannot resolve more than about √N groups.</summary>
-    public bool Nested { get; init; } = true;
+    /// <summary>Whether the groups may link in any pattern, or are communities.</summary>
+    public GroupStructure Structure { get; init; }
+
+    /// <summary>
+    /// Whether groups are themselves grouped, which communities never are. A flat model cannot resolve more than about √N groups.
+    /// </summary>
+    public bool Nested { get => field && !IsPlanted; init; } = true;
 
     /// <summary>Whether the weights of edges help to show the groups. They are sorted into bins, so only their order matters.</summary>
     public bool UseWeights { get; init; }
@@ -29,6 +34,9 @@ public sealed record ModelOptions
     /// description length chooses.
     /// </summary>
     public bool? SeparateDegrees { get; init; }
+
+    /// <summary>Whether this is the planted-partition model.</summary>
+    internal bool IsPlanted => Structure == GroupStructure.Communities;
 
     /// <summary>Whether there can be more than one kind of edge.</summary>
     internal bool HasKinds => UseWeights || UseLayers;

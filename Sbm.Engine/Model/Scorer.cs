@@ -1,5 +1,6 @@
 using Sbm.Engine.Collections;
 using Sbm.Engine.Networks;
+using Sbm.Engine.Threading;
 using static Sbm.Engine.Numerics.Combinatorics;
 
 namespace Sbm.Engine.Model;
@@ -68,10 +69,10 @@ internal sealed class Scorer
     /// <exception cref="InvalidInputException">A group mixes types.</exception>
     public Hierarchy Adopt(Hierarchy hierarchy) => Types.Complete(Nested ? hierarchy : hierarchy.Flatten());
 
-    public DescriptionLength Score(Hierarchy hierarchy)
+    public DescriptionLength Score(Hierarchy hierarchy, ThreadTeam? team = null)
     {
         hierarchy = Adopt(hierarchy);
-        return Score(hierarchy, graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0]));
+        return Score(hierarchy, graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0], team));
     }
 
     /// <summary>For a caller that has adopted the hierarchy, and has the network contracted by its lowest partition.</summary>
@@ -82,9 +83,9 @@ internal sealed class Scorer
         var adjacency = AdjacencyCost(blocks);
         var degrees = DegreeCost(blocks, hierarchy.Level(0), sizes);
         var partitions = PartitionCost(sizes, types);
-        var edgeCounts = 0.0;
+        var edgeCounts = Model.IsPlanted ? PlantedEdgeCountCost(blocks) : 0;
         var partitionLevels = Nested ? Types.LevelsOf(hierarchy) : 1;
-        for (var level = 1; level < hierarchy.Depth; level++)
+        for (var level = 1; level < hierarchy.Depth && !Model.IsPlanted; level++)
         {
             sizes = hierarchy.Sizes(level);
             types = Grouping.SharedValues(types, hierarchy.Level(level), sizes.Length);
@@ -153,6 +154,28 @@ internal sealed class Scorer
         }
 
         return cost;
+    }
+
+    /// <summary>−ln P(e | b) of the planted partition, for each kind of edge</summary>
+    private static double PlantedEdgeCountCost(Graph blocks)
+    {
+        var kinds = new (int Inside, int OutsideEnds)[blocks.Ports.KindCount];
+        var cost = 0.0;
+        for (var group = 0; group < blocks.NodeCount; group++)
+        {
+            foreach (var (kind, edges) in blocks.LoopsByKind(group))
+            {
+                kinds[kind].Inside += edges;
+            }
+
+            foreach (var (port, edges) in blocks.Links(group))
+            {
+                kinds[blocks.Ports.Kind(port)].OutsideEnds += edges;
+                cost += Terms.LnOrderingsBetween(edges) / 2;
+            }
+        }
+
+        return cost + kinds.Sum(kind => Terms.PlantedEdgeCounts(blocks.NodeCount, kind.Inside, kind.OutsideEnds / 2, blocks.Ports.Directed));
     }
 
     /// <summary>−ln P(b) of one level, which divides the items of each type on their own</summary>

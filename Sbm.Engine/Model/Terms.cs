@@ -33,6 +33,21 @@ internal static class Terms
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static long PairsWithin(long size, bool directed) => directed ? size * size : size * (size + 1) / 2;
 
+    /// <summary>
+    /// ln ((E + 1) · ms(B, m_in) · p^m_out / m_out!): the planted-partition prior on the edge counts of one kind, with p pairs of
+    /// communities. It leaves out Σ ln e_rs! over those pairs, which cancels against the likelihood's.
+    /// </summary>
+    public static double PlantedEdgeCounts(int communities, int inside, int outside, bool directed)
+    {
+        if (communities == 1)
+        {
+            return 0;
+        }
+
+        var pairs = communities * (communities - 1.0) / (directed ? 1 : 2);
+        return Math.Log(inside + outside + 1.0) + LnMultisets(communities, inside) + (outside * Math.Log(pairs)) - LnFactorial(outside);
+    }
+
     /// <summary>ln (M! · C(M − 1, B − 1) · M): what a partition of M items into B groups costs, whatever their sizes.</summary>
     public static double PartitionBase(int items, int groups) => LnFactorial(items) + LnBinomial(items - 1, groups - 1) + Math.Log(items);
 

@@ -55,8 +55,11 @@ internal sealed class Contraction(Graph graph, int[] groupOf, int groupCount)
     {
         var (ports, groups) = (graph.Ports, groupOf);
         counter.Reset(ports.Count(groupCount));
+        var all = members.Items;
+        var ahead = members.StartOf(group) + Graph.RowsAhead;
         foreach (var node in members[group])
         {
+            graph.Prefetch(all[Math.Min(ahead++, all.Length - 1)]);
             foreach (var (port, count) in graph.Links(node))
             {
                 counter.Add(ports.Lift(port, groups), count);

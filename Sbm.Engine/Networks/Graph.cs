@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics.X86;
 using Sbm.Engine.Collections;
 using Sbm.Engine.Threading;
 
@@ -11,6 +12,10 @@ namespace Sbm.Engine.Networks;
 /// </summary>
 internal sealed class Graph
 {
+    /// <summary>How many rows ahead to <see cref="Prefetch"/>.</summary>
+    public const int RowsAhead = 6;
+
+    private const int CacheLineBytes = 64;
     private const int NodesPerTask = 1024;
     private const int LinksWorthACollection = 1 << 27;
 
@@ -40,6 +45,9 @@ internal sealed class Graph
     /// <summary>The number of entries in all rows: twice the number of joined pairs.</summary>
     public int LinkCount => offsets[NodeCount];
 
+    /// <summary>The number of nodes that have an edge to another.</summary>
+    public int LinkedNodeCount => Enumerable.Range(0, NodeCount).Count(node => !Links(node).IsEmpty);
+
     public static Graph Of(Network network) => Cache.GetValue(network, Build);
 
     /// <summary>The network with its edges told apart by kind.</summary>
@@ -50,6 +58,19 @@ internal sealed class Graph
     /// <summary>A node's edges to other nodes, by port.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<Entry> Links(int node) => links.AsSpan(offsets[node], offsets[node + 1] - offsets[node]);
+
+    /// <summary>Asks for a node's links ahead of their use. Rows that are read out of order would each wait for memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(int node)
+    {
+        if (Sse.IsSupported)
+        {
+            var row = (byte*)Unsafe.AsPointer(ref MemoryMarshal.GetReference(Links(node)));
+            Sse.Prefetch0(row);
+            Sse.Prefetch0(row + CacheLineBytes);
+            Sse.Prefetch0(row + (2 * CacheLineBytes));
+        }
+    }
 
     public int Loops(int node) => loops[node];
 
@@ -246,9 +267,10 @@ internal sealed class Graph
     private void CopyRows(ReadOnlySpan<int> nodes, ReadOnlySpan<int> positions, Span<Entry> rows)
     {
         var (layout, end) = (Ports, 0);
-        foreach (var node in nodes)
+        for (var index = 0; index < nodes.Length; index++)
         {
-            foreach (var (port, count) in Links(node))
+            Prefetch(nodes[Math.Min(index + RowsAhead, nodes.Length - 1)]);
+            foreach (var (port, count) in Links(nodes[index]))
             {
                 rows[end++] = new Entry(layout.Lift(port, positions), count);
             }

@@ -78,8 +78,8 @@ internal static class NetworkEdits
         return network.WithWeights(sums).KeepEdges(edge => firsts[edge] == edge);
     }
 
-    /// <summary>The weakly connected component with the most nodes; of equals, the one that appears first.</summary>
-    public static Network LargestComponent(this Network network)
+    /// <summary>The weakly connected component of each node, numbered from 0 in order of first appearance.</summary>
+    public static int[] Components(this Network network)
     {
         var sets = new DisjointSets(network.NodeCount);
         for (var edge = 0; edge < network.EdgeCount; edge++)
@@ -89,6 +89,14 @@ internal static class NetworkEdits
         }
 
         var roots = sets.Roots();
+        Grouping.Renumber(roots);
+        return roots;
+    }
+
+    /// <summary>The component with the most nodes; of equals, the one that appears first.</summary>
+    public static Network LargestComponent(this Network network)
+    {
+        var roots = network.Components();
         var components = new Grouping(Grouping.Identity(roots.Length), roots, roots.Length);
         var largest = Enumerable.Range(0, roots.Length).MaxBy(root => components[root].Length);
         return network.KeepEdges(edge => roots[network.Sources[edge]] == largest).KeepNodes(components[largest].ToArray());
@@ -110,7 +118,7 @@ internal static class NetworkEdits
     }
 
     /// <summary>No edge may touch a node that goes.</summary>
-    private static Network KeepNodes(this Network network, int[] nodes)
+    public static Network KeepNodes(this Network network, int[] nodes)
     {
         var numbers = new int[network.NodeCount];
         for (var position = 0; position < nodes.Length; position++)

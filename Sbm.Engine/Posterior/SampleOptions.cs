@@ -83,6 +83,7 @@ public sealed record SampleOptions
     /// <summary>Throws an <see cref="InvalidInputException"/> unless the options suit a network of this size.</summary>
     internal void Validate(int nodeCount, int edgeCount)
     {
+        Fit.RequireBlocks("a sample or a comparison");
         Fit.Validate(nodeCount);
         Start?.RequireNodeCount(nodeCount);
         RequireRange("chains", Chains, 1, MostChains);

@@ -30,6 +30,7 @@ public sealed record PredictOptions
     /// <summary>Throws an <see cref="InvalidInputException"/> unless the options suit a network of this size.</summary>
     internal void Validate(int nodeCount)
     {
+        Fit.RequireBlocks("a prediction");
         Fit.Validate(nodeCount);
         FitOptions.Require(Top is >= 1 and <= MostTop, $"top is {Top}, but must be from 1 to {MostTop}.");
         RequireFewEnough(Pairs.Count);

@@ -1,5 +1,6 @@
 using Sbm.Engine.Execution;
 using Sbm.Engine.Model;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Search;
 
@@ -9,8 +10,8 @@ internal readonly record struct Candidate(Hierarchy Hierarchy, double Bits)
     /// <summary>The member of the family of models under which it has that length.</summary>
     public ModelChoice Choice { get; init; } = ModelChoice.Plain;
 
-    public static Candidate Of(Hierarchy hierarchy, Scorer scorer) =>
-        new(hierarchy, scorer.Score(hierarchy).Bits) { Choice = scorer.Model.Choice };
+    public static Candidate Of(Hierarchy hierarchy, Scorer scorer, ThreadTeam? team = null) =>
+        new(hierarchy, scorer.Score(hierarchy, team).Bits) { Choice = scorer.Model.Choice };
 
     public static Candidate Read(BinaryReader reader) => new(reader.ReadHierarchy(), reader.ReadDouble());
 

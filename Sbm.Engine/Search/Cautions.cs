@@ -49,7 +49,7 @@ internal static class Cautions
                 $"The edges lie in {layers} layers, which this result treats as one. Set useLayers=true.");
         }
 
-        if (!model.UseTypes && network.Types is { Names.Count: > 1 and var types })
+        if (!model.UseTypes && !model.IsPlanted && network.Types is { Names.Count: > 1 and var types })
         {
             yield return new Warning(
                 "types-unused",

@@ -1,5 +1,6 @@
 using Sbm.Engine.Execution;
 using Sbm.Engine.Model;
+using Sbm.Engine.Search.Planted;
 
 namespace Sbm.Engine.Search;
 
@@ -19,9 +20,19 @@ internal static class CostModel
     private const double WeightsFactor = 1.6;
     private const double FactorPerDoubledLayers = 0.5;
 
+    // A search for communities, for each unit of its schedule's work.
+    private const double PlantedSecondsPerWeight = 1.2e-7;
+    private const double CarefulFactor = 2.5;
+
     /// <summary>One restart of a fit.</summary>
     public static Cost Fit(NetworkSize size, Effort effort, ModelOptions model)
     {
+        if (model.IsPlanted)
+        {
+            var work = PlantedSchedule.Of(size, effort, model, startIsGiven: false).Steps.Sum(step => step.Work);
+            return Of(size, model, work * Schedule.Weight(size) * PlantedSecondsPerWeight * (effort == Effort.Fast ? 1 : CarefulFactor));
+        }
+
         var rounds = Schedule.Of(size, effort, model, startIsGiven: false).Sum(step => step.Work);
         var discount = Math.Pow(Math.Max(1, size.Edges / (DenseEdgesPerNode * size.Nodes)), DensityExponent);
         var secondsPerRound = (size.Edges * SecondsPerRoundAndEdge / discount) + (size.Nodes * SecondsPerRoundAndNode);

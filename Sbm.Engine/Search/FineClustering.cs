@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using Sbm.Engine.Collections;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
+using Sbm.Engine.Search.Leiden;
 
 namespace Sbm.Engine.Search;
 
@@ -115,8 +116,8 @@ internal sealed class FineClustering
         var result = Grouping.Identity(graph.NodeCount);
         while (true)
         {
-            var clusterOf = new ModularityMoves(graph, resolution, context).Run(random);
-            var count = Renumber(clusterOf);
+            var clusterOf = new Modularity(graph, resolution).Settle(context, random);
+            var count = clusterOf.Max() + 1;
             var stalled = count > StalledShare * graph.NodeCount;
             if (count < UnchangedShare * graph.NodeCount)
             {
@@ -127,26 +128,12 @@ internal sealed class FineClustering
                 }
             }
 
-            if (context.ShouldStop() || (stalled && (LinkedNodes(graph) <= enough || resolution <= 1)))
+            if (context.ShouldStop() || (stalled && (graph.LinkedNodeCount <= enough || resolution <= 1)))
             {
                 return result;
             }
 
             resolution /= stalled ? 2 : 1;
         }
-    }
-
-    private static int LinkedNodes(Graph graph) => Enumerable.Range(0, graph.NodeCount).Count(node => !graph.Links(node).IsEmpty);
-
-    private static int Renumber(int[] clusterOf)
-    {
-        var (numbersFromOne, count) = (new int[clusterOf.Length], 0);
-        foreach (ref var cluster in clusterOf.AsSpan())
-        {
-            ref var number = ref numbersFromOne[cluster];
-            cluster = (number = number == 0 ? ++count : number) - 1;
-        }
-
-        return count;
     }
 }

@@ -33,6 +33,13 @@ public sealed record FitOptions
         init => ModelOptions = ModelOptions with { Model = value };
     }
 
+    /// <inheritdoc cref="ModelOptions.Structure"/>
+    public GroupStructure Structure
+    {
+        get => ModelOptions.Structure;
+        init => ModelOptions = ModelOptions with { Structure = value };
+    }
+
     /// <inheritdoc cref="ModelOptions.Nested"/>
     public bool Nested
     {
@@ -106,6 +113,7 @@ public sealed record FitOptions
     internal void Validate(int nodeCount)
     {
         Require(Enum.IsDefined(Model), "model is not one of the known models.");
+        Require(Enum.IsDefined(Structure), "structure must be blocks or communities.");
         Require(Enum.IsDefined(Effort), "effort must be fast, balanced or thorough.");
         Require(Restarts is >= 1 and <= MostRestarts, $"restarts is {Restarts}, but must be from 1 to {MostRestarts}.");
         Require(MinGroups >= 1 && MinGroups <= nodeCount, $"minGroups is {MinGroups}, but must be from 1 to the number of nodes, {nodeCount}.");
@@ -113,6 +121,7 @@ public sealed record FitOptions
         Start?.RequireNodeCount(nodeCount);
         if (KeepGroups)
         {
+            RequireBlocks("keepGroups");
             Require(
                 Start is not null,
                 "keepGroups is true, but there is no start whose groups to keep. Give an earlier fit to begin from.");
@@ -137,6 +146,11 @@ public sealed record FitOptions
             RequireTypesApart(network, Start);
         }
     }
+
+    /// <summary>Only a search knows the planted-partition prior. Chains, and all that rests on them, do not.</summary>
+    internal void RequireBlocks(string subject) => Require(
+        !ModelOptions.IsPlanted,
+        $"structure=communities is only for a fit or a score, and not for {subject}. Leave it out: every result has its communities anyway.");
 
     internal void RequireTypesApart(Network network, Hierarchy? start)
     {

@@ -2,6 +2,7 @@ using Sbm.Engine.Execution;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
+using Sbm.Engine.Search.Planted;
 
 namespace Sbm.Engine.Search;
 
@@ -57,17 +58,14 @@ internal sealed class FitWork : IStagedWork<FitResult>
         var range = new GroupRange(Math.Max(options.MinGroups, plainest.Types.Count), options.MaxGroups ?? int.MaxValue);
         using var search = new SearchContext(plainest, range, context);
         var start = options.Start is null ? null : ByName.Apply(options.Start);
-        var steps = Schedule.Of(NetworkSize.Of(network), options.Effort, options.ModelOptions, startIsGiven: start is not null);
         var resumed = context.Checkpoints?.Load() is { } checkpoint ? SearchPosition.FromBlob(checkpoint, ByName) : null;
         var best = options.KeepGroups
             ? new Placer(family.Value, search, context).Run(start!, seed)
-            : new Restart(family.Value, search, steps, start is null ? null : plainest.Adopt(start), context).Run(seed, resumed);
+            : RunRestart(search, start is null ? null : plainest.Adopt(start), context, seed, resumed);
 
-        // Scored afresh, since a running total gathers rounding errors.
+        // Scored afresh, since a running total gathers rounding errors, and a search for communities keeps none.
         var scorer = family.Value.ScorerFor(best.Choice);
-        var hierarchy = scorer.Adopt(best.Hierarchy);
-        var blocks = scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0], search.TeamFor(scorer.Graph));
-        var scored = new Candidate(hierarchy, scorer.Score(hierarchy, blocks).Bits) { Choice = scorer.Model.Choice };
+        var scored = options.ModelOptions.IsPlanted ? best : Candidate.Of(scorer.Adopt(best.Hierarchy), scorer, search.TeamFor(scorer.Graph));
         return new RestartOutcome(ByName.Undo(scored), search.Stopped);
     }
 
@@ -88,6 +86,19 @@ internal sealed class FitWork : IStagedWork<FitResult>
         var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
         var fit = FitReport.Of(family.Value, ByName.Apply(best), outcomes);
         return fit with { Hierarchy = best.Hierarchy, Warnings = [.. fit.Warnings, .. Cautions.OfStart(network, options.Start)] };
+    }
+
+    private Candidate RunRestart(SearchContext search, Hierarchy? start, PartContext context, long seed, SearchPosition? resumed)
+    {
+        var (size, effort, model) = (NetworkSize.Of(network), options.Effort, options.ModelOptions);
+        if (!model.IsPlanted)
+        {
+            return new Restart(family.Value, search, Schedule.Of(size, effort, model, start is not null), start, context).Run(seed, resumed);
+        }
+
+        // Moves can merge communities to order, but not split them.
+        var usable = start?.GroupCounts[0] >= options.MinGroups ? start : null;
+        return new PlantedRestart(family.Value, search, PlantedSchedule.Of(size, effort, model, usable is not null), usable, context).Run(seed, resumed);
     }
 
     private static Cost CostOfRestart(NetworkSize size, FitOptions options) => options.KeepGroups

@@ -20,18 +20,12 @@ internal sealed record KindView(Graph Graph, double[] CutShares)
 
     public static IEnumerable<KindView> Of(Network network, ModelOptions model)
     {
-        if (model.UseWeights && WeightRanks.Of(network) is { Values.Length: > 1 } ranks)
+        foreach (var share in Shares(network, model))
         {
-            var sparseShare = SparseDegree * network.NodeCount / (2.0 * network.EdgeCount);
-            double[] shares = sparseShare < ExtremeShare / 2 ? [ExtremeShare, sparseShare] : [ExtremeShare];
-            foreach (var share in shares)
-            {
-                var heaviest = ranks.EdgesBetween(ranks.RankAtShare(1 - share), ranks.Values.Length);
-                yield return new KindView(Part(network, heaviest), [1 - (2 * share), 1 - share, 1 - (share / 2)]);
+            yield return Heaviest(network, share);
 
-                var lightest = ranks.EdgesBetween(0, ranks.RankAtShare(share));
-                yield return new KindView(Part(network, lightest), [share / 2, share, 2 * share]);
-            }
+            var ranks = WeightRanks.Of(network);
+            yield return new KindView(Part(network, ranks.EdgesBetween(0, ranks.RankAtShare(share))), [share / 2, share, 2 * share]);
         }
 
         if (model.LayerCount(network) is > 1 and var layerCount)
@@ -43,6 +37,31 @@ internal sealed record KindView(Graph Graph, double[] CutShares)
                 yield return new KindView(Part(network, layers[layer]), CutShares: []);
             }
         }
+    }
+
+    /// <summary>Only the views of the heaviest edges, which are those that hold communities together.</summary>
+    public static IEnumerable<KindView> Heaviest(Network network, ModelOptions model) =>
+        Shares(network, model).Select(share => Heaviest(network, share));
+
+    /// <summary>The edges whose weights have at least this rank.</summary>
+    public static Graph From(Network network, int rank)
+    {
+        var ranks = WeightRanks.Of(network);
+        return Part(network, ranks.EdgesBetween(rank, ranks.Values.Length));
+    }
+
+    private static KindView Heaviest(Network network, double share) =>
+        new(From(network, WeightRanks.Of(network).RankAtShare(1 - share)), [1 - (2 * share), 1 - share, 1 - (share / 2)]);
+
+    private static double[] Shares(Network network, ModelOptions model)
+    {
+        if (!model.UseWeights || WeightRanks.Of(network).Values.Length < 2)
+        {
+            return [];
+        }
+
+        var sparseShare = SparseDegree * network.NodeCount / (2.0 * network.EdgeCount);
+        return sparseShare < ExtremeShare / 2 ? [ExtremeShare, sparseShare] : [ExtremeShare];
     }
 
     private static Graph Part(Network network, ReadOnlySpan<int> edges)

@@ -86,24 +86,13 @@ internal sealed class NodeOrder
     public Candidate Apply(Candidate candidate) => candidate with { Hierarchy = Apply(candidate.Hierarchy) };
 
     /// <summary>A value for each node, in this order.</summary>
-    public int[] Apply(ReadOnlySpan<int> values) => Take(values, nodes);
+    public int[] Apply(ReadOnlySpan<int> values) => Grouping.ValuesOfItems(values, nodes);
 
     public Hierarchy Undo(Hierarchy hierarchy) => WithLowest(hierarchy, Undo(hierarchy.Level(0)));
 
     public Candidate Undo(Candidate candidate) => candidate with { Hierarchy = Undo(candidate.Hierarchy) };
 
-    public int[] Undo(ReadOnlySpan<int> values) => Take(values, positions);
+    public int[] Undo(ReadOnlySpan<int> values) => Grouping.ValuesOfItems(values, positions);
 
     private static Hierarchy WithLowest(Hierarchy hierarchy, int[] groups) => Hierarchy.FromLevels([groups, .. hierarchy.Levels.Skip(1)]);
-
-    private static int[] Take(ReadOnlySpan<int> values, int[] indexes)
-    {
-        var taken = new int[indexes.Length];
-        for (var index = 0; index < taken.Length; index++)
-        {
-            taken[index] = values[indexes[index]];
-        }
-
-        return taken;
-    }
 }

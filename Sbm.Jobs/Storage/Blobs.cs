@@ -7,6 +7,7 @@ namespace Sbm.Jobs.Storage;
 internal sealed class Blobs(SbmDatabase database, Guid networkId, Guid? jobId)
 {
     public const string Network = "network";
+    public const string Communities = "communities";
     public const string Start = Scratch + "start";
     public const string Input = Scratch + "input";
 
@@ -54,6 +55,37 @@ internal sealed class Blobs(SbmDatabase database, Guid networkId, Guid? jobId)
                 INSERT INTO chunks (network_id, job_id, name, blob_length, position, bytes)
                 VALUES ({networkId}, {jobId}, {blob.Name}, {blob.Length}, {index * PackedBlob.ChunkLength}, {bytes})
                 """);
+        }
+    }
+
+    /// <summary>
+    /// Adds to a finished job a blob that could be computed again. So it does no harm if another process was first, if the job
+    /// has gone, or if the database takes no writes for now.
+    /// </summary>
+    public async Task<bool> TryAddLateAsync(PackedBlob blob)
+    {
+        try
+        {
+            return await database.InTransactionAsync(async () =>
+            {
+                if (await database.LockNetworkAsync(networkId) is null || await RevisionAsync(blob.Name, CancellationToken.None) is not null)
+                {
+                    return false;
+                }
+
+                var jobs = await database.Jobs.Where(job => job.Id == jobId)
+                    .ExecuteUpdateAsync(set => set.SetProperty(job => job.StoredBytes, job => job.StoredBytes + blob.StoredBytes));
+                if (jobs > 0)
+                {
+                    await WriteAsync(blob);
+                }
+
+                return jobs > 0;
+            });
+        }
+        catch (Exception error) when (Outage.Explains(error))
+        {
+            return false;
         }
     }
 

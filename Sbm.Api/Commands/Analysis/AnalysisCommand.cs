@@ -82,8 +82,10 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         var (reading, job) = (RequestFlags<UploadQuery>.Read(readingFields), jobFlags.Read(parsed));
         var outputs = OutputFile.Plan(choices, parsed.GetValue(outputsFlag) ?? [],
             parsed.GetValue(figuresFlag) ?? [], parsed.GetValue(tablesFlag) ?? [], parsed.GetValue(answersFlag) ?? [], path);
-        var presentation = new Presentation(
-            RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed)).ToOptions(), parsed.GetValue(attributesFlag));
+        var showing = RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed));
+
+        // Here a count can mean nothing but communities.
+        var presentation = new Presentation(showing.Count is null ? showing : showing with { By = DivisionKind.Communities }, parsed.GetValue(attributesFlag));
         await using var file = path == "-" ? Console.OpenStandardInput() : InputFile.Open(path);
         await using var nodes = parsed.GetValue(nodesFlag) is { } nodesPath ? InputFile.Open(nodesPath) : null;
         var order = new AnalysisOrder(kind, file, path == "-" ? null : Path.GetFileName(path), nodes, reading, readingFields);
@@ -112,7 +114,12 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         var outcome = await kind.OpenAsync(answers);
         messages.Note(outcome.Summary);
         messages.Warn(outcome.Warnings);
-        presentation = presentation.FittedTo(outcome, messages) with { Lean = parsed.GetValue(leanFlag), Network = network };
+        presentation = await presentation.FittedToAsync(answers.Job, outcome, messages) with { Lean = parsed.GetValue(leanFlag), Network = network };
+        if (presentation.Query.Count is { } count && kind.HasGroups)
+        {
+            messages.Note($"As asked: {CommunitySummary.Of(CommunityOverview.Of(await answers.Job.CommunitiesAsync(count)))}");
+        }
+
         foreach (var output in outputs)
         {
             await output.WriteAsync(answers, outcome, presentation);

@@ -13,7 +13,7 @@ internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOu
 {
     public static IReadOnlyList<string> Endings { get; } = [".csv", ".json", ".graphml", ".gexf", ".svg", ".txt", ".zip"];
 
-    public string Summary => $"{Result.Summary}\nModel {ModelNames.Of(Result.Model)}, {(Result.Nested ? "nested" : "flat")}, seed {Result.Seed}.";
+    public string Summary => $"{Result.Summary}\nModel {ModelNames.Of(Result.Model)}, {Form}, seed {Result.Seed}.";
 
     public IReadOnlyList<WarningResponse> Warnings => Result.Warnings;
 
@@ -21,6 +21,8 @@ internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOu
 
     /// <summary>The answers of the API whose fields the JSON output holds, in one object.</summary>
     protected virtual IEnumerable<object> Answers => [Result, PartitionResponse.Of(Fitted)];
+
+    private string Form => Result.ModelOptions.IsPlanted ? "communities" : Result.Nested ? "nested" : "flat";
 
     public static async Task<GroupsOutcome> OpenAsync(JobAnswers answers) =>
         new(await answers.Job.WithCertaintyAsync(), await answers.GetAsync<ResultResponse>("result"));
@@ -33,7 +35,7 @@ internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOu
         var attributes = AttributesResponse.Of(Fitted, division, Result.DescriptionLength.Bits, Result.OneGroupBits).Attributes;
         return
         [
-            .. GroupProfiler.Describe(Fitted, division).Select(group => $"Group {group.Group} of {division.Label}. {group.Sentence}"),
+            .. GroupProfiler.Describe(Fitted, division).Select(group => $"{Words.Capitalised(division.Noun)} {group.Group}{division.OfLabel}. {group.Sentence}"),
             .. attributes.Select(attribute => $"Attribute {attribute.Name}. {attribute.Sentence}"),
         ];
     }

@@ -73,7 +73,7 @@ internal sealed class JobFlags<TRequest>
         var fields = new Dictionary<string, JsonElement>(job.Fields);
         fields.TryAdd("useWeights", JsonSerializer.SerializeToElement(network.HasWeights));
         fields.TryAdd("useLayers", JsonSerializer.SerializeToElement(network.LayerCount > 1));
-        fields.TryAdd("useTypes", JsonSerializer.SerializeToElement(network.TypeCount > 1));
+        fields.TryAdd("useTypes", JsonSerializer.SerializeToElement(network.TypeCount > 1 && !job.Request.ModelOptions.IsPlanted));
         return OrderOf(fields);
     }
 

@@ -13,6 +13,8 @@ internal sealed class LocalJob(Network network, JobOptions options, FitResult? b
 
     public override JobOptions Options { get; } = options.Resolve(NetworkSize.Of(network));
 
+    protected override long NodesAndEdges => (long)network.NodeCount + network.EdgeCount;
+
     public LocalJob With<T>(Piece<T> piece, T value)
     {
         pieces[piece.Name] = value;

@@ -8,6 +8,11 @@ internal sealed class OutputChoices(IKindOfAnalysis kind, IEnumerable<Answer> an
     /// <summary>The table that has a row for each node.</summary>
     public const string Nodes = "nodes";
 
+    /// <summary>The table of the route <c>nodes</c>, whose own name is taken.</summary>
+    public const string Positions = "positions";
+
+    public const string Communities = "communities";
+
     public IKindOfAnalysis Kind => kind;
 
     /// <summary>The answers that have JSON, and for which the command keeps enough.</summary>
@@ -15,6 +20,7 @@ internal sealed class OutputChoices(IKindOfAnalysis kind, IEnumerable<Answer> an
         [.. answers.Where(answer => answer.Shape is not null && (kind.HasGroups || !answer.FollowsFromGroups))];
 
     /// <summary>The names that <c>--table</c> may have, the default first.</summary>
-    public IReadOnlyList<string> Tables =>
-        kind.OffersTables ? [Nodes, .. Answers.Where(answer => answer.TakesDivision).Select(answer => answer.Route)] : [];
+    public IReadOnlyList<string> Tables => kind.OffersTables
+        ? [Nodes, Communities, .. Answers.Where(answer => answer.TakesDivision).Select(answer => answer.Route == Nodes ? Positions : answer.Route)]
+        : [];
 }

@@ -1,6 +1,5 @@
 using System.Text;
 using Sbm.Api.Results;
-using Sbm.Engine.Explanation;
 using Sbm.Jobs;
 
 namespace Sbm.Api.Commands.Analysis;
@@ -62,16 +61,18 @@ internal sealed record OutputFile(string? Target, string? Subject)
                 outcome.WriteJson(file);
                 break;
             case (".svg", _):
-                file.Write(Encoding.UTF8.GetBytes(outcome.Figures.Draw(Subject!, presentation.Figure)));
+                var figures = await presentation.Query.OfCommunitiesAsync(answers.Job, Subject!) ?? outcome.Figures;
+                file.Write(Encoding.UTF8.GetBytes(figures.Draw(Subject!, presentation.Figure)));
                 break;
             case (".txt", _):
-                file.Write(Encoding.UTF8.GetBytes(Report(outcome, await answers.GetAsync<MethodsResponse>("methods"), presentation)));
+                file.Write(Encoding.UTF8.GetBytes(await ReportAsync(answers, outcome, presentation)));
                 break;
             case (".zip", _):
                 await ResultArchive.WriteAsync(file, answers, outcome as GroupsOutcome, presentation.Network!, presentation.Lean);
                 break;
             case (".csv", GroupsOutcome groups) when Subject is OutputChoices.Nodes:
-                NodeTable.Of(groups.Fitted, presentation.Attributes).Write(file);
+                var communities = await presentation.Query.CommunitiesOfAsync(answers.Job, groups.Fitted);
+                NodeTable.Of(groups.Fitted, presentation.Attributes, communities).Write(file);
                 break;
             default:
                 outcome.WriteTable(file);
@@ -83,15 +84,20 @@ internal sealed record OutputFile(string? Target, string? Subject)
     private async Task<Reply?> ReplyAsync(JobAnswers answers, Presentation presentation) => EndingOf(Target) switch
     {
         _ when Question is not null => await Question.AskAsync(answers.Job),
-        ".csv" when Subject is not (null or OutputChoices.Nodes) => await answers.AskAsync($"{Subject}?level={presentation.Level}&format=csv"),
-        ".graphml" => await answers.AskAsync("partition?format=graphml"),
-        ".gexf" => await answers.AskAsync("partition?format=gexf"),
+        ".csv" when Subject is OutputChoices.Communities => await answers.AskAsync($"communities?format=csv&{presentation.CountQuery}"),
+        ".csv" when Subject is OutputChoices.Positions => await answers.AskAsync($"nodes?format=csv&{presentation.DivisionQuery}"),
+        ".csv" when Subject is not (null or OutputChoices.Nodes) => await answers.AskAsync($"{Subject}?format=csv&{presentation.DivisionQuery}"),
+        ".graphml" => await answers.AskAsync($"partition?format=graphml&{presentation.Query.AsQuery}"),
+        ".gexf" => await answers.AskAsync($"partition?format=gexf&{presentation.Query.AsQuery}"),
         _ => null,
     };
 
-    private static string Report(IOutcome outcome, MethodsResponse methods, Presentation presentation)
+    private static async Task<string> ReportAsync(JobAnswers answers, IOutcome outcome, Presentation presentation)
     {
-        var sentences = outcome is GroupsOutcome groups ? groups.Sentences(groups.Fitted.Levels.AtLevel(presentation.Level)) : [];
+        // An archive holds the paragraph only for the number of communities that the description length chose.
+        var methods = await answers.GetAsync<MethodsResponse>(
+            presentation.CountQuery == "" || answers.Job is ResultArchive ? "methods" : $"methods?{presentation.CountQuery}");
+        var sentences = outcome is GroupsOutcome groups ? groups.Sentences(await presentation.DivisionOfAsync(answers.Job, groups.Fitted)) : [];
         string[] paragraphs =
             [outcome.Summary, .. sentences, $"Methods. {methods.Paragraph}", string.Join('\n', methods.References)];
         return Messages.Printable(string.Join("\n\n", paragraphs)) + "\n";

@@ -1,46 +1,61 @@
 using Sbm.Api.Networks;
+using Sbm.Api.Results;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures;
 
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>How the outputs show an outcome.</summary>
-/// <param name="Figure">How figures are drawn. Its level is also that of tables and sentences.</param>
+/// <param name="Query">What to show, in figures and also in tables and sentences.</param>
 /// <param name="Attributes">Whether the table of nodes has their attributes.</param>
-internal sealed record Presentation(FigureOptions Figure, bool Attributes)
+internal sealed record Presentation(FigureQuery Query, bool Attributes)
 {
+    public FigureOptions Figure { get; private init; } = Query.ToOptions();
+
     /// <summary>Whether an archive leaves out the answers that can be computed from the rest.</summary>
     public bool Lean { get; init; }
 
     public NetworkFacts? Network { get; init; }
 
-    public int Level => Figure.Level ?? 1;
+    /// <summary>The level or the communities, as part of a route.</summary>
+    public string DivisionQuery => Query.AsQuery ?? $"level={Figure.Level ?? 1}";
+
+    /// <summary>The number of communities, as part of a route.</summary>
+    public string CountQuery => Query.Count is { } count ? $"count={count}" : "";
+
+    public async Task<Division> DivisionOfAsync(FittedJob job, FittedNetwork fitted) =>
+        await Query.CommunitiesOfAsync(job, fitted) ?? fitted.Levels.AtLevel(Figure.Level ?? 1);
 
     /// <summary>Leaves out what the outcome turned out to lack, since a refusal after the work would lose it.</summary>
-    public Presentation FittedTo(IOutcome outcome, Messages messages)
+    public async Task<Presentation> FittedToAsync(FittedJob job, IOutcome outcome, Messages messages)
     {
         if (outcome is not GroupsOutcome groups)
         {
             return this;
         }
 
-        var figure = Figure;
-        var levels = groups.Fitted.Levels;
-        if (figure.Level > levels.Count)
+        var (shown, levels) = (this, groups.Fitted.Levels);
+        if (Figure.Level > levels.Count)
         {
             messages.Warn([new("level-lacking",
-                $"The result has no level {figure.Level}, so its highest, {levels.Count}, is shown.")]);
-            figure = figure with { Level = levels.Count };
+                $"The result has no level {Figure.Level}, so its highest, {levels.Count}, is shown.")]);
+            shown = shown with { Figure = Figure with { Level = levels.Count } };
         }
 
-        var groupCount = levels.AtLevel(figure.Level ?? 1).Count;
-        if (figure.GroupNames?.Keys.Any(group => group < 0 || group >= groupCount) == true)
+        if (Query.Count is not null && (await job.CommunitiesAsync(count: null)).Membership.Count(own => own != Division.None) is var most && Query.Count > most)
+        {
+            messages.Warn([new("count-lacking", $"Only {most} nodes can be in a community, so the description length chose their number.")]);
+            shown = shown with { Query = Query with { Count = null } };
+        }
+
+        var groupCount = (await shown.DivisionOfAsync(job, groups.Fitted)).Count;
+        if (Figure.GroupNames?.Keys.Any(group => group < 0 || group >= groupCount) == true)
         {
             messages.Warn([new("group-lacking",
                 $"groupNames names a group that the result lacks: it has 0 to {groupCount - 1}. No names are shown.")]);
-            figure = figure with { GroupNames = null };
+            shown = shown with { Figure = shown.Figure with { GroupNames = null } };
         }
 
-        return this with { Figure = figure };
+        return shown;
     }
 }

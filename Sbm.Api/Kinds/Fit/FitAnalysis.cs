@@ -1,6 +1,7 @@
 using Sbm.Api.Commands.Analysis;
 using Sbm.Engine;
 using Sbm.Engine.Execution;
+using Sbm.Engine.Figures;
 using Sbm.Engine.Networks;
 using Sbm.Jobs.Kinds;
 
@@ -15,7 +16,7 @@ internal sealed class FitAnalysis : IKindOfAnalysis
 
     public IReadOnlyList<string> Endings => GroupsOutcome.Endings;
 
-    public IReadOnlyList<string> Figures => ["hierarchy", "matrix", "network"];
+    public IReadOnlyList<string> Figures => FigureSet.OfAnyDivision;
 
     public bool OffersTables => true;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Sbm.Api.Commands.Analysis;
 using Sbm.Api.Jobs;
 using Sbm.Api.Results;
+using Sbm.Engine.Figures;
 using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Kinds.Fit;
@@ -12,12 +13,12 @@ internal sealed class FitKind : IJobKind
 
     public Type ResultShape => typeof(ResultResponse);
 
-    public IReadOnlyList<string> OwnFigures => ["hierarchy", "matrix", "network"];
+    public IReadOnlyList<string> OwnFigures => FigureSet.OfAnyDivision;
 
     public void MapStart(IEndpointRouteBuilder v1) =>
         v1.MapStart<FitRequest>(Kind).WithSummary("Find the hierarchy with the shortest description");
 
-    public async Task<object> ResultAsync(FinishedJob job) => await job.GroupsResultAsync();
+    public async Task<object> ResultAsync(FinishedJob job) => await job.ResultWithCommunitiesAsync();
 
     public Command CreateCommand() => new AnalysisCommand<FitRequest>(new FitAnalysis(), this.Answers());
 }

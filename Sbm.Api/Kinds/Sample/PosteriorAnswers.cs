@@ -41,19 +41,16 @@ internal static class PosteriorAnswers
 
     private static async Task<Reply> MarginalsAsync(FinishedJob job, MarginalsQuery query)
     {
-        // The draws may have more levels than the best hierarchy.
-        var certainty = (await job.CertaintiesAsync()).AtLevel(query.Level);
-        var names = (await job.NetworkAsync()).NodeNames;
-        var nodes = Enumerable.Range(0, names.Count).Where(node => query.Node is null || names[node] == query.Node);
-        if (!nodes.Any())
-        {
-            throw new RefusedException(
-                Obstacle.NotFound, "node-not-found", $"The network has no node named {query.Node}. Names must match exactly; the job's partition lists them.");
-        }
+        query.Validate(query.Level);
+        var level = query.By is null ? query.Level ?? 1 : 0;
 
+        // The draws may have more levels than the best hierarchy.
+        var certainty = query.By is null ? (await job.CertaintiesAsync()).AtLevel(level) : await OfCommunitiesAsync(job, query);
+        var names = (await job.NetworkAsync()).NodeNames;
+        var nodes = NodesResponse.Named(names, query.Node is null ? null : [query.Node]);
         if (query.Format != TableFormat.Csv)
         {
-            return Reply.Json(MarginalsResponse.Of(certainty, query.Level, names, nodes));
+            return Reply.Json(MarginalsResponse.Of(certainty, level, names, nodes));
         }
 
         string[] header = ["node", "group", "probability", "standardError"];
@@ -63,6 +60,12 @@ internal static class PosteriorAnswers
             select new object?[] { names[node], cell.Group, cell.Probability, certainty.StandardErrorOf?.Invoke(node, cell.Group) };
         var width = query.Errors ? header.Length : header.Length - 1;
         return Reply.Csv("marginals", new(header[..width], rows.Select(row => row[..width])));
+    }
+
+    private static async Task<Certainty> OfCommunitiesAsync(FinishedJob job, MarginalsQuery query)
+    {
+        job.Require(JobKind.Sample);
+        return (await query.CommunitiesOfAsync(job, await job.WithCertaintyAsync()))!.Certainty ?? new(_ => []);
     }
 
     private static async Task<Reply> EdgeMarginalsAsync(FinishedJob job, ErrorsQuery query)
@@ -111,17 +114,23 @@ internal static class PosteriorAnswers
     }
 }
 
-internal record ErrorsQuery : TableQuery
+internal sealed record ErrorsQuery : TableQuery
 {
     /// <summary>Whether a CSV has the standard errors as further columns. JSON always has them.</summary>
     public bool Errors { get; init; }
 }
 
-internal sealed record MarginalsQuery : ErrorsQuery
+internal sealed record MarginalsQuery : ByQuery
 {
-    /// <summary>The level, where 1 groups the nodes.</summary>
+    /// <summary>JSON, or CSV with a row for each probability.</summary>
+    public TableFormat Format { get; init; }
+
+    /// <summary>Whether a CSV has the standard errors as a further column. JSON always has them, but communities have none.</summary>
+    public bool Errors { get; init; }
+
+    /// <summary>The level, where 1 groups the nodes. By default 1.</summary>
     [Range(1, int.MaxValue)]
-    public int Level { get; init; } = 1;
+    public int? Level { get; init; }
 
     /// <summary>Shows only the node, or nodes, with exactly this name. By default, all.</summary>
     public string? Node { get; init; }

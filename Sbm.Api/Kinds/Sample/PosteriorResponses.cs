@@ -4,7 +4,7 @@ using Sbm.Engine.Posterior;
 namespace Sbm.Api.Kinds.Sample;
 
 /// <summary>How often each node was in each group, in the numbering of partition. Higher numbers are groups that only some draws have.</summary>
-/// <param name="Level">The level, where 1 groups the nodes.</param>
+/// <param name="Level">The level, where 1 groups the nodes, or 0 for the communities.</param>
 /// <param name="Nodes">The names of the nodes.</param>
 /// <param name="Marginals">For each of those nodes, the probability of each group in which it was seen.</param>
 /// <param name="StandardErrors">Likewise the standard error of each probability, or null if fewer than two chains had draws.</param>

@@ -20,7 +20,7 @@ internal sealed class SampleKind : IJobKind
     public void MapStart(IEndpointRouteBuilder v1) =>
         v1.MapStart<SampleRequest>(Kind).WithSummary("Sample the posterior, to learn how sure the groups are");
 
-    public async Task<object> ResultAsync(FinishedJob job) => await job.GroupsResultAsync();
+    public async Task<object> ResultAsync(FinishedJob job) => await job.ResultWithCommunitiesAsync();
 
     public async Task<FigureSet> FiguresAsync(FinishedJob job) => FigureSet.OfSample(
         await job.FittedAsync(),

@@ -1,0 +1,40 @@
+using Sbm.Engine.Collections;
+using Sbm.Engine.Networks;
+
+namespace Sbm.Engine.Communities;
+
+/// <summary>
+/// Tells a community that stands apart from one that only shades into a neighbour, as a tile of one cloud of points does.
+/// The cut between a tile and its neighbour is about as thick as a cut through its middle. That around a real community is far thinner.
+/// Cuts are normalised as in Shi and Malik (2000): their edges over the ends of edges on one side, plus the same for the other.
+/// </summary>
+internal static class Distinctness
+{
+    /// <summary>The ratio of the two cuts is mostly below 0.15 for planted communities, and above 0.3 for tiles.</summary>
+    private const double MostRatio = 0.25;
+
+    // A tile is stretched out, so it has a cut much thinner than a random one. A community that has none may have a thicker border.
+    private const double LeastCompactness = 0.75;
+    private const double MostRatioIfCompact = 0.4;
+
+    public static bool[] Of(Graph ties, int[] communityOf, int count, CancellationToken cancellation)
+    {
+        var blocks = ties.Contract(communityOf, count);
+        var members = new Grouping(Grouping.Identity(ties.NodeCount), communityOf, count);
+        var halving = new Halving(ties, communityOf);
+        return Array.ConvertAll(Grouping.Identity(count), community => count > 1 && (blocks.Links(community).IsEmpty || HasThinBorders(community)));
+
+        bool HasThinBorders(int community)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var innerCut = halving.NormalisedCut(members[community]);
+            var randomCut = 2.0 * blocks.Loops(community) / blocks.TotalDegree(community);
+            return ThickestBorder(blocks, community) < innerCut * (innerCut >= LeastCompactness * randomCut ? MostRatioIfCompact : MostRatio);
+        }
+    }
+
+    /// <summary>A directed network has a link for each way, so they are summed.</summary>
+    private static double ThickestBorder(Graph blocks, int community) => blocks.Links(community).ToArray()
+        .AggregateBy(link => blocks.Ports.Neighbour(link.Key), 0, (sum, link) => sum + link.Count)
+        .Max(border => Halving.Normalised(border.Value, blocks.TotalDegree(community), blocks.TotalDegree(border.Key)));
+}
