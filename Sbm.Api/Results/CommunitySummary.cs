@@ -27,12 +27,12 @@ internal static class CommunitySummary
 
     private static string Distinct(CommunityOverview found) => (found.DistinctCount - found.SmallPartCount, found.Count - found.DistinctCount) switch
     {
-        (2, 0) => "The two are clearly distinct.",
-        (_, 0) => "Each is clearly distinct from its neighbours.",
-        (0, _) => "None is clearly distinct: each shades into a neighbour, so their borders are partly arbitrary.",
-        (var distinct, 1) => $"{Whole(distinct)} of them {Is(distinct)} clearly distinct. The other shades into a neighbour, so its border is partly arbitrary.",
+        (2, 0) => "The two are distinct: neither shades into the other.",
+        (_, 0) => "Each is distinct: none shades into a neighbour.",
+        (0, _) => "None is distinct: each shades into a neighbour, so their borders are partly arbitrary.",
+        (var distinct, 1) => $"{Whole(distinct)} of them {Is(distinct)} distinct. The other shades into a neighbour, so its border is partly arbitrary.",
         (var distinct, var rest) =>
-            $"{Whole(distinct)} of them {Is(distinct)} clearly distinct. The other {Whole(rest)} shade into a neighbour, so their borders are partly arbitrary.",
+            $"{Whole(distinct)} of them {Is(distinct)} distinct. The other {Whole(rest)} shade into a neighbour, so their borders are partly arbitrary.",
     };
 
     private static string? SmallParts(CommunityOverview found) => found.SmallPartCount switch

@@ -40,10 +40,10 @@ internal static class ResultSummary
     /// <summary>Communities come first where the network supports them, since most people come for those.</summary>
     private static string?[] Finding(ResultResponse result) => result switch
     {
-        { Communities: { Supported: true } found } when result.ModelOptions.IsPlanted => [CommunitySummary.Of(found), Doubt(result)],
-        { Communities: { Supported: true } found, HasStructure: true } =>
+        { Communities: { Supported: true } found } when HasFinerGroups(result, found) =>
             [CommunitySummary.Of(found), Groups(result, isSecond: true), Standing(result, "With those groups")],
-        { Communities: { Supported: true } found } => [CommunitySummary.Of(found), "No finer groups were found."],
+        { Communities: { Supported: true } found } =>
+            [CommunitySummary.Of(found), Paragraph(result.ModelOptions.IsPlanted ? null : "No finer groups were found.", Doubt(result))],
         { HasStructure: false } => [NoGroups(result)],
         { Communities: { } found } when !result.ModelOptions.IsPlanted =>
             [Groups(result, isSecond: false), Standing(result, "With them"), CommunitySummary.OfUnsupported(found)],
@@ -73,7 +73,7 @@ internal static class ResultSummary
         var types = result.Types?.Select(type => $"{Count(type.GroupCounts[0], "group")} of “{type.Name}”");
         var groups = Count(result.GroupCounts[0], Noun(result));
         return Paragraph(
-            isSecond ? $"Sorted by whom they link to, the nodes make {groups}{nesting}." : $"The nodes fall into {groups}{nesting}.",
+            isSecond ? $"Inside and across them lie {groups} of nodes that link alike{nesting}." : $"The nodes fall into {groups}{nesting}.",
             types is null ? null : $"By type of node: {List(types)}.");
 
         static string Then(string count) => $", then {count}";
@@ -122,7 +122,7 @@ internal static class ResultSummary
     private static List<int> InformativeCounts(ResultResponse result) => [.. result.GroupCounts.Where(count => count > (result.Types?.Count ?? 1))];
 
     private static bool HasFinerGroups(ResultResponse result, CommunityOverview found) =>
-        !result.ModelOptions.IsPlanted && result.GroupCounts[0] > found.Count;
+        !result.ModelOptions.IsPlanted && result.GroupCounts[0] > found.MainCount;
 
     private static string Noun(ResultResponse result) => result.ModelOptions.IsPlanted ? "community" : "group";
 

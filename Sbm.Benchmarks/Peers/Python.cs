@@ -7,15 +7,18 @@ namespace Sbm.Benchmarks.Peers;
 /// <summary>Runs the scripts that drive other programs, with the system's Python, for which Debian packages graph-tool and igraph.</summary>
 internal static class Python
 {
-    private const string Interpreter = "/usr/bin/python3";
+    private const string SystemInterpreter = "/usr/bin/python3";
+
+    /// <summary>SBM_PEER_PYTHON may name another, such as that of an environment with NetworKit.</summary>
+    public static string OtherInterpreter => Environment.GetEnvironmentVariable("SBM_PEER_PYTHON") ?? SystemInterpreter;
 
     /// <summary>
     /// Runs a script, named from the project's folder (<c>Peers/collection.py</c>), on one thread. It reads
     /// <paramref name="input"/> as camelCase JSON from its standard input, and prints its answer as JSON.
     /// </summary>
-    public static T Call<T>(string script, object input)
+    public static T Call<T>(string script, object input, string interpreter = SystemInterpreter)
     {
-        var start = new ProcessStartInfo(Interpreter, ["-B", "-W", "ignore", Path.Combine(AppContext.BaseDirectory, script)])
+        var start = new ProcessStartInfo(interpreter, ["-B", "-W", "ignore", Path.Combine(AppContext.BaseDirectory, script)])
         {
             RedirectStandardInput = true,
             RedirectStandardOutput = true,
@@ -28,7 +31,7 @@ internal static class Python
         process.WaitForExit();
         return process.ExitCode == 0
             ? JsonSerializer.Deserialize<T>(output.Result, JsonSerializerOptions.Web)!
-            : throw new InvalidOperationException($"{script} failed. It needs Debian's python3-graph-tool and python3-igraph.");
+            : throw new InvalidOperationException($"{script} failed. It needs Debian's python3-graph-tool and python3-igraph, or what SBM_PEER_PYTHON names.");
     }
 }
 

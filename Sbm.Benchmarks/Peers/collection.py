@@ -17,8 +17,9 @@ def main() -> None:
         "sources": edges[:, 0].tolist(),
         "targets": edges[:, 1].tolist(),
     }
-    values = graph.vp["value"].a if "value" in graph.vp else None
-    json.dump({"network": network, "classes": [] if values is None else [int(value) for value in values]}, sys.stdout)
+    values = list(graph.vp["value"]) if "value" in graph.vp else []
+    distinct = sorted(set(values))
+    json.dump({"network": network, "classes": [distinct.index(value) for value in values]}, sys.stdout)
 
 
 if __name__ == "__main__":

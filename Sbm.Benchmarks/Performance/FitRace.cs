@@ -33,7 +33,7 @@ internal static class FitRace
             var peerSeconds = peers.Select(peer => peer.Seconds).Median();
             var peerScores = Array.ConvertAll(peers, peer => BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits);
             var peerBits = peerScores.Median();
-            var leidenSeconds = Leiden.MedianSeconds(network, TimedFit.Seeds);
+            var leidenSeconds = PeerClustering.Leiden(network, TimedFit.Seeds).Seconds;
             var fits = await TimedFit.OverSeedsAsync(api, path, [.. Efforts.Select(NameOf)]);
             foreach (var (effort, fit) in Efforts.Zip(fits))
             {

@@ -20,7 +20,7 @@ internal static class LeidenRace
         foreach (var (name, network) in Shapes.All())
         {
             var (seconds, _, _) = (await TimedFit.OverSeedsAsync(api, await api.UploadAsync(network), ["fast"])).Single();
-            var leidenSeconds = Leiden.MedianSeconds(network, TimedFit.Seeds);
+            var leidenSeconds = PeerClustering.Leiden(network, TimedFit.Seeds).Seconds;
             var estimate = CostModel.Fit(NetworkSize.Of(network), Effort.Fast, new ModelOptions());
             ratios.Add(seconds / leidenSeconds);
             table.Add(

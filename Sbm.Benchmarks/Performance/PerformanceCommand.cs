@@ -10,6 +10,10 @@ internal static class PerformanceCommand
     {
         ["fits"] = _ => FitRace.RunAsync(),
         ["leiden"] = _ => LeidenRace.RunAsync(),
+        ["communities"] = _ => CommunityRace.OnShapesAsync(),
+        ["communities-real"] = folders => Task.FromResult(CommunityRace.OnRealNetworks(folders.Networks)),
+        ["communities-threads"] = _ => Task.FromResult(CommunityRace.OnTwoThreads()),
+        ["communities-scale"] = _ => Scale.BothStructuresAsync(),
         ["threads"] = _ => Responsiveness.RunAsync(),
         ["scale"] = _ => Scale.RunAsync(),
         ["weights"] = folders => Task.FromResult(WeightedRace.BesideGraphTool(folders.Networks)),
@@ -25,7 +29,7 @@ internal static class PerformanceCommand
     {
         var chosen = new Argument<string[]>("sections") { Description = "The sections to measure. By default, all that can be." };
         chosen.AcceptOnlyFromAmong([.. Sections.Keys]);
-        var networks = new Option<DirectoryInfo>("--networks") { Description = "A folder of networks, for weights and release-chains." };
+        var networks = new Option<DirectoryInfo>("--networks") { Description = "A folder of networks, for weights, communities-real and release-chains." };
         var release = new Option<DirectoryInfo>("--release") { Description = "The folder of an earlier build, for the release sections." };
         var command = new Command("performance", "Measures speed and memory beside graph-tool and Leiden, and writes docs/performance.md.")
         {

@@ -25,11 +25,8 @@ internal static class Scale
         double? last = null;
         foreach (var model in Models)
         {
-            await using var file = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+            await using var file = TemporaryFile();
             var planted = WriteEdgeList(model, file);
-
-            // The service may need the memory that the network took here.
-            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
             var (network, upload) = await TimeAsync(() => api.UploadAsync(new StreamContent(file)));
             var fit = await TimedFit.RunAsync(api, network, "fast", threads: 2);
             var (answer, download) = await TimeAsync(() => api.Http.GetByteArrayAsync($"{fit.Job}/partition"));
@@ -48,8 +45,40 @@ internal static class Scale
         return table.ToString();
     }
 
+    /// <summary>The largest network under both structures. Each has a service of its own, for its peak of memory.</summary>
+    public static async Task<string> BothStructuresAsync()
+    {
+        var table = new MarkdownTable("`fast` on 100,000,000 edges and two threads", "Groups found, of 800", "Fit, s", "Service's peak, MB");
+        await using var file = TemporaryFile();
+        WriteEdgeList(Models[^1], file);
+        List<double> seconds = [];
+        foreach (var structure in (string[])["communities", "blocks"])
+        {
+            await using var installation = await Installation.CreateAsync(durable: true);
+            var api = await TimedFit.WarmServiceAsync(installation);
+            file.Position = 0;
+            var fit = await TimedFit.RunAsync(api, await api.UploadAsync(new StreamContent(file)), "fast", threads: 2, structure: structure);
+            table.Add($"`structure={structure}`", $"{(await api.GetAsync($"{fit.Job}/result"))["groupCounts"]![0]}", $"{fit.Seconds:F0}", $"{installation.PeakBytes / 1e6:N0}");
+            seconds.Add(fit.Seconds);
+        }
+
+        return $"{table}\n\nThe fit of communities took {seconds[0] / seconds[1]:F2} of the other's time.";
+    }
+
     /// <summary>Returns the group of each node.</summary>
     private static int[] WriteEdgeList(PlantedModel model, Stream file)
+    {
+        var planted = Draw(model, file);
+
+        // The service may need the memory that the network took here.
+        GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        return planted;
+    }
+
+    private static FileStream TemporaryFile() =>
+        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 16, FileOptions.DeleteOnClose);
+
+    private static int[] Draw(PlantedModel model, Stream file)
     {
         var (network, planted) = model.Draw(seed: 1);
         using (var writer = new StreamWriter(file, leaveOpen: true))

@@ -11,10 +11,14 @@ internal sealed record TimedFit(string Job, double Seconds, double Bits)
 {
     public static IReadOnlyList<int> Seeds { get; } = [1, 2, 3];
 
-    public static async Task<TimedFit> RunAsync(ServiceClient api, string network, string effort, int threads = 1, int seed = 1)
+    /// <summary>The time of the first request for its result, which finds the communities.</summary>
+    public double ResultSeconds { get; private init; }
+
+    public static async Task<TimedFit> RunAsync(
+        ServiceClient api, string network, string effort, int threads = 1, int seed = 1, string structure = "blocks")
     {
         var clock = Stopwatch.StartNew();
-        var job = await api.SubmitAsync(network, "fit", new { effort, threads, seed });
+        var job = await api.SubmitAsync(network, "fit", new { effort, threads, seed, structure });
 
         // The largest fits outlast the patience of a poll.
         while (!ServiceClient.HasEnded(await api.WaitAsync(job, "answer", _ => true, secondsBetweenLooks: 30)))
@@ -22,7 +26,8 @@ internal sealed record TimedFit(string Job, double Seconds, double Bits)
         }
 
         var seconds = clock.Elapsed.TotalSeconds;
-        return new TimedFit(job, seconds, (double)(await api.GetAsync($"{job}/result"))["descriptionLength"]!["bits"]!);
+        var bits = (double)(await api.GetAsync($"{job}/result"))["descriptionLength"]!["bits"]!;
+        return new TimedFit(job, seconds, bits) { ResultSeconds = clock.Elapsed.TotalSeconds - seconds };
     }
 
     /// <summary>For each effort, the median time, and the median and the most bits, of several seeds on one thread.</summary>
@@ -51,6 +56,7 @@ internal sealed record TimedFit(string Job, double Seconds, double Bits)
         for (var run = 0; run < 2; run++)
         {
             await RunAsync(api, network, "balanced");
+            await RunAsync(api, network, "balanced", structure: "communities");
         }
 
         return api;

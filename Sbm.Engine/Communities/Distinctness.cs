@@ -10,12 +10,11 @@ namespace Sbm.Engine.Communities;
 /// </summary>
 internal static class Distinctness
 {
-    /// <summary>The ratio of the two cuts is mostly below 0.15 for planted communities, and above 0.3 for tiles.</summary>
-    private const double MostRatio = 0.25;
-
-    // A tile is stretched out, so it has a cut much thinner than a random one. A community that has none may have a thicker border.
-    private const double LeastCompactness = 0.75;
-    private const double MostRatioIfCompact = 0.4;
+    /// <summary>
+    /// A border is thin below this share of the inner cut. That is for a compact community, which has no cut much thinner than a
+    /// random one. The further one is stretched out, as a tile is, the thinner the necks that it has by chance, so the share falls with its compactness.
+    /// </summary>
+    private const double MostShare = 0.35;
 
     public static bool[] Of(Graph ties, int[] communityOf, int count, CancellationToken cancellation)
     {
@@ -29,7 +28,7 @@ internal static class Distinctness
             cancellation.ThrowIfCancellationRequested();
             var innerCut = halving.NormalisedCut(members[community]);
             var randomCut = 2.0 * blocks.Loops(community) / blocks.TotalDegree(community);
-            return ThickestBorder(blocks, community) < innerCut * (innerCut >= LeastCompactness * randomCut ? MostRatioIfCompact : MostRatio);
+            return innerCut > 0 && ThickestBorder(blocks, community) < MostShare * Math.Min(1, innerCut / randomCut) * innerCut;
         }
     }
 

@@ -26,6 +26,12 @@ public sealed class ReleaseTests
             AssertHolds(AsArray(answer.TrimEnd().Split('\n')), AsArray(lines), path);
         }
 
+        foreach (var partition in dump.Answers.Keys.Where(path => path.EndsWith("/partition", StringComparison.Ordinal)).DefaultIfEmpty("none"))
+        {
+            var communities = await api.GetAsync(partition.Replace("/partition", "/communities", StringComparison.Ordinal));
+            Assert.Equal((await api.GetAsync(partition))["nodes"].AsArray().Count, communities["membership"].AsArray().Count);
+        }
+
         // A later search may go another way from the same checkpoint, but what it reports must be true.
         foreach (var job in dump.Interrupted.Append(dump.Queued))
         {

@@ -35,6 +35,7 @@ public class RowOrderTests
             Assert.Equal(fit.DescriptionLength, other.DescriptionLength);
             Assert.Equal(fit.Hierarchy.Levels, other.Hierarchy.CarryTo(network, shuffled.NodeNames).Levels);
             Assert.Equal(other.DescriptionLength.Bits, BlockModel.Score(shuffled, other.Hierarchy, other.Model).Bits, 1e-6);
+            Assert.Equal(CommunitiesByName(network, fit), CommunitiesByName(shuffled, other));
         }
     }
 
@@ -75,6 +76,9 @@ public class RowOrderTests
         Assert.Equal(known.Hierarchy.Levels, Resume(stopped: true).Hierarchy.Levels);
         Assert.InRange(BlockModel.Score(network, Resume(stopped: false).Hierarchy).Bits, 0, best.Bits + 1e-6);
     }
+
+    private static IEnumerable<(string, int)> CommunitiesByName(Network network, FitResult fit) =>
+        network.NodeNames.Zip(BlockModel.FindCommunities(network, fit, count: 7).Membership).Order();
 
     /// <summary>Its groups are uncertain, so any change in the search's path shows. Some of its edges are parallel.</summary>
     private static Network Faint(bool directed) => new PlantedModel(4000, 12) { Inside = 0.65, MeanDegree = 12, Directed = directed }.Draw(1).Network;

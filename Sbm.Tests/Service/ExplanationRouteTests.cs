@@ -31,7 +31,7 @@ public sealed class ExplanationRouteTests(ServiceFixture fixture) : IClassFixtur
         var methods = await client.JsonAsync($"{job}/methods");
 
         Assert.Matches(@"30 nodes.* Sbm \d+\.\d+.*seed 1\).*2 chains of 20 draws.*has 3 groups", (string)methods["paragraph"]);
-        Assert.Equal(2, methods["references"].AsArray().Count);
+        Assert.Equal(4, methods["references"].AsArray().Count);
         Assert.Matches(@"^node,level1,level2,certainty\nn0,0,0,(1|0\.9\d*)\n", await TextAsync($"{job}/partition?format=csv&certainty=true"));
         Assert.Equal(0, (int)(await client.JsonAsync($"{job}/groups"))["groups"][0]["doubtfulCount"]);
     }

@@ -24,7 +24,7 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
         var job = await RunAsync("fit", new { seed = 5, restarts = 3, nested });
 
         var expected = BlockModel.Fit(Cliques.Read(Cliques.Three), new FitOptions { Seed = 5, Restarts = 3, Nested = nested });
-        AssertJson(ResultResponse.Of(expected, new FitJob(new() { Seed = 5 }), fitted: null), await client.JsonAsync($"{job}/result"));
+        AssertJson(ResultOf(expected, new FitJob(new() { Seed = 5 })), await client.JsonAsync($"{job}/result"));
         Assert.Equal(new ModelOptions { Model = DegreeModel.Hyperprior, Nested = nested }, expected.Model);
         var partition = await client.JsonAsync($"{job}/partition");
         Assert.Equal(Cliques.ThreeGroups, partition["levels"][0].Deserialize<int[]>());
@@ -57,8 +57,7 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
 
         var options = new SampleOptions { Fit = new() { Seed = 2 }, Chains = 2, Samples = 30, KeepSamples = true };
         var expected = BlockModel.Sample(Cliques.Read(Cliques.Three), options);
-        AssertJson(ResultResponse.Of(expected.Best, new SampleJob(options), fitted: null).With(expected.Posterior),
-            await client.JsonAsync($"{job}/result"));
+        AssertJson(ResultOf(expected.Best, new SampleJob(options)).With(expected.Posterior), await client.JsonAsync($"{job}/result"));
         AssertJson(expected.Trace, (await client.JsonAsync($"{job}/trace"))["chains"]);
         AssertJson(expected.EdgeMarginals.Of(137), (await client.JsonAsync($"{job}/edge-marginals"))["pairs"][137]["joint"]);
         var marginal = expected.Marginals.Of(25);
@@ -107,6 +106,11 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
         Assert.Equal(drawn, await DrawAsync(1));
         Assert.NotEqual(drawn, await DrawAsync(2));
     }
+
+    private static ResultResponse ResultOf(FitResult fit, JobOptions options) => ResultResponse.Of(fit, options, fitted: null) with
+    {
+        Communities = CommunityOverview.Of(BlockModel.FindCommunities(Cliques.Read(Cliques.Three), fit)),
+    };
 
     private static void AssertJson(object expected, JsonNode actual) => Assert.Equal(JsonSerializer.Serialize(expected, ApiJson.Options), actual.ToJsonString(ApiJson.Options));
 

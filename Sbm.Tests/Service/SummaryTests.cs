@@ -5,10 +5,13 @@ public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<Service
     private readonly HttpClient client = fixture.Client;
 
     [Theory]
-    [InlineData(3, "fit", "", "^3 groups, .* better than no structure$", "^The nodes fall into 3 groups.\n.*odds of over a million to 1. This is the best")]
+    [InlineData(3, "fit", "", "^3 communities$", "^The nodes fall into 3 communities.*Each is distinct.*odds of over a million to 1.\nNo finer.* This is the best")]
+    [InlineData(3, "fit", """, "minGroups": 5""", "^3 communities, made of 5 finer groups$", "\nInside and across them lie 5 groups.*\nWith those groups")]
+    [InlineData(3, "fit", """, "structure": "communities" """, "^3 communities$", "^The nodes fall into 3 communities.*\nThis is the best")]
+    [InlineData(1, "fit", """, "structure": "communities" """, "^No communities found$", "^No community structure was found: .* beats one community,")]
     [InlineData(1, "fit", "", "^No groups found$", "^No group structure was found: .* beats one group,")]
-    [InlineData(1, "fit", """, "minGroups": 2""", "^2 groups, .* worse than no structure$", "so they may be chance.$")]
-    [InlineData(3, "sample", """, "chains": 2, "samples": 20""", "^3 groups", @"\nOver 40 draws there are 3\.\d groups on average")]
+    [InlineData(1, "fit", """, "minGroups": 2""", "^2 groups, .* worse than no structure$", "so they may be chance.\n.*do not make up communities")]
+    [InlineData(3, "sample", """, "chains": 2, "samples": 20""", "^3 communities", @"\nOver 40 draws there are 3\.\d groups on average")]
     [InlineData(3, "compare", """, "evidence": false""", "^(Best model: |Too close)", "by description length")]
     [InlineData(3, "predict", """, "effort": "fast" """, "^Missing and doubtful edges$", "of the edges hidden")]
     public async Task Every_kind_of_result_tells_its_finding(int cliques, string kind, string fields, string headline, string summary)
@@ -19,5 +22,17 @@ public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<Service
 
         Assert.Matches(headline, (string)result["headline"]);
         Assert.Matches(summary, (string)result["summary"]);
+    }
+
+    [Fact]
+    public async Task A_structure_that_is_not_one_of_communities_leads_with_its_groups()
+    {
+        var sides = from plant in Enumerable.Range(0, 12) from insect in Enumerable.Range(0, 15) select $"p{plant} i{insect}";
+        var job = await client.RunJobAsync(await client.UploadAsync(string.Join('\n', sides)), "fit", """{"seed": 1}""");
+
+        var result = await client.JsonAsync($"{job}/result");
+
+        Assert.Matches("^2 groups, .* better than no structure$", (string)result["headline"]);
+        Assert.Matches("^The nodes fall into 2 groups.\n.*odds of over a million to 1. This is the best.*\n.*do not make up communities", (string)result["summary"]);
     }
 }

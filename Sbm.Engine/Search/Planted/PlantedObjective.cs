@@ -42,8 +42,7 @@ internal sealed class PlantedObjective : Objective
     /// <summary>No move takes the number of communities further from these bounds.</summary>
     public GroupRange Range { get; set; }
 
-    /// <summary>What all moves so far have saved, in nats.</summary>
-    public double Saved { get; private set; }
+    public bool HasEdgesBetween => partition.HasEdgesBetween;
 
     /// <summary>1 is that of the posterior, and at 0 only gains are taken.</summary>
     public double Temperature { get; set; }
@@ -111,7 +110,6 @@ internal sealed class PlantedObjective : Objective
         partition.Apply(Items, item, source, lost, sign: -1);
         partition.Apply(Items, item, target, won, sign: 1);
         CommunityOf[item] = target;
-        Saved -= price;
         if (isFounding)
         {
             vacant.Pop();

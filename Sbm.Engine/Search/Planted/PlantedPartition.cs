@@ -48,6 +48,8 @@ internal sealed class PlantedPartition
 
     public int KindCount => kinds.Length;
 
+    public bool HasEdgesBetween => kinds.Any(kind => kind.Inside < kind.Edges);
+
     public int SizeOf(int community) => totals[community].Size;
 
     /// <summary>The description length, summed afresh.</summary>

@@ -57,7 +57,7 @@ internal sealed class PlantedRestart(
         var (rung, start) = new ResolutionLadder(AggregateNetwork.Of(scorer, view.Graph), context, random).Climb(resolutions);
         var search = new PlantedSearch(new PlantedObjective(rung.Items, start, context.Range), schedule.Thoroughness, context, random);
         search.Unfold(rung);
-        if (search.Descend() is not { } communityOf)
+        if (search.Descend(schedule.Thoroughness.Descent) is not { } communityOf)
         {
             return position;
         }
@@ -74,7 +74,9 @@ internal sealed class PlantedRestart(
         search.Unfold();
 
         // A given start may have far too many groups, as the lowest level of a hierarchy has.
-        var communityOf = position.NextStep == 0 ? search.Descend() : objective.IsAllowed ? objective.CommunityOf : null;
+        var communityOf = step.Temperature > 0
+            ? objective.IsAllowed ? objective.CommunityOf : null
+            : search.Descend(position.NextStep == 0 ? schedule.Thoroughness.Descent : Descent.Gentle);
         if (communityOf is null)
         {
             return position;

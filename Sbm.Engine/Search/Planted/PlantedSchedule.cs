@@ -9,13 +9,21 @@ internal readonly record struct Resolutions(double First, double Highest, double
 /// <summary>How long a <see cref="PlantedSearch"/> goes on.</summary>
 /// <param name="IdleShare">Sweeps end with one that moves no more than this share of the items.</param>
 /// <param name="LeastShareOfEdges">See <see cref="PlantedObjective.LeastShareOfEdges"/>.</param>
-/// <param name="ShareKept">The share of the communities that each step of a descent leaves.</param>
-/// <param name="MostFailures">A descent ends after so many steps in a row that found nothing better.</param>
-internal sealed record Thoroughness(double IdleShare, double LeastShareOfEdges, double ShareKept, int MostFailures)
+/// <param name="Descent">The descent from a start.</param>
+internal sealed record Thoroughness(double IdleShare, double LeastShareOfEdges, Descent Descent)
 {
-    public static Thoroughness Quick { get; } = new(IdleShare: 0.01, LeastShareOfEdges: 0.3, ShareKept: 0.7, MostFailures: 1);
+    public static Thoroughness Quick { get; } = new(IdleShare: 0.01, LeastShareOfEdges: 0.3, new Descent(ShareKept: 0.7, MostFailures: 1));
 
-    public static Thoroughness Careful { get; } = new(IdleShare: 0.002, LeastShareOfEdges: 0, ShareKept: 0.8, MostFailures: 4);
+    public static Thoroughness Careful { get; } = new(IdleShare: 0.002, LeastShareOfEdges: 0, new Descent(ShareKept: 0.8, MostFailures: 4));
+}
+
+/// <summary>How to try ever fewer communities.</summary>
+/// <param name="ShareKept">The share of them that each step leaves, rounded down.</param>
+/// <param name="MostFailures">It ends after so many steps in a row that found nothing better.</param>
+internal readonly record struct Descent(double ShareKept, int MostFailures)
+{
+    /// <summary>Long steps can pass over the best number, and leave one community of odds and ends.</summary>
+    public static Descent Gentle { get; } = new(ShareKept: 0.97, MostFailures: 1);
 }
 
 /// <summary>The work between two checkpoints: a new start, or else a pass over the best division so far.</summary>
@@ -50,7 +58,7 @@ internal sealed record PlantedSchedule(Thoroughness Thoroughness, IReadOnlyList<
         {
             Effort.Fast => (Math.Clamp(smallness, 1, 4), Math.Clamp(smallness, 0, 3), Thoroughness.Quick),
             Effort.Balanced => (Math.Clamp(20 * smallness, 2, 9), Math.Clamp(40 * smallness, 3, 20), Thoroughness.Careful),
-            _ => (Math.Clamp(200 * smallness, 9, 50), Math.Clamp(400 * smallness, 20, 200), Thoroughness.Careful with { ShareKept = 0.85 }),
+            _ => (Math.Clamp(200 * smallness, 9, 50), Math.Clamp(400 * smallness, 20, 200), Thoroughness.Careful),
         };
         var ties = Enumerable.Range(0, model.UseWeights ? TiesOfWeights : 1);
         var ladders = Enumerable.Range(0, startIsGiven ? 0 : (int)starts).Select(start => LadderOf(start, size));

@@ -15,12 +15,6 @@ internal sealed class PlantedSearch(PlantedObjective objective, Thoroughness tho
     /// <summary>No merge costs so many nats, so one that is still refused will never be made.</summary>
     private const double MostMergeAllowance = 1e12;
 
-    /// <summary>After merges, the nodes never win back so many times what they won last time.</summary>
-    private const double MostRegained = 30;
-
-    /// <summary>What the last moves of items saved, in nats.</summary>
-    private double lastGain;
-
     /// <summary>Improves the objective's items, and then moves the finer ones that they are made of, down to the nodes.</summary>
     public void Unfold(Coarsening? level = null)
     {
@@ -57,19 +51,13 @@ internal sealed class PlantedSearch(PlantedObjective objective, Thoroughness tho
     /// Tries ever fewer communities, and returns the best division on the way, if any is allowed. The prior likes communities of one size, so merging
     /// a few costs bits where merging many saves them. And faint communities only show once the nodes have followed the merges.
     /// </summary>
-    public int[]? Descend()
+    public int[]? Descend(Descent descent)
     {
         (int[]? CommunityOf, double Cost) best = objective.IsAllowed ? ([.. objective.CommunityOf], objective.Cost()) : (null, double.PositiveInfinity);
-        for (var failures = 0; failures < thoroughness.MostFailures && objective.Count > Math.Max(2, context.Range.Fewest); failures++)
+        for (var failures = 0; failures < descent.MostFailures && CanDescend(); failures++)
         {
-            var count = Math.Max(context.Range.Fewest, (int)(objective.Count * thoroughness.ShareKept));
-
             var items = objective.Items;
-            if (!Merge(count, mostAllowance: MostRegained * lastGain / (objective.Count - count)))
-            {
-                break;
-            }
-
+            Merge(Math.Max(context.Range.Fewest, (int)(objective.Count * descent.ShareKept)));
             Move(items, objective.CommunityOf);
             if (objective.IsAllowed && objective.Cost() is var cost && cost < best.Cost)
             {
@@ -80,13 +68,16 @@ internal sealed class PlantedSearch(PlantedObjective objective, Thoroughness tho
         return best.CommunityOf;
     }
 
-    /// <summary>Merges communities until so many remain, the cheapest first. False if some would cost more than is allowed.</summary>
-    private bool Merge(int count, double mostAllowance = MostMergeAllowance)
+    /// <summary>Where no edge joins two communities, no node has anywhere to follow.</summary>
+    private bool CanDescend() => objective.Count > Math.Max(2, context.Range.Fewest) && objective.HasEdgesBetween && !context.ShouldStop();
+
+    /// <summary>Merges communities until so many remain, the cheapest first.</summary>
+    private void Merge(int count)
     {
         var (items, partOf) = (objective.Items, Grouping.Identity(objective.Items.Count));
         objective.Range = new GroupRange(count, count);
         var allowance = Math.Max(1, objective.MergeAllowance / 8);
-        for (; objective.Count > count && allowance <= mostAllowance && !context.ShouldStop(); allowance *= 2)
+        for (; objective.Count > count && allowance <= MostMergeAllowance && !context.ShouldStop(); allowance *= 2)
         {
             objective.MergeAllowance = allowance;
             partOf = Grouping.ValuesOfItems(MoveParts([.. objective.CommunityOf]), partOf);
@@ -94,7 +85,6 @@ internal sealed class PlantedSearch(PlantedObjective objective, Thoroughness tho
 
         objective.Range = context.Range;
         objective.Enter(items, Grouping.ValuesOfItems(objective.CommunityOf, partOf), random);
-        return objective.Count <= count;
     }
 
     /// <summary>Contracts some parts of the communities to items, and moves those. Returns the item that each earlier one is part of.</summary>
@@ -108,10 +98,8 @@ internal sealed class PlantedSearch(PlantedObjective objective, Thoroughness tho
 
     private void Move(AggregateNetwork items, int[] communityOf)
     {
-        var saved = objective.Saved;
         objective.Enter(items, communityOf, random);
         objective.LeastShareOfEdges = thoroughness.LeastShareOfEdges;
         LocalMoves.Run(objective, objective.Temperature > 0 ? 1 : MostSweeps, thoroughness.IdleShare, context, random);
-        lastGain = objective.Saved - saved;
     }
 }
