@@ -8,6 +8,7 @@ internal sealed class Contraction(Graph graph, int[] groupOf, int groupCount)
 {
     private const int LinksPerTask = 4096;
     private const int TasksPerWave = 64;
+    private const int LinksAtOnce = 64;
 
     private readonly Grouping members = new(Grouping.Identity(graph.NodeCount), groupOf, groupCount);
     private readonly int[] rowEnds = new int[groupCount];
@@ -38,9 +39,10 @@ internal sealed class Contraction(Graph graph, int[] groupOf, int groupCount)
 
     private void SumRows(int firstGroup, int endGroup, Counter counter, ref Entry[]? rows)
     {
+        Span<int> lifted = stackalloc int[LinksAtOnce];
         for (var (group, used) = (firstGroup, 0); group < endGroup; group++)
         {
-            SumRow(group, counter);
+            SumRow(group, counter, lifted);
             if (rows is null || rows.Length < used + counter.Keys.Length)
             {
                 Array.Resize(ref rows, 2 * (used + counter.Keys.Length));
@@ -51,7 +53,7 @@ internal sealed class Contraction(Graph graph, int[] groupOf, int groupCount)
         }
     }
 
-    private void SumRow(int group, Counter counter)
+    private void SumRow(int group, Counter counter, Span<int> lifted)
     {
         var (ports, groups) = (graph.Ports, groupOf);
         counter.Reset(ports.Count(groupCount));
@@ -60,9 +62,19 @@ internal sealed class Contraction(Graph graph, int[] groupOf, int groupCount)
         foreach (var node in members[group])
         {
             graph.Prefetch(all[Math.Min(ahead++, all.Length - 1)]);
-            foreach (var (port, count) in graph.Links(node))
+            for (var links = graph.Links(node); !links.IsEmpty; links = links[Math.Min(links.Length, lifted.Length)..])
             {
-                counter.Add(ports.Lift(port, groups), count);
+                // With nothing else in the first loop, its reads wait for memory together.
+                var some = links[..Math.Min(links.Length, lifted.Length)];
+                for (var index = 0; index < some.Length; index++)
+                {
+                    lifted[index] = ports.Lift(some[index].Key, groups);
+                }
+
+                for (var index = 0; index < some.Length; index++)
+                {
+                    counter.Add(lifted[index], some[index].Count);
+                }
             }
 
             foreach (var (kind, count) in graph.LoopsByKind(node))

@@ -48,12 +48,14 @@ internal sealed class Graph
     /// <summary>The number of nodes that have an edge to another.</summary>
     public int LinkedNodeCount => Enumerable.Range(0, NodeCount).Count(node => !Links(node).IsEmpty);
 
-    public static Graph Of(Network network) => Cache.GetValue(network, Build);
+    public static Graph Of(Network network) => Of(network, ThreadTeam.Alone);
+
+    public static Graph Of(Network network, ThreadTeam team) => Cache.TryGetValue(network, out var known) ? known : Build(network, team);
 
     /// <summary>The network with its edges told apart by kind.</summary>
     public static Graph Of(Network network, EdgeKinds kinds) => kinds.Count == 1
         ? Of(network)
-        : ListEnds(network, new Ports(network.Directed, kinds.Count), kinds.OfEdges).WithRowsSorted();
+        : ListEnds(network, new Ports(network.Directed, kinds.Count), kinds, ThreadTeam.Alone).WithRowsSorted();
 
     /// <summary>A node's edges to other nodes, by port.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -185,10 +187,11 @@ internal sealed class Graph
         return GC.AllocateUninitializedArray<Entry>(links);
     }
 
-    private static Graph Build(Network network) => ListEnds(network, new Ports(network.Directed), kinds: []).WithRowsCounted();
+    private static Graph Build(Network network, ThreadTeam team) =>
+        Cache.GetValue(network, _ => ListEnds(network, new Ports(network.Directed), kinds: null, team).WithRowsCounted());
 
     /// <summary>Lists every edge end at its node, one by one. The result has rows and nothing else.</summary>
-    private static Graph ListEnds(Network network, Ports ports, ReadOnlySpan<int> kinds)
+    private static Graph ListEnds(Network network, Ports ports, EdgeKinds? kinds, ThreadTeam team)
     {
         var raw = new Graph(ports, network.EdgeCount, 2 * network.EdgeCount);
         raw.Clear(network.NodeCount);
@@ -204,32 +207,38 @@ internal sealed class Graph
             raw.offsets[node] += raw.offsets[node - 1];
         }
 
+        team.RunShares(network.NodeCount, (first, end) => raw.FillRows(network, kinds is null ? [] : kinds.OfEdges, first, end));
+        return raw;
+    }
+
+    /// <summary>Fills the rows of some nodes from their ends, where their offsets stand.</summary>
+    private void FillRows(Network network, ReadOnlySpan<int> kinds, int firstNode, int endNode)
+    {
+        var (ports, nodes) = (Ports, (uint)(endNode - firstNode));
         for (var edge = network.EdgeCount - 1; edge >= 0; edge--)
         {
             var (source, target) = (network.Sources[edge], network.Targets[edge]);
             var port = ports.Of(target, ports.ChannelOf(kinds.IsEmpty ? 0 : kinds[edge], Ports.Outward));
-            raw.links[--raw.offsets[source]] = new Entry(port, 1);
-            raw.links[--raw.offsets[target]] = new Entry(ports.Mirror(port, source), 1);
-        }
+            if ((uint)(source - firstNode) < nodes)
+            {
+                links[--offsets[source]] = new Entry(port, 1);
+            }
 
-        return raw;
+            if ((uint)(target - firstNode) < nodes)
+            {
+                links[--offsets[target]] = new Entry(ports.Mirror(port, source), 1);
+            }
+        }
     }
 
     /// <summary>Merges parallel edges. Rows only get shorter, so the result takes over this graph's memory.</summary>
     private Graph WithRowsCounted()
     {
-        var (merged, counter) = (new Graph(Ports, EdgeCount, links), new Counter());
+        var (merged, counter) = (new Graph(Ports, EdgeCount, links), new HashedCounter());
         merged.Clear(NodeCount);
         for (var node = 0; node < NodeCount; node++)
         {
-            var row = links.AsSpan(offsets[node], offsets[node + 1] - offsets[node]);
-            counter.Reset(Ports.Count(NodeCount));
-            foreach (var (port, count) in row)
-            {
-                counter.Add(port, count);
-            }
-
-            merged.AppendNode(counter.CopyTo(row));
+            merged.AppendNode(counter.Sum(Links(node)));
         }
 
         return merged;

@@ -1,4 +1,5 @@
 using Sbm.Engine.Collections;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Networks;
 
@@ -6,6 +7,7 @@ namespace Sbm.Engine.Networks;
 internal static class NetworkSorting
 {
     private const int CharactersInKey = 7;
+    private const int ItemsPerTask = 8192;
 
     /// <summary>The nodes in the order of their names, in which numbers ascend. Nodes of one name keep their order.</summary>
     public static int[] NodesByName(this Network network)
@@ -34,10 +36,19 @@ internal static class NetworkSorting
     /// The same network without attributes, with its <paramref name="nodes"/> in this order, whose inverse is
     /// <paramref name="positions"/>. Its edges are sorted by their ends, and then by layer and weight.
     /// </summary>
-    public static Network Sorted(this Network network, int[] nodes, int[] positions)
+    public static Network Sorted(this Network network, int[] nodes, int[] positions, ThreadTeam team)
     {
-        var (sources, rows) = ListRows(network, positions);
-        var targets = Array.ConvertAll(rows, entry => (int)(entry >> 32));
+        var (sources, targets) = (new int[network.EdgeCount], new int[network.EdgeCount]);
+        team.RunStretches(network.EdgeCount, ItemsPerTask, (_, start, end) =>
+        {
+            for (var edge = start; edge < end; edge++)
+            {
+                var (source, target) = (positions[network.Sources[edge]], positions[network.Targets[edge]]);
+                (sources[edge], targets[edge]) = network.Directed ? (source, target) : (Math.Min(source, target), Math.Max(source, target));
+            }
+        });
+
+        var rows = SortEnds(sources, targets, network.NodeCount, team);
         var edges = network.HasWeights || network.Layers is not null ? Array.ConvertAll(rows, entry => (int)entry) : [];
         SortParallel(network, edges, sources, targets);
         var weights = network.HasWeights ? Array.ConvertAll(edges, edge => network.Weights[edge]) : null;
@@ -60,40 +71,45 @@ internal static class NetworkSorting
         return key;
     }
 
-    /// <summary>For each edge in its new order: its source, and its target with its old number in the lower half.</summary>
-    private static (int[] Sources, long[] Rows) ListRows(Network network, int[] positions)
+    /// <summary>Sorts the edges by their ends. Returns for each its target, with its old number in the lower half.</summary>
+    private static long[] SortEnds(int[] sources, int[] targets, int nodeCount, ThreadTeam team)
     {
-        var rowEnds = new int[network.NodeCount + 1];
-        for (var edge = 0; edge < network.EdgeCount; edge++)
+        var rowStarts = new int[nodeCount + 1];
+        foreach (var source in sources)
         {
-            rowEnds[EndsOf(edge).Source + 1]++;
+            rowStarts[source + 1]++;
         }
 
-        for (var node = 0; node < network.NodeCount; node++)
+        for (var node = 0; node < nodeCount; node++)
         {
-            rowEnds[node + 1] += rowEnds[node];
+            rowStarts[node + 1] += rowStarts[node];
         }
 
-        var (sources, rows) = (new int[network.EdgeCount], new long[network.EdgeCount]);
-        for (var edge = 0; edge < network.EdgeCount; edge++)
+        var (rows, free) = (new long[sources.Length], rowStarts[..^1]);
+        team.RunShares(nodeCount, (first, end) =>
         {
-            var (source, target) = EndsOf(edge);
-            rows[rowEnds[source]++] = ((long)target << 32) | (uint)edge;
-        }
+            for (var edge = 0; edge < sources.Length; edge++)
+            {
+                if ((uint)(sources[edge] - first) < end - first)
+                {
+                    rows[free[sources[edge]]++] = ((long)targets[edge] << 32) | (uint)edge;
+                }
+            }
+        });
 
-        for (var (node, start) = (0, 0); node < network.NodeCount; start = rowEnds[node++])
+        team.RunStretches(nodeCount, ItemsPerTask, (_, first, end) =>
         {
-            rows.AsSpan(start..rowEnds[node]).Sort();
-            sources.AsSpan(start..rowEnds[node]).Fill(node);
-        }
+            for (var node = first; node < end; node++)
+            {
+                rows.AsSpan(rowStarts[node]..rowStarts[node + 1]).Sort();
+                for (var place = rowStarts[node]; place < rowStarts[node + 1]; place++)
+                {
+                    (sources[place], targets[place]) = (node, (int)(rows[place] >> 32));
+                }
+            }
+        });
 
-        return (sources, rows);
-
-        (int Source, int Target) EndsOf(int edge)
-        {
-            var (source, target) = (positions[network.Sources[edge]], positions[network.Targets[edge]]);
-            return network.Directed ? (source, target) : (Math.Min(source, target), Math.Max(source, target));
-        }
+        return rows;
     }
 
     private static void SortParallel(Network network, int[] edges, int[] sources, int[] targets)

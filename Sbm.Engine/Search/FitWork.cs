@@ -38,8 +38,6 @@ internal sealed class FitWork : IStagedWork<FitResult>
 
     private static ReadOnlySpan<byte> OutcomeKind => "SBMR"u8;
 
-    private NodeOrder ByName => SortedNetwork.Of(network).Order;
-
     /// <summary>The stage and its costs, from the size of the network alone.</summary>
     public static Stage Plan(NetworkSize size, FitOptions options) =>
         new(options.Restarts, CostOfRestart(size, options), OutputBytes: 6L * size.Nodes);
@@ -54,11 +52,12 @@ internal sealed class FitWork : IStagedWork<FitResult>
     /// <summary>One restart. Its outcome has the nodes in the network's own order.</summary>
     public RestartOutcome Search(long seed, PartContext context)
     {
+        var byName = SortedNetwork.Of(network, context.Threads).Order;
         var plainest = family.Value.Plainest;
         var range = new GroupRange(Math.Max(options.MinGroups, plainest.Types.Count), options.MaxGroups ?? int.MaxValue);
         using var search = new SearchContext(plainest, range, context);
-        var start = options.Start is null ? null : ByName.Apply(options.Start);
-        var resumed = context.Checkpoints?.Load() is { } checkpoint ? SearchPosition.FromBlob(checkpoint, ByName) : null;
+        var start = options.Start is null ? null : byName.Apply(options.Start);
+        var resumed = context.Checkpoints?.Load() is { } checkpoint ? SearchPosition.FromBlob(checkpoint, byName) : null;
         var best = options.KeepGroups
             ? new Placer(family.Value, search, context).Run(start!, seed)
             : RunRestart(search, start is null ? null : plainest.Adopt(start), context, seed, resumed);
@@ -66,7 +65,7 @@ internal sealed class FitWork : IStagedWork<FitResult>
         // Scored afresh, since a running total gathers rounding errors, and a search for communities keeps none.
         var scorer = family.Value.ScorerFor(best.Choice);
         var scored = options.ModelOptions.IsPlanted ? best : Candidate.Of(scorer.Adopt(best.Hierarchy), scorer, search.TeamFor(scorer.Graph));
-        return new RestartOutcome(ByName.Undo(scored), search.Stopped);
+        return new RestartOutcome(byName.Undo(scored), search.Stopped);
     }
 
     public byte[] RunPart(int stage, int part, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartContext context)
@@ -84,7 +83,7 @@ internal sealed class FitWork : IStagedWork<FitResult>
     {
         var outcomes = outputs[0].Select(ReadOutcome).ToList();
         var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
-        var fit = FitReport.Of(family.Value, ByName.Apply(best), outcomes);
+        var fit = FitReport.Of(family.Value, SortedNetwork.Of(network).Order.Apply(best), outcomes);
         return fit with { Hierarchy = best.Hierarchy, Warnings = [.. fit.Warnings, .. Cautions.OfStart(network, options.Start)] };
     }
 

@@ -74,7 +74,7 @@ internal sealed class NodeOrder
         return new NodeOrder(queue[..^1]);
     }
 
-    public Network Apply(Network network) => network.Sorted(nodes, positions);
+    public Network Apply(Network network, ThreadTeam team) => network.Sorted(nodes, positions, team);
 
     public Graph Apply(Graph graph, ThreadTeam team) => graph.Renumbered(nodes, positions, team);
 

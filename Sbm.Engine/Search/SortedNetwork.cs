@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Sbm.Engine.Networks;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Search;
 
@@ -9,13 +10,18 @@ namespace Sbm.Engine.Search;
 /// </summary>
 internal sealed record SortedNetwork(Network Network, NodeOrder Order)
 {
+    private const int EdgesPerThread = 100_000;
+
     private static readonly ConditionalWeakTable<Network, SortedNetwork> Cache = [];
 
-    public static SortedNetwork Of(Network network) => Cache.GetValue(network, Sort);
-
-    private static SortedNetwork Sort(Network network)
+    /// <summary>The copy comes with its <see cref="Graph"/>, which every search needs.</summary>
+    public static SortedNetwork Of(Network network, Func<int>? threads = null) => Cache.GetValue(network, _ =>
     {
+        using var team = new ThreadTeam(threads ?? (() => 1));
+        team.Resize(usefulThreads: network.EdgeCount / EdgesPerThread);
         var order = NodeOrder.ByName(network);
-        return new SortedNetwork(order.Apply(network), order);
-    }
+        var sorted = order.Apply(network, team);
+        Graph.Of(sorted, team);
+        return new SortedNetwork(sorted, order);
+    });
 }

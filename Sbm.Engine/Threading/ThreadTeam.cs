@@ -68,6 +68,9 @@ internal sealed class ThreadTeam(Func<int> allowedThreads) : IDisposable
     public void RunStretches(int count, int length, Action<int, int, int> task) =>
         Run((count + length - 1) / length, (member, index) => task(member, index * length, Math.Min(count, (index + 1) * length)));
 
+    /// <summary>Calls <c>task(start, end)</c> for as many even shares of the count as there are threads.</summary>
+    public void RunShares(int count, Action<int, int> task) => RunStretches(count, (count + Size - 1) / Size, (_, start, end) => task(start, end));
+
     public void Dispose()
     {
         disposed = true;
