@@ -2,26 +2,12 @@ import pickle
 from xml.etree import ElementTree
 
 import networkx as nx
-import numpy as np
 import pandas as pd
 import pytest
 from pandas.testing import assert_frame_equal
 
 import sbm
-
-
-def on_both(analysis, network, **options):
-    return analysis(network, seed=np.int64(1), **options), analysis(network, seed=1, server="", **options)
-
-
-def assert_same(results, *views):
-    there, here = results
-    assert here.url is None and there.url is not None
-    assert (here.summary, here.methods) == (there.summary, there.methods)
-    assert here.summary == here.raw["summary"]
-    assert list(map(str, here.warnings)) == list(map(str, there.warnings))
-    for view in views:
-        assert_frame_equal(view(here), view(there), check_exact=True)
+from both_ways import assert_same, on_both
 
 
 def test_a_fit_finds_and_explains_the_groups(cliques, tmp_path):

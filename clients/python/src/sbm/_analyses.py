@@ -14,7 +14,7 @@ import pandas as pd
 from ._backend import Backend, Order
 from ._command import Command
 from ._connection import Connection
-from ._errors import Interrupted, Refused
+from ._errors import Interrupted, Refused, too_old_for_communities
 from ._inputs import READING_OPTIONS, prepare
 from ._names import Names
 from ._reporter import Reporter
@@ -23,6 +23,7 @@ from ._service import Service
 from ._spelling import camel, snake
 
 Effort = Literal["fast", "balanced", "thorough"]
+Structure = Literal["blocks", "communities"]
 Pairs = Iterable[tuple[Hashable, Hashable]]
 AnyResult = TypeVar("AnyResult", bound=Result)
 
@@ -31,9 +32,10 @@ _FIELDS_THAT_FIX_CHAINS = {"chains", "samples", "burn_in", "thin", "beta"}
 
 def fit(
     network: object, *, seed: int | None = None, effort: Effort | None = None, start: Fit | None = None,
-    server: str | None = None, key: str | None = None, progress: bool | None = None, **options: Any,
+    structure: Structure | None = None, server: str | None = None, key: str | None = None,
+    progress: bool | None = None, **options: Any,
 ) -> Fit:
-    """Finds the hierarchy of groups that describes the network most briefly.
+    """Finds the hierarchy of groups that describes the network most briefly, and its communities.
 
     network: a networkx or igraph graph, a NumPy or SciPy matrix, a pandas table of edges, or the path of a file.
         Its weights, layers and types are used, unless use_weights, use_layers or use_types is False.
@@ -41,10 +43,17 @@ def fit(
     start: an earlier result from which to begin. With keep_groups=True only the new nodes are placed.
     server, key: a service and its key; by default SBM_URL and SBM_KEY. With no service, the sbm command runs the job.
     progress: whether to draw a bar. By default there is one in a terminal and in a notebook.
+    structure: "communities" looks for communities alone, which is much faster. Types are then not used.
     options: any field of the API's job in snake case, such as max_groups, nested or time_limit_seconds, and how to
         read the network: source, target, weight, layer, type, directed, bipartite, nodes and others.
     """
-    return _run(Fit, network, server, key, progress, dict(options, seed=seed, effort=effort, start=start))
+    options.update(seed=seed, effort=effort, start=start, structure=structure)
+    try:
+        return _run(Fit, network, server, key, progress, options)
+    except Refused as refusal:
+        if refusal.code == "unknown-field" and "named structure." in refusal.detail:
+            raise too_old_for_communities(_url(server)) from None
+        raise
 
 
 def sample(
@@ -117,8 +126,12 @@ def _run(
     return result
 
 
+def _url(server: str | None) -> str | None:
+    return os.environ.get("SBM_URL") if server is None else server
+
+
 def _backend(server: str | None, key: str | None) -> Backend:
-    if url := os.environ.get("SBM_URL") if server is None else server:
+    if url := _url(server):
         return Service(Connection(url, key))
     return Command()
 

@@ -78,8 +78,9 @@ class _Archive:
         pass
 
     def __getstate__(self) -> dict[str, Any]:
-        """A pickle may be opened where there is no command, so it gets all the tables."""
-        return {"kind": self.kind, "content": self._outputs([".zip"], {})[0] if self.is_lean else self.content}
+        """A pickle may be opened where there is no command, so it gets the usual tables, and any that were used."""
+        content = self._outputs([".zip"], {})[0] if self.is_lean else self.content
+        return {"kind": self.kind, "content": content, "_computed": self._computed}
 
     @cached_property
     def _computed(self) -> dict[str, bytes]:

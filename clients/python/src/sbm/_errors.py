@@ -26,7 +26,12 @@ class JobFailed(SbmError):
 
 
 class Unavailable(SbmError):
-    """The service or the command cannot be reached."""
+    """The service or the command cannot be reached, or is too old."""
+
+
+def too_old_for_communities(url: str | None) -> Unavailable:
+    which = "This service" if url else "The sbm command"
+    return Unavailable("too-old", f"{which} is too old to find communities. Upgrade it, or use the groups.")
 
 
 class SbmWarning(_Coded, UserWarning):

@@ -33,7 +33,7 @@ class Service:
         fields = {
             "useWeights": network["hasWeights"],
             "useLayers": network["layerCount"] > 1,
-            "useTypes": network["typeCount"] > 1,
+            "useTypes": network["typeCount"] > 1 and order.fields.get("structure") != "communities",
             **order.fields,
         }
         uses_weights = network["hasWeights"] and fields["useWeights"]

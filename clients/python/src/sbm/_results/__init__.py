@@ -1,9 +1,10 @@
 """The API's answers as pandas tables."""
 
+from .communities import Communities
 from .comparison import Comparison
 from .fit import Fit
 from .prediction import Prediction
 from .result import Result
 from .sample import Sample
 
-__all__ = ["Comparison", "Fit", "Prediction", "Result", "Sample"]
+__all__ = ["Communities", "Comparison", "Fit", "Prediction", "Result", "Sample"]

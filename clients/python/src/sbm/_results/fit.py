@@ -6,6 +6,8 @@ from typing import Any, ClassVar
 import pandas as pd
 
 from .._names import index_of
+from .communities import Communities
+from .division import By, Division
 from .result import Result, table_of
 
 _PARTITION = "partition?attributes=true"
@@ -13,10 +15,30 @@ _PLAIN_NUMBER = r"-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?"
 
 
 class Fit(Result):
-    """A hierarchy of groups. Levels count from 1, and groups from 0."""
+    """Communities, and a hierarchy of groups. Levels count from 1, and groups and communities from 0.
+
+    A table or a figure shows the groups of a `level`, by default the first. With by="communities" it shows the
+    communities, and with `count` exactly so many of them.
+    """
 
     kind = "fit"
     figures: ClassVar[tuple[str, ...]] = ("network", "hierarchy", "matrix")
+
+    @cached_property
+    def communities(self) -> pd.Series:
+        """Each node's community, from 0 for the largest, or -1 for a node in none. See `has_communities` too."""
+        return self.find_communities().membership
+
+    @property
+    def has_communities(self) -> bool:
+        """Whether the network supports its communities. If not, the groups tell more."""
+        overview = self.raw.get("communities")
+        return bool(overview["supported"]) if overview else self.find_communities().supported
+
+    def find_communities(self, count: int | None = None) -> Communities:
+        """Exactly `count` communities, or else as many as describe the network best, and how far to trust them."""
+        route = self._division(None, "communities", count).communities_route
+        return Communities.of(self._answers.get(route), self._names, is_sample=self.kind == "sample")
 
     @property
     def group_counts(self) -> list[int]:
@@ -48,42 +70,63 @@ class Fit(Result):
         table.index = index_of(self._names.nodes_of(partition["nodes"]))
         return table
 
-    def groups(self, level: int = 1) -> pd.DataFrame:
-        """A row for each group: its size, role and best-connected members, and a sentence on what it is."""
-        self._require_level(level)
-        answers = self._answers.get_each([f"blocks?level={level}", f"groups?level={level}"])
-        blocks, profiles = (answer["groups"] for answer in answers)
+    def groups(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
+        """A row for each group: its size, role and best-connected members, and a sentence on what it is.
+
+        A community also has `distinct`, which is False if it shades into a neighbour, and the `groups` it draws on.
+        """
+        division = self._division(level, by, count)
+        route = division.communities_route if division.is_of_communities else division.route("groups")
+        counted, described = self._answers.get_each([division.route("blocks"), route])
+        blocks, profiles = counted["groups"], described["communities" if division.is_of_communities else "groups"]
         table = table_of(
             profiles,
             "group size role type sentence meanDegree insideShare chanceInsideShare outwardShare "
             "insideMedianWeight outsideMedianWeight stability doubtfulCount")
         # Some fields belong to samples, weights, types or directions alone.
-        table = table.dropna(axis="columns", how="all")
+        table = table.dropna(axis="columns", how="all") if profiles else table
         partners = [profile["partners"][0]["group"] if profile["partners"] else None for profile in profiles]
         table["main_partner"] = pd.array(partners, dtype="Int64")
-        table["parent"] = pd.array([block["parent"] for block in blocks], dtype="Int64")
+        if division.is_of_communities:
+            table.insert(2, "distinct", pd.Series([profile["distinct"] for profile in profiles], dtype=bool))
+            table["groups"] = [[part["group"] for part in profile["groups"]] for profile in profiles]
+        else:
+            table["parent"] = pd.array([block["parent"] for block in blocks], dtype="Int64")
         table["members"] = [self._names.nodes_of(block["members"]) for block in blocks]
-        return table.set_index("group")
+        return table.set_index("group").rename_axis(division.noun)
 
-    def blocks(self, level: int = 1) -> pd.DataFrame:
+    def blocks(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
         """A row for each pair of linked groups: its number of edges, and any weights and layers that were used."""
-        rows = self._at("blocks", level)["edgeCounts"]
+        rows = self._at("blocks", self._division(level, by, count))["edgeCounts"]
         table = table_of(rows, "source target count" + (" medianWeight meanWeight" if self.raw["useWeights"] else ""))
         layers = self.network["layers"] if self.raw["useLayers"] else []
         by_layer = pd.DataFrame({f"layer {layer}": [row["byLayer"].get(layer, 0) for row in rows] for layer in layers})
         return table.join(by_layer).set_index(["source", "target"])
 
-    def attributes(self, level: int = 1) -> pd.DataFrame:
+    def attributes(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
         """A row for each attribute of the nodes: how well it agrees with the groups, which it did not shape."""
         fields = "name adjustedMutualInformation varianceExplained bits nodes distinctValues sentence"
-        return table_of(self._at("attributes", level)["attributes"], fields).set_index("name").rename_axis("attribute")
+        rows = self._at("attributes", self._division(level, by, count))["attributes"]
+        return table_of(rows, fields).set_index("name").rename_axis("attribute")
+
+    def positions(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
+        """A row for each node: how its edges spread, and whether it is a hub in its group or a broker between some."""
+        # The release that brought communities brought positions too.
+        self._require_communities()
+        division = self._division(level, by, count)
+        rows = self._at("nodes", division)["nodes"]
+        table = table_of(rows, "group degree insideShare participation withinDegreeZ isHub isBroker")
+        table = table.astype(dict.fromkeys(["inside_share", "participation", "within_degree_z"], float))
+        if self.kind == "sample":
+            table["certainty"] = pd.Series([row["certainty"] for row in rows], dtype=float)
+        table.index = index_of(self._names.nodes_of(row["node"] for row in rows))
+        return table.rename(columns={"group": division.noun})
 
     def _main_table(self) -> pd.DataFrame:
         return self.nodes
 
-    def _at(self, route: str, level: int) -> Any:
-        self._require_level(level)
-        return self._answers.get(f"{route}?level={level}")
+    def _at(self, route: str, division: Division) -> Any:
+        return self._answers.get(division.route(route))
 
     def _certainty(self, groups: list[int]) -> dict[str, pd.Series]:
         return {}
@@ -95,7 +138,7 @@ class Fit(Result):
 
         columns = {name: _numbers_or_text(values) for name, values in partition["attributes"].items()}
         if self.raw["useTypes"]:
-            types = [group["type"] for group in self._at("blocks", 1)["groups"]]
+            types = [group["type"] for group in self._at("blocks", Division(1))["groups"]]
             columns.setdefault("type", [types[group] for group in partition["memberships"][0]])
         return pd.DataFrame(columns)
 

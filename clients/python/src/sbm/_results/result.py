@@ -8,12 +8,14 @@ from typing import Any, ClassVar
 import pandas as pd
 
 from .._backend import Answers
-from .._errors import Refused, SbmWarning
+from .._errors import Refused, SbmWarning, too_old_for_communities
 from .._figure import Figure
 from .._names import Names
 from .._spelling import snake
+from .division import By, Division
 
 _NO_SUMMARY = "This service is too old to give a summary. The result is in `raw`."
+_CODES_OF_NO_SUCH_ROUTE = ("not-found", "invalid-option")
 
 
 class Result:
@@ -47,20 +49,24 @@ class Result:
         return "\n".join([methods["paragraph"], "", *methods["references"]])
 
     def figure(
-        self, name: str | None = None, *, level: int | None = None, color_by: str | None = None, title: bool = True,
-        whole_names: bool = False, group_names: Mapping[int, str] | None = None, models_in_words: bool = False,
+        self, name: str | None = None, *, level: int | None = None, by: By | None = None, count: int | None = None,
+        color_by: str | None = None, title: bool = True, whole_names: bool = False,
+        group_names: Mapping[int, str] | None = None, models_in_words: bool = False,
     ) -> Figure:
-        """One of `figures`, by default the first. `group_names` are for the groups of `level`, or else of level 1."""
+        """One of `figures`, by default the first. `group_names` are for the division shown, by default level 1."""
         name = name or self.figures[0]
         if name not in self.figures:
             raise Refused("no-such-figure", f"This result has the figures {', '.join(self.figures)}, and no {name}.")
-        if level is not None:
-            self._require_level(level)
         options = {
-            "level": level, "colorBy": color_by, "title": title, "wholeNames": whole_names,
-            "modelsInWords": models_in_words,
-            "groupNames": self._group_names(group_names, level or 1) if group_names else None,
+            "colorBy": color_by, "title": title, "wholeNames": whole_names, "modelsInWords": models_in_words,
+            "groupNames": self._group_names(group_names, self._division(level, by, count)) if group_names else None,
         }
+        # Left to itself, a figure chooses its level.
+        if (level, by, count) != (None, None, None):
+            division = self._division(level, by, count)
+            # Refuses too high a count, for which the command would draw another.
+            self._size_of(division)
+            options.update(division.parameters)
         given = {option: value for option, value in options.items() if value is not None}
         return Figure(name, self._answers.figure(name, given))
 
@@ -85,6 +91,32 @@ class Result:
     def _main_table(self) -> pd.DataFrame:
         raise NotImplementedError
 
+    def _division(self, level: int | None, by: By | None, count: int | None, below_top: bool = False) -> Division:
+        division = Division.of(level, by, count)
+        if division.level is None:
+            self._require_communities()
+        else:
+            self._require_level(division.level, below_top)
+        return division
+
+    def _size_of(self, division: Division) -> int:
+        if division.level is None:
+            return int(self._answers.get(division.communities_route)["count"])
+        return int(self.raw["groupCounts"][division.level - 1])
+
+    def _require_communities(self) -> None:
+        if "groupCounts" not in self.raw:
+            raise Refused("invalid-option", "A comparison has no communities. Fit the network to get them.")
+        if "structure" in self.raw:
+            return
+        # The result is from an earlier release, but the service or the command may have been upgraded since.
+        try:
+            self._answers.get("communities")
+        except Refused as refusal:
+            if refusal.code in _CODES_OF_NO_SUCH_ROUTE:
+                raise too_old_for_communities(self.url) from None
+            raise
+
     def _require_level(self, level: int, below_top: bool = False) -> None:
         count = len(self.raw.get("groupCounts", []))
         highest = max(1, count - 1) if below_top else count
@@ -92,9 +124,8 @@ class Result:
             cure = f"must be from 1 to {highest}" if highest else "a comparison has no levels"
             raise Refused("invalid-option", f"level is {level!r}, but {cure}.")
 
-    def _group_names(self, names: Mapping[int, str], level: int) -> str:
-        self._require_level(level)
-        count = self.raw["groupCounts"][level - 1]
+    def _group_names(self, names: Mapping[int, str], division: Division) -> str:
+        count = self._size_of(division)
         if not all(group in range(count) for group in names):
             raise Refused("invalid-option", f"group_names must name groups from 0 to {count - 1}.")
         return json.dumps({int(group): str(name) for group, name in names.items()})

@@ -7,6 +7,7 @@ import pandas as pd
 
 from .._names import index_of, index_of_pairs
 from .._spelling import snake
+from .division import By, Division
 from .fit import Fit
 from .result import table_of
 
@@ -17,14 +18,19 @@ class Sample(Fit):
     kind = "sample"
     figures = (*Fit.figures, "groups", "trace")
 
-    def marginals(self, level: int = 1) -> pd.DataFrame:
+    @cached_property
+    def community_certainty(self) -> pd.Series:
+        """Each node's probability of its community, or NaN for a node in none."""
+        return self.find_communities().certainty
+
+    def marginals(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
         """A row for each node and each group in which it was seen, with the probability and its standard error."""
-        self._require_level(level, below_top=True)
-        answer = self._at("marginals", level)
+        division = self._division(level, by, count, below_top=True)
+        answer = self._at("marginals", division)
         cells = [(node, group) for node, shares in enumerate(answer["marginals"]) for group in shares]
         errors = answer["standardErrors"]
         table = pd.DataFrame({
-            "group": pd.Series([int(group) for _, group in cells], dtype=int),
+            division.noun: pd.Series([int(group) for _, group in cells], dtype=int),
             "probability": pd.Series([answer["marginals"][node][group] for node, group in cells], dtype=float),
             "standard_error": pd.Series([errors and errors[node][group] for node, group in cells], dtype=float),
         })
@@ -62,7 +68,7 @@ class Sample(Fit):
         return pd.DataFrame(rows, columns=["chain", "draw", "bits", "groups"]).set_index(["chain", "draw"])
 
     def _certainty(self, groups: list[int]) -> dict[str, pd.Series]:
-        answer = self._at("marginals", 1)
+        answer = self._at("marginals", Division(1))
 
         def of_own_group(rows: list[dict[str, float]] | None) -> pd.Series:
             # A run that was cut short may have no draws, and a single chain has no errors.
