@@ -62,7 +62,7 @@ public sealed class ProgramInterfaceTests : IDisposable
     }
 
     [Theory]
-    [InlineData("cliques.json --answer trace", 2, "The answers are result, partition, blocks")]
+    [InlineData("cliques.json --answer trace", 2, "The answers are result, communities, partition, blocks")]
     [InlineData("cliques.json --answer groups?levle=1", 2, "Did you mean level?")]
     [InlineData("cliques.json --answer groups?format=csv", 2, "--answer gives JSON")]
     [InlineData("cliques.json --answer groups -o groups.csv", 2, "Give one --answer for each")]

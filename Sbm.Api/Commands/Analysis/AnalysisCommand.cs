@@ -82,10 +82,7 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         var (reading, job) = (RequestFlags<UploadQuery>.Read(readingFields), jobFlags.Read(parsed));
         var outputs = OutputFile.Plan(choices, parsed.GetValue(outputsFlag) ?? [],
             parsed.GetValue(figuresFlag) ?? [], parsed.GetValue(tablesFlag) ?? [], parsed.GetValue(answersFlag) ?? [], path);
-        var showing = RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed));
-
-        // Here a count can mean nothing but communities.
-        var presentation = new Presentation(showing.Count is null ? showing : showing with { By = DivisionKind.Communities }, parsed.GetValue(attributesFlag));
+        var presentation = Presentation.Of(RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed)), parsed.GetValue(attributesFlag));
         await using var file = path == "-" ? Console.OpenStandardInput() : InputFile.Open(path);
         await using var nodes = parsed.GetValue(nodesFlag) is { } nodesPath ? InputFile.Open(nodesPath) : null;
         var order = new AnalysisOrder(kind, file, path == "-" ? null : Path.GetFileName(path), nodes, reading, readingFields);
@@ -112,14 +109,14 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         messages.Warn(network.Warnings.Where(warning => !(usesWeights && SaysWeightsAreUnused(warning))));
         var answers = new JobAnswers(await RunToEndAsync(analysis, job, messages, interrupts.Token), choices.Answers);
         var outcome = await kind.OpenAsync(answers);
-        messages.Note(outcome.Summary);
-        messages.Warn(outcome.Warnings);
         presentation = await presentation.FittedToAsync(answers.Job, outcome, messages) with { Lean = parsed.GetValue(leanFlag), Network = network };
-        if (presentation.Query.Count is { } count && kind.HasGroups)
+        messages.Note(await presentation.SummaryAsync(answers.Job, outcome));
+        if (presentation.HidesCommunitiesOf(outcome) && outputs.Exists(output => output.Subject is OutputChoices.Nodes))
         {
-            messages.Note($"As asked: {CommunitySummary.Of(CommunityOverview.Of(await answers.Job.CommunitiesAsync(count)))}");
+            messages.Note("The table has the groups. Add --by communities for each node's community too.");
         }
 
+        messages.Warn(outcome.Warnings);
         foreach (var output in outputs)
         {
             await output.WriteAsync(answers, outcome, presentation);

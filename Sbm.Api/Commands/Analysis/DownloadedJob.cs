@@ -1,4 +1,5 @@
 using Sbm.Api.Results;
+using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Formats;
 using Sbm.Engine.Model;
@@ -12,7 +13,10 @@ internal abstract class DownloadedJob(JobKind kind) : FittedJob
 {
     public const string PartitionRoute = "partition?attributes=true";
 
+    protected const string CommunitiesRoute = "communities";
+
     private Task<ResultResponse>? result;
+    private Task<CommunityResult>? communities;
     private Task<FittedNetwork>? fitted;
     private Task<FittedNetwork>? withCertainty;
 
@@ -32,6 +36,13 @@ internal abstract class DownloadedJob(JobKind kind) : FittedJob
 
     public override Task<FittedNetwork> WithCertaintyAsync() => withCertainty ??= kind == JobKind.Sample ? AddCertaintyAsync() : FittedAsync();
 
+    /// <summary>Those that the job came with are read, which saves a search and keeps them true to its summary after an upgrade.</summary>
+    public override async Task<CommunityResult> CommunitiesAsync(int? count) =>
+        await (count is null && await HasCommunitiesAsync() ? communities ??= ReadCommunitiesAsync() : base.CommunitiesAsync(count));
+
+    /// <summary>An earlier release found none.</summary>
+    protected virtual async Task<bool> HasCommunitiesAsync() => (await GroupsResultAsync()).Communities is not null;
+
     /// <summary>The network as it was read for the job, perhaps by another release than ours.</summary>
     protected abstract Task<Stream> OpenNetworkAsync();
 
@@ -40,6 +51,13 @@ internal abstract class DownloadedJob(JobKind kind) : FittedJob
         var hierarchy = Hierarchy.FromLevels([.. (await GetAsync<PartitionResponse>(PartitionRoute)).Levels]);
         await using var edges = await OpenNetworkAsync();
         return new FittedNetwork(NetworkReader.Read(edges).Network, hierarchy, (await GroupsResultAsync()).UsedModel);
+    }
+
+    private async Task<CommunityResult> ReadCommunitiesAsync()
+    {
+        var found = await GetAsync<OfCommunities>(CommunitiesRoute);
+        bool[] distinct = [.. found.Communities.Select(community => community.Distinct)];
+        return new(found.Membership, distinct, found.Bits, found.OneGroupBits, found.Modularity) { SmallPartCount = found.SmallPartCount };
     }
 
     private async Task<FittedNetwork> AddCertaintyAsync()
@@ -66,6 +84,10 @@ internal abstract class DownloadedJob(JobKind kind) : FittedJob
         var marginals = (await GetAsync<OfMarginals>(route)).Marginals;
         return new(node => [.. marginals[node].Select(cell => new GroupProbability(cell.Key, cell.Value))]);
     }
+
+    private sealed record OfCommunities(int[] Membership, OfCommunity[] Communities, double Bits, double OneGroupBits, double Modularity, int SmallPartCount);
+
+    private sealed record OfCommunity(bool Distinct);
 
     private sealed record OfMarginals(Dictionary<int, double>[] Marginals);
 }

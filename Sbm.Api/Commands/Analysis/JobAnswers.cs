@@ -14,9 +14,11 @@ internal sealed class JobAnswers(FittedJob job, IReadOnlyList<Answer> answers)
     /// <summary>The routes that a .zip output holds. A lean one leaves out what can be computed from the rest.</summary>
     public IEnumerable<string> SavedRoutes(int levelCount, bool lean) =>
         from answer in answers
-        where !(lean && answer.FollowsFromGroups)
-        from query in answer.Saved(levelCount)
+        from query in WithCommunities([.. answer.Saved(levelCount)])
         let route = answer.Route + query
-        where answer.FollowsFromGroups || job is not DownloadedJob downloaded || downloaded.Holds(route)
+        where new Question(route, answers).FollowsFromGroups ? !lean : job is not DownloadedJob downloaded || downloaded.Holds(route)
         select route;
+
+    /// <summary>What is saved for each level is saved for the communities too.</summary>
+    private static string[] WithCommunities(string[] queries) => queries.Contains("?level=1") ? [.. queries, "?by=communities"] : queries;
 }

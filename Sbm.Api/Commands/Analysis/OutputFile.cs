@@ -95,11 +95,12 @@ internal sealed record OutputFile(string? Target, string? Subject)
     private static async Task<string> ReportAsync(JobAnswers answers, IOutcome outcome, Presentation presentation)
     {
         // An archive holds the paragraph only for the number of communities that the description length chose.
-        var methods = await answers.GetAsync<MethodsResponse>(
-            presentation.CountQuery == "" || answers.Job is ResultArchive ? "methods" : $"methods?{presentation.CountQuery}");
+        var lacksCount = presentation.Query.Count is not null && answers.Job is ResultArchive;
+        var methods = await answers.GetAsync<MethodsResponse>(presentation.CountQuery == "" || lacksCount ? "methods" : $"methods?{presentation.CountQuery}");
+        var caveat = lacksCount ? $" For this report, the number of communities was afterwards fixed at {presentation.Query.Count}." : "";
         var sentences = outcome is GroupsOutcome groups ? groups.Sentences(await presentation.DivisionOfAsync(answers.Job, groups.Fitted)) : [];
-        string[] paragraphs =
-            [outcome.Summary, .. sentences, $"Methods. {methods.Paragraph}", string.Join('\n', methods.References)];
+        var summary = await presentation.SummaryAsync(answers.Job, outcome);
+        string[] paragraphs = [summary, .. sentences, $"Methods. {methods.Paragraph}{caveat}", string.Join('\n', methods.References)];
         return Messages.Printable(string.Join("\n\n", paragraphs)) + "\n";
     }
 

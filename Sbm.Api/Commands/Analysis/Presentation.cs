@@ -23,8 +23,26 @@ internal sealed record Presentation(FigureQuery Query, bool Attributes)
     /// <summary>The number of communities, as part of a route.</summary>
     public string CountQuery => Query.Count is { } count ? $"count={count}" : "";
 
+    /// <summary>On a command line a count can mean nothing but communities, so it needs no <c>--by</c>.</summary>
+    public static Presentation Of(FigureQuery given, bool attributes)
+    {
+        var query = given.Count is null ? given : given with { By = DivisionKind.Communities };
+        return query is { By: not null, Level: not null }
+            ? throw new CommandException(ExitCode.Usage, $"--level is for groups, and {(given.By is null ? "--count" : "--by")} for communities. Leave one out.")
+            : new(query, attributes);
+    }
+
+    /// <summary>Whether the summary leads with communities that the table of nodes lacks.</summary>
+    public bool HidesCommunitiesOf(IOutcome outcome) =>
+        Query.By is null && outcome is GroupsOutcome { Result: { Communities.Supported: true, ModelOptions.IsPlanted: false } };
+
     public async Task<Division> DivisionOfAsync(FittedJob job, FittedNetwork fitted) =>
         await Query.CommunitiesOfAsync(job, fitted) ?? fitted.Levels.AtLevel(Figure.Level ?? 1);
+
+    /// <summary>The outcome's summary, and that of the communities if their number was given.</summary>
+    public async Task<string> SummaryAsync(FittedJob job, IOutcome outcome) => outcome is GroupsOutcome && Query.Count is { } count
+        ? $"{outcome.Summary}\nAs asked: {CommunitySummary.Of(CommunityOverview.Of(await job.CommunitiesAsync(count)))}"
+        : outcome.Summary;
 
     /// <summary>Leaves out what the outcome turned out to lack, since a refusal after the work would lose it.</summary>
     public async Task<Presentation> FittedToAsync(FittedJob job, IOutcome outcome, Messages messages)

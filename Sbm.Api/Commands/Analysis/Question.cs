@@ -18,12 +18,16 @@ internal sealed class Question
         var parameters = query.Split('&', StringSplitOptions.RemoveEmptyEntries).Select(pair => Split(pair, '=')).ToList();
         make = answer.Prepare(parameters.Select(pair => (pair.Before, Uri.UnescapeDataString(pair.After))));
         NamesFormat = parameters.Exists(pair => pair.Before == "format");
+        FollowsFromGroups = answer.FollowsFromGroups || (answer is AnswerOfRun && parameters.Exists(pair => pair is ("by" or "count", not "")));
     }
 
     public bool NamesFormat { get; }
 
+    /// <summary>Whether a saved result can compute it.</summary>
+    public bool FollowsFromGroups { get; }
+
     /// <summary>What only the run knew is fetched from where the job is. All else is computed here, and now.</summary>
-    public async Task<Reply> AskAsync(FittedJob job) => job is DownloadedJob downloaded && !answer.FollowsFromGroups
+    public async Task<Reply> AskAsync(FittedJob job) => job is DownloadedJob downloaded && !FollowsFromGroups
         ? Reply.Json(await downloaded.GetAsync(route, answer.Shape!))
         : await make(job);
 

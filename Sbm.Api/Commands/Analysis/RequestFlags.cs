@@ -29,7 +29,10 @@ internal sealed class RequestFlags<TRequest>
             entry.Flag is Option<bool> yesOrNo ? parsed.GetValue(yesOrNo) : ValueOf(parsed.GetRequiredValue((Option<string>)entry.Flag), entry.Field.Type),
             ApiJson.Options));
 
-    public void Describe() => flags.ForEach(entry => entry.Flag.Description = DescriptionOf(entry.Field));
+    public void Describe() => flags.ForEach(entry => entry.Flag.Description = OnOneLine(DescriptionOf(entry.Field)));
+
+    /// <summary>A description keeps the line breaks and the indentation of its doc comment.</summary>
+    private static string OnOneLine(string text) => string.Join(' ', text.Split('\n', StringSplitOptions.TrimEntries));
 
     // What is not a number stays text, and is refused in the API's own words.
     private static object ValueOf(string text, Type type) => type switch

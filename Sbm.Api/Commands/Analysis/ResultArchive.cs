@@ -37,7 +37,10 @@ internal sealed class ResultArchive(JobKind kind, ZipArchive zip, string name) :
         }
 
         Add(FactsRoute, Reply.Json(facts).Write);
-        foreach (var route in answers.SavedRoutes(groups?.Fitted.Levels.Count ?? 0, lean))
+
+        // Communities that the result tells of took a search, so even a lean archive keeps them.
+        string[] found = groups?.Result.Communities is null ? [] : [CommunitiesRoute];
+        foreach (var route in answers.SavedRoutes(groups?.Fitted.Levels.Count ?? 0, lean).Union(found))
         {
             Add(route, (await answers.AskAsync(route)).Write);
         }
@@ -70,6 +73,8 @@ internal sealed class ResultArchive(JobKind kind, ZipArchive zip, string name) :
     }
 
     public void Dispose() => zip.Dispose();
+
+    protected override Task<bool> HasCommunitiesAsync() => Task.FromResult(Holds(CommunitiesRoute));
 
     protected override Task<Stream> OpenNetworkAsync() => Task.FromResult(OpenEntry(EdgesRoute));
 

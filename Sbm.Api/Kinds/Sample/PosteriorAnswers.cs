@@ -1,5 +1,6 @@
 using System.ComponentModel.DataAnnotations;
 using System.Text.Json;
+using Sbm.Api.Commands.Analysis;
 using Sbm.Api.Http;
 using Sbm.Api.Results;
 using Sbm.Engine.Explanation;
@@ -13,12 +14,12 @@ internal static class PosteriorAnswers
 {
     public static IReadOnlyList<Answer> All { get; } =
     [
-        new Answer<FinishedJob, MarginalsQuery>("marginals", "GetMarginals", "Show how sure a sample is of each node's group", MarginalsAsync)
+        new AnswerOfRun(new Answer<FittedJob, MarginalsQuery>("marginals", "GetMarginals", "Show how sure a sample is of each node's group", MarginalsAsync)
         {
             Shape = typeof(MarginalsResponse),
             Files = [Download.Csv],
             Saved = Answer.EachLevel,
-        },
+        }),
         new Answer<FinishedJob, ErrorsQuery>(
             "edge-marginals", "GetEdgeMarginals", "Show the joint groups of each adjacent pair in a sample", EdgeMarginalsAsync)
         {
@@ -39,14 +40,11 @@ internal static class PosteriorAnswers
         },
     ];
 
-    private static async Task<Reply> MarginalsAsync(FinishedJob job, MarginalsQuery query)
+    private static async Task<Reply> MarginalsAsync(FittedJob job, MarginalsQuery query)
     {
         query.Validate(query.Level);
         var level = query.By is null ? query.Level ?? 1 : 0;
-
-        // The draws may have more levels than the best hierarchy.
-        var certainty = query.By is null ? (await job.CertaintiesAsync()).AtLevel(level) : await OfCommunitiesAsync(job, query);
-        var names = (await job.NetworkAsync()).NodeNames;
+        var (certainty, names) = query.By is null ? await OfLevelAsync((FinishedJob)job, level) : await OfCommunitiesAsync(job, query);
         var nodes = NodesResponse.Named(names, query.Node is null ? null : [query.Node]);
         if (query.Format != TableFormat.Csv)
         {
@@ -62,10 +60,15 @@ internal static class PosteriorAnswers
         return Reply.Csv("marginals", new(header[..width], rows.Select(row => row[..width])));
     }
 
-    private static async Task<Certainty> OfCommunitiesAsync(FinishedJob job, MarginalsQuery query)
+    /// <summary>The draws may have more levels than the best hierarchy.</summary>
+    private static async Task<(Certainty, IReadOnlyList<string>)> OfLevelAsync(FinishedJob job, int level) =>
+        ((await job.CertaintiesAsync()).AtLevel(level), (await job.NetworkAsync()).NodeNames);
+
+    private static async Task<(Certainty, IReadOnlyList<string>)> OfCommunitiesAsync(FittedJob job, MarginalsQuery query)
     {
         job.Require(JobKind.Sample);
-        return (await query.CommunitiesOfAsync(job, await job.WithCertaintyAsync()))!.Certainty ?? new(_ => []);
+        var fitted = await job.WithCertaintyAsync();
+        return ((await query.CommunitiesOfAsync(job, fitted))!.Certainty ?? new(_ => []), fitted.Network.NodeNames);
     }
 
     private static async Task<Reply> EdgeMarginalsAsync(FinishedJob job, ErrorsQuery query)
