@@ -27,8 +27,9 @@ internal sealed record Presentation(FigureQuery Query, bool Attributes)
     public static Presentation Of(FigureQuery given, bool attributes)
     {
         var query = given.Count is null ? given : given with { By = DivisionKind.Communities };
+        var flag = given.By is null ? "--count" : "--by";
         return query is { By: not null, Level: not null }
-            ? throw new CommandException(ExitCode.Usage, $"--level is for groups, and {(given.By is null ? "--count" : "--by")} for communities. Leave one out.")
+            ? throw new CommandException(ExitCode.Usage, $"--level is for groups, and {flag} for communities. Leave one out.")
             : new(query, attributes);
     }
 
