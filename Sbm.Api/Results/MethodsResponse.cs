@@ -160,7 +160,8 @@ internal sealed record MethodsResponse(string Paragraph, IReadOnlyList<string> R
         const string Model = "the planted-partition model (Zhang and Peixoto 2020)";
         var method = (countIsGiven, model.IsPlanted) switch
         {
-            (true, _) => $"The number of communities was fixed at {Whole(found.Count)}, and they were chosen by description length under {Model}.",
+            (true, _) => $"The number of communities was fixed at {Whole(found.Count)}. They were found by modularity (Newman 2006), "
+                + $"at a resolution that gives so many, and scored under {Model}.",
             (_, true) => "Its groups are the communities, each cut into the separate parts of the network that it spans.",
             _ => "Communities were found by merging the lowest groups by modularity (Newman 2006) at several resolutions, "
                 + $"and choosing among the outcomes by description length under {Model}.",

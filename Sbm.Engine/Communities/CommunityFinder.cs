@@ -102,14 +102,15 @@ internal sealed class CommunityFinder
             return Array.ConvertAll(LargestFirst([.. main.PartOf]), part => Math.Min(part, wanted - 1));
         }
 
-        using var context = ContextFor(new GroupRange(wanted, wanted));
-        return new GroupMerger(scorer, Cohesion.Strongest(AllTies, chosen), groupOf, context).WithCount(wanted);
+        using var context = NewContext();
+        var (all, strongest) = (AllTies[0], Cohesion.Strongest(AllTies, chosen));
+        return new GroupMerger(scorer, strongest == all ? all : FixedCount.Together(strongest, all), groupOf, context).WithCount(wanted);
     }
 
     /// <summary>Where no merges of groups keep to themselves, each separate part is one community.</summary>
     private int[] Shortest(int[] groupOf)
     {
-        using var context = ContextFor(new GroupRange(1, int.MaxValue));
+        using var context = NewContext();
         return AllTies.Select(ties => new GroupMerger(scorer, ties, groupOf, context).Shortest())
             .MinBy(found => found?.Cost ?? double.PositiveInfinity)?.CommunityOf ?? [.. main.PartOf];
     }
@@ -158,5 +159,5 @@ internal sealed class CommunityFinder
         return [.. model.Choice.WeightCuts.DistinctBy(ranks.RankFrom).Where(cut => ranks.RankFrom(cut) is var rank && rank > 0 && rank < ranks.Values.Length)];
     }
 
-    private SearchContext ContextFor(GroupRange range) => new(scorer, range, new PartContext { Cancellation = cancellation });
+    private SearchContext NewContext() => new(scorer, new GroupRange(1, int.MaxValue), new PartContext { Cancellation = cancellation });
 }

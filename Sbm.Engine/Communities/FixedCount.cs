@@ -1,32 +1,55 @@
 using Sbm.Engine.Collections;
+using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
 using Sbm.Engine.Search;
-using Sbm.Engine.Search.Planted;
+using Sbm.Engine.Search.Leiden;
 
 namespace Sbm.Engine.Communities;
 
-/// <summary>The shortest division into a given number of communities that the planted-partition search finds.</summary>
+/// <summary>
+/// A division into a given number of communities, by modularity at a resolution that gives so many. The description length
+/// cannot choose here: forced to have more communities than it wants, it makes the extra ones as small as it can.
+/// </summary>
 internal static class FixedCount
 {
-    private const int MostStarts = 8;
-    private const int LinksForAllStarts = 400_000;
+    private const double Finer = 1.5;
+    private const double Coarser = 0.85;
 
-    /// <summary>The context has the number. There must be at least so many items, and no more separate parts. The communities are numbered from 0.</summary>
-    public static int[] Search(AggregateNetwork items, SearchContext context, RandomSource random)
+    /// <summary>There must be at least so many items, and no more separate parts. The communities are numbered from 0.</summary>
+    public static int[] Divide(Graph graph, int count, SearchContext context, RandomSource random)
     {
-        var starts = Math.Clamp(LinksForAllStarts / (items.Graph.LinkCount + items.Count), 1, MostStarts);
-        var communityOf = Enumerable.Range(0, starts).Select(Start).MinBy(objective => objective.Cost())!.CommunityOf;
-        Grouping.Renumber(communityOf);
-        return communityOf;
-
-        PlantedObjective Start(int start)
+        var resolution = 1.0;
+        int[] communityOf;
+        while ((communityOf = Louvain.Run(graph, resolution, context, random)).Max() + 1 < count)
         {
-            var resolution = 1 << (start % 4);
-            var ladder = new ResolutionLadder(items, context, random) { KeepsPartsApart = true };
-            var (rung, communityOfItem) = ladder.Climb(new Resolutions(resolution, resolution, resolution));
-            var objective = new PlantedObjective(rung.Items, communityOfItem, context.Range) { KeepsPartsApart = true };
-            new PlantedSearch(objective, Thoroughness.Quick, context, random).Unfold(rung);
-            return objective;
+            resolution *= Finer;
         }
+
+        var blocks = graph.Contract(communityOf, communityOf.Max() + 1);
+        var mergedOf = Grouping.Identity(blocks.NodeCount);
+        while (blocks.NodeCount > count)
+        {
+            resolution *= Coarser;
+            var merged = new Modularity(blocks, resolution) { Fewest = count }.Settle(context, random);
+            (blocks, mergedOf) = (blocks.Contract(merged, merged.Max() + 1), Grouping.ValuesOfItems(merged, mergedOf));
+        }
+
+        // A low resolution would let the largest community drain the others.
+        return new Modularity(graph, Math.Max(1, resolution), Grouping.ValuesOfItems(mergedOf, communityOf)) { Fewest = count }.Settle(context, random);
+    }
+
+    /// <summary>The edges of both graphs. The heavier edges alone may leave nodes with none, which could then join no community.</summary>
+    public static Graph Together(Graph ties, Graph all)
+    {
+        var (sum, counter) = (new Graph(all.Ports, ties.EdgeCount + all.EdgeCount, all.LinkCount), new HashedCounter());
+        sum.Clear(all.NodeCount);
+        for (var node = 0; node < all.NodeCount; node++)
+        {
+            var (loops, port) = (ties.Loops(node) + all.Loops(node), all.Ports.Of(node, Ports.Outward));
+            Entry[] ends = loops == 0 ? [] : [new(port, loops), new(all.Ports.Mirror(port, node), loops)];
+            sum.AppendNode(counter.Sum([.. all.Links(node), .. ties.Links(node), .. ends]));
+        }
+
+        return sum;
     }
 }

@@ -88,23 +88,27 @@ internal sealed class GroupMerger
     /// <summary>Exactly so many communities: of whole groups if they are enough, and otherwise of single nodes.</summary>
     public int[] WithCount(int count)
     {
+        int[] Divide(AggregateNetwork units) => BestOfRuns(units.Ties, resolution: 1, () => FixedCount.Divide(units.Ties, count, context, random));
+
         if (groups.Count < count)
         {
-            return FixedCount.Search(nodes, context, random);
+            return Divide(nodes);
         }
 
-        var ofGroups = FixedCount.Search(groups, context, random);
-        var dissolved = Dissolve(ofGroups);
-        return Grouping.ValuesOfItems(dissolved.Max() + 1 == count ? dissolved : Grouping.ValuesOfItems(ofGroups, groupOfItem), itemOf);
+        // A community that was only a loose group does not outlast its dissolving.
+        var dissolved = Dissolve(Divide(groups));
+        return Grouping.ValuesOfItems(dissolved.Max() + 1 == count ? dissolved : Divide(items), itemOf);
     }
 
-    private int[] Merge(Graph graph, double resolution)
+    private static int[] BestOfRuns(Graph graph, double resolution, Func<int[]> divide)
     {
         var runs = Math.Clamp(LinksForAllRuns / (graph.LinkCount + graph.NodeCount), 1, MostRuns);
         return Enumerable.Range(0, runs)
-            .Select(_ => Louvain.Run(graph, resolution, context, random))
+            .Select(_ => divide())
             .MaxBy(communityOf => runs == 1 ? 0 : Modularity.Of(graph.Contract(communityOf, communityOf.Max() + 1), resolution))!;
     }
+
+    private int[] Merge(Graph graph, double resolution) => BestOfRuns(graph, resolution, () => Louvain.Run(graph, resolution, context, random));
 
     private bool IsBeyondChance(int[] communityOfGroup)
     {

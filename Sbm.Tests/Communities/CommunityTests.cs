@@ -135,6 +135,16 @@ public class CommunityTests
     }
 
     [Fact]
+    public void A_count_above_what_the_network_supports_gives_no_mere_scraps()
+    {
+        var network = new PlantedModel(1500, 2) { HeavyTailed = false, MeanDegree = 10 }.Draw(1).Network;
+
+        var found = BlockModel.FindCommunities(network, BlockModel.Fit(network, Fast), count: 4, TestContext.Current.CancellationToken);
+
+        Assert.All(found.Membership.CountBy(own => own), community => Assert.InRange(community.Value, 15, 160));
+    }
+
+    [Fact]
     public void A_fit_of_communities_gives_its_own()
     {
         var network = Examples.Cloud(seed: 2);

@@ -12,6 +12,7 @@ internal sealed class Modularity : Objective
 {
     private readonly double penalty;
     private readonly int[] volumes;
+    private int count;
 
     public Modularity(Graph graph, double resolution, int[]? communityOf = null)
         : base(graph, communityOf ?? Grouping.Identity(graph.NodeCount))
@@ -22,7 +23,12 @@ internal sealed class Modularity : Objective
         {
             volumes[CommunityOf[item]] += graph.TotalDegree(item);
         }
+
+        count = volumes.Length - volumes.AsSpan().Count(0);
     }
+
+    /// <summary>No move leaves fewer communities with edges than this.</summary>
+    public int Fewest { get; init; }
 
     /// <summary>The items that may move, or null for all.</summary>
     public bool[]? IsFree { get; init; }
@@ -49,12 +55,12 @@ internal sealed class Modularity : Objective
         var (own, degree) = (CommunityOf[item], Graph.TotalDegree(item));
         var expectedPerVolume = penalty * degree;
         var (best, bestGain, ownEdges) = (own, double.NegativeInfinity, 0);
-        foreach (var (community, count) in edges)
+        foreach (var (community, toCommunity) in edges)
         {
             // This undervalues the item's own community, whose volume holds the item too.
-            var gain = count - (expectedPerVolume * volumes[community]);
+            var gain = toCommunity - (expectedPerVolume * volumes[community]);
             (best, bestGain) = gain > bestGain ? (community, gain) : (best, bestGain);
-            ownEdges = community == own ? count : ownEdges;
+            ownEdges = community == own ? toCommunity : ownEdges;
         }
 
         return bestGain > ownEdges - (expectedPerVolume * (volumes[own] - degree)) ? best : own;
@@ -62,13 +68,16 @@ internal sealed class Modularity : Objective
 
     public override bool TryMove(int item, int target)
     {
-        // Two lone items that chose each other would only swap.
-        if (volumes[target] == 0)
+        var degree = Graph.TotalDegree(item);
+        var isLast = volumes[CommunityOf[item]] == degree;
+
+        // A target that has emptied was a lone item that chose another. Following it would only swap.
+        if (volumes[target] == 0 || (isLast && count <= Fewest))
         {
             return false;
         }
 
-        var degree = Graph.TotalDegree(item);
+        count -= isLast ? 1 : 0;
         volumes[CommunityOf[item]] -= degree;
         volumes[target] += degree;
         CommunityOf[item] = target;

@@ -50,9 +50,6 @@ internal sealed class PlantedObjective : Objective
     /// <summary>An item considers a community only if it has at least this share as many edges to it as to its own.</summary>
     public double LeastShareOfEdges { get; set; }
 
-    /// <summary>Whether no community may gather parts of the network that no path joins.</summary>
-    public bool KeepsPartsApart { get; init; }
-
     /// <summary>What a merge may cost, in nats, while there are more communities than the bounds allow.</summary>
     public double MergeAllowance { get; set; }
 
@@ -153,7 +150,7 @@ internal sealed class PlantedObjective : Objective
             }
         }
 
-        for (var stranger = 0; edges.IsEmpty && !KeepsPartsApart && stranger < Strangers; stranger++)
+        for (var stranger = 0; edges.IsEmpty && stranger < Strangers; stranger++)
         {
             targets[count] = CommunityOf[(int)((ulong)RandomSource.DeriveSeed(seed + item, stranger) % (uint)Items.Count)];
             count += targets[count] == source ? 0 : 1;

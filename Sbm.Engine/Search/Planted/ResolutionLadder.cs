@@ -31,9 +31,6 @@ internal sealed class ResolutionLadder(AggregateNetwork nodes, SearchContext con
 
     private Coarsening top = new(nodes, Finer: null, PartOf: []);
 
-    /// <inheritdoc cref="PlantedObjective.KeepsPartsApart"/>
-    public bool KeepsPartsApart { get; init; }
-
     /// <summary>The best rung, and the community of each of its items.</summary>
     public (Coarsening Rung, int[] CommunityOf) Climb(Resolutions resolutions)
     {
@@ -85,7 +82,7 @@ internal sealed class ResolutionLadder(AggregateNetwork nodes, SearchContext con
 
         var pool = Array.FindIndex(alone, item => rung.Graph.Links(item).IsEmpty);
         var pooled = Array.ConvertAll(alone, item => rung.Graph.Links(item).IsEmpty ? pool : item);
-        if (!KeepsPartsApart && Grouping.Renumber(pooled) is var count && count < rung.Count && count >= Math.Max(2, context.Range.Fewest))
+        if (Grouping.Renumber(pooled) is var count && count < rung.Count && count >= Math.Max(2, context.Range.Fewest))
         {
             yield return pooled;
         }
