@@ -18,14 +18,17 @@ internal static class FixedCount
     /// <summary>There must be at least so many items, and no more separate parts. The communities are numbered from 0.</summary>
     public static int[] Divide(Graph graph, int count, SearchContext context, RandomSource random)
     {
-        var resolution = 1.0;
+        var resolution = 1 / Finer;
         int[] communityOf;
-        while ((communityOf = Louvain.Run(graph, resolution, context, random)).Max() + 1 < count)
+        Graph blocks;
+        do
         {
-            resolution *= Finer;
+            // A high resolution leaves stray nodes alone, which do not count unless all are alone.
+            communityOf = Louvain.Run(graph, resolution *= Finer, context, random);
+            blocks = graph.Contract(communityOf, communityOf.Max() + 1);
         }
+        while (blocks.NodeCount < graph.NodeCount && Enumerable.Range(0, blocks.NodeCount).Count(own => blocks.Loops(own) > 0) < count);
 
-        var blocks = graph.Contract(communityOf, communityOf.Max() + 1);
         var mergedOf = Grouping.Identity(blocks.NodeCount);
         while (blocks.NodeCount > count)
         {

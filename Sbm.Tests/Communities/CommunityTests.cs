@@ -141,7 +141,7 @@ public class CommunityTests
 
         var found = BlockModel.FindCommunities(network, BlockModel.Fit(network, Fast), count: 4, TestContext.Current.CancellationToken);
 
-        Assert.All(found.Membership.CountBy(own => own), community => Assert.InRange(community.Value, 15, 160));
+        Assert.All(found.Membership.Where(own => own >= 0).CountBy(own => own), community => Assert.InRange(community.Value, 15, 160));
     }
 
     [Fact]
