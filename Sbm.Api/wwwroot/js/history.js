@@ -34,8 +34,9 @@ export async function historyView() {
  * @param {string} networkId
  */
 export function jobsOf(networkId) {
-  return pagedList("jobs", { networkId }, async (/** @type {Job} */ job) =>
-    jobEntry(job, [kindNames[job.kind], modelNames[String(job.options.model)]?.toLowerCase()].filter(Boolean).join(", ")));
+  return pagedList("jobs", { networkId }, async (/** @type {Job} */ job) => jobEntry(job, [
+    kindNames[job.kind], modelNames[String(job.options.model)]?.toLowerCase(), job.options.structure === "communities" && "communities only",
+  ].filter(Boolean).join(", ")));
 }
 
 /**

@@ -43,6 +43,7 @@
 
 /**
  * @typedef {{headline: string, summary: string, model: string, nested: boolean, groupCounts: number[],
+ *   structure: "blocks" | "communities", communities?: {count: number, supported: boolean},
  *   hasStructure: boolean, warnings: Warning[], posterior?: Posterior, types?: {name: string, groupCounts: number[]}[]}} Result
  */
 
@@ -54,11 +55,18 @@
 
 /** @typedef {Record<Kind, Record<string, {seconds: number}>>} Estimates By kind of job, then by effort. */
 
-/** @typedef {{nodes: string[], memberships: number[][], certainty?: number[], attributes?: Record<string, (string | null)[]>}} Partition */
+/** @typedef {{nodes: string[], memberships: number[][], attributes?: Record<string, (string | null)[]>}} Partition */
 
 /** @typedef {{group: number, size: number, members: string[], type?: string}} Group */
 
-/** @typedef {{group: number, role: string, sentence: string}} Profile */
+/**
+ * @typedef {{group: number, role: string, sentence: string,
+ *   distinct?: boolean, groups?: {group: number, size: number, groupSize: number}[]}} Profile Only a community has the last two.
+ */
+
+/** @typedef {{count: number, supported: boolean, summary: string, communities: Profile[], membership: number[]}} Communities */
+
+/** @typedef {{group: number, degree: number, insideShare: number, isHub: boolean, isBroker: boolean, certainty: number | null}} Position */
 
 /**
  * @typedef {{name: string, sentence: string, isMeasurement: boolean, adjustedMutualInformation: number, varianceExplained: number | null,

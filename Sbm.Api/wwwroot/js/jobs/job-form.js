@@ -13,11 +13,14 @@ import { usesOf } from "./uses.js";
 
 /** @type {Record<Kind, {title: string, about: string, action: string}>} */
 const kinds = {
-  fit: { title: "Fit", about: "Find the best groups and how they nest. The quickest.", action: "Find the groups" },
+  fit: { title: "Fit", about: "Find the communities, and the finer groups. The quickest.", action: "Find the groups" },
   sample: { title: "Sample", about: "Also learn how sure the groups are, node by node.", action: "Start sampling" },
   compare: { title: "Compare", about: "Weigh three models of the degrees against each other.", action: "Compare the models" },
   predict: { title: "Predict", about: "List the edges that may be missing, and those in doubt.", action: "Predict edges" },
 };
+
+/** A fit of communities has one level, and its communities may mix types. */
+const notForCommunities = ["nested", "useTypes"];
 
 /**
  * Starts a job and goes to it.
@@ -35,14 +38,24 @@ export function jobForm(network) {
   /** @type {Kind} */
   let kind = "fit";
   const controls = optionControls(network);
-  const inForce = () => controls.filter((control) => control.kinds.includes(kind));
+  const onlyCommunities = checkbox("structure", labelOf("structure"));
+  const structureBox = h("div", { class: "field" }, onlyCommunities,
+    h("small", {}, "Much faster on a large network. It finds sets of nodes that link mostly to each other, but no finer groups or other patterns"));
+  const isPlanted = () => kind === "fit" && onlyCommunities.querySelector(":checked") !== null;
+  /** @param {HTMLInputElement | HTMLSelectElement} input */
+  const applies = ({ name }) => !isPlanted() || !notForCommunities.includes(name);
+  const inForce = () => controls.filter((control) => control.kinds.includes(kind) && applies(control.input));
   const fields = h("div", { class: "fields" });
   const submit = h("button", { class: "primary" });
   const errors = h("div");
   const estimate = h("span", { class: "hint" });
   const useBoxes = h("div", { class: "fields" }, usesOf(network).map(([name, about]) =>
     h("div", { class: "field" }, checkbox(name, labelOf(name), true), h("small", {}, about))));
-  const uses = () => Object.fromEntries([...useBoxes.querySelectorAll("input")].map((box) => [box.name, box.checked]));
+  const boxes = [...useBoxes.querySelectorAll("input")];
+  const uses = () => ({
+    ...Object.fromEntries(boxes.filter(applies).map((box) => [box.name, box.checked])),
+    ...isPlanted() && { structure: "communities" },
+  });
   const given = () => inForce().filter(({ input }) => input.value !== "").map(({ input }) => [input.name, valueOf(input)]);
   const options = () => {
     const chosen = Object.fromEntries(given());
@@ -69,10 +82,13 @@ export function jobForm(network) {
   /** @param {Kind} chosen */
   const choose = (chosen) => {
     kind = chosen;
-    submit.textContent = kinds[kind].action;
+    submit.textContent = isPlanted() ? "Find the communities" : kinds[kind].action;
+    structureBox.hidden = kind !== "fit";
+    boxes.forEach((box) => box.closest(".field")?.toggleAttribute("hidden", !applies(box)));
     fill(fields, inForce().map((control) => control.field));
     showEstimate();
   };
+  onlyCommunities.addEventListener("change", () => choose(kind));
   choose(kind);
 
   return h("form", { class: "card stack", onsubmit: attempt(errors, () => startJob(network.id, kind, options())) },
@@ -83,6 +99,7 @@ export function jobForm(network) {
       chosen: kind,
       onChoose: choose,
     }),
+    structureBox,
     useBoxes,
     h("details", {}, h("summary", {}, "Options"), fields),
     errors,

@@ -27,7 +27,7 @@ export async function jobView({ id, query, signal, show, fail }) {
 
   const progress = progressPanel(job);
   follow(id, signal, progress).then((ended) => endedView(ended, network, query)).then(show, fail);
-  return frame(job, network, activities[job.kind], [progress.element]);
+  return frame(job, network, job.options.structure === "communities" ? "Finding the communities…" : activities[job.kind], [progress.element]);
 }
 
 /**
@@ -72,6 +72,7 @@ function frame(job, network, title, sections) {
       h("p", { class: "hint" },
         `${kindNames[job.kind]} of `, h("a", { href: `#/networks/${network.id}` }, network.name),
         job.kind !== "compare" && ` · ${modelNames[String(job.options.model)]}`,
+        job.options.structure === "communities" && " · Communities only",
         usedBy(job) && ` · With ${usedBy(job)}`,
         ` · ${moment(job.createdAt)}`,
         job.parentId && [" · Part of a ", h("a", { href: `#/jobs/${job.parentId}` }, "comparison")]),

@@ -20,10 +20,11 @@ export function usesOf({ distinctWeights, layerCount, typeCount }) {
 
 /**
  * The fields that give another job on the same network this job's model, but for its prior on degrees.
+ * They leave out the structure, which only a fit can choose. A fit of communities is flat by force, so that is not passed on.
  * @param {Job} job
  */
-export function modelOf({ options: { nested, useWeights, weightCuts, useLayers, useTypes, separateDegrees } }) {
-  return { nested, useWeights, weightCuts, useLayers, useTypes, separateDegrees };
+export function modelOf({ options: { structure, nested, useWeights, weightCuts, useLayers, useTypes, separateDegrees } }) {
+  return { nested: structure === "communities" || nested, useWeights, weightCuts, useLayers, useTypes, separateDegrees };
 }
 
 /**

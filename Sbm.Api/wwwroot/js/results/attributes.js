@@ -1,8 +1,9 @@
-// What the user knows of the nodes, against the groups.
+// What the user knows of the nodes, against the communities or groups.
 import { card, h, table } from "../ui/dom.js";
 import { number, rounded } from "../ui/words.js";
 
 /** @import { Agreement, Group } from "../types.js" */
+/** @import { Division } from "./division.js" */
 /** @import { ResultData } from "./result-data.js" */
 
 // A larger table cannot be taken in. The download has all of it.
@@ -14,14 +15,14 @@ const strength = (agreement) => agreement.isMeasurement ? agreement.varianceExpl
 
 /**
  * @param {ResultData} data
- * @param {number} level
+ * @param {Division} division
  * @param {Group[]} groups
  * @param {Agreement[]} agreements
  * @param {(name: string) => void} colourBy
  * @param {HTMLElement} upload The control that adds a table of nodes.
  */
-export function attributeCard(data, level, groups, agreements, colourBy, upload) {
-  const rows = groups.slice(0, mostRows).map(({ group }) => ({ group, title: data.names.title(level, group) }));
+export function attributeCard(data, division, groups, agreements, colourBy, upload) {
+  const rows = groups.slice(0, mostRows).map(({ group }) => ({ group, title: data.names.title(division, group) }));
   const entries = agreements.toSorted((left, right) => strength(right) - strength(left)).map((agreement, place) =>
     h("li", { class: "stack tight" },
       h("div", { class: "row" },
@@ -29,21 +30,23 @@ export function attributeCard(data, level, groups, agreements, colourBy, upload)
         h("button", { type: "button", class: "plain", onclick: () => colourBy(agreement.name) },
           `Colour the nodes by ${agreement.name}`)),
       h("p", {}, agreement.sentence),
-      (agreement.isMeasurement || agreement.table) && h("details", { open: place === 0 && data.result.hasStructure },
-        h("summary", {}, `${agreement.name}, group by group`),
-        agreement.isMeasurement ? summaryTable(agreement, rows) : classTable(agreement, rows),
+      (agreement.isMeasurement || agreement.table) && h("details",
+        { open: place === 0 && groups.length > 1 && (division.isOfCommunities || data.result.hasStructure) },
+        h("summary", {}, `${agreement.name}, ${division.noun} by ${division.noun}`),
+        agreement.isMeasurement ? summaryTable(agreement, division, rows) : classTable(agreement, division, rows),
         groups.length > mostRows
-          && h("p", { class: "hint" }, `These are the ${mostRows} largest groups. The download has them all.`))));
-  return card("Do the groups match what you know?", h("ul", { class: "stack", "aria-label": "Attributes" }, entries), upload);
+          && h("p", { class: "hint" }, `These are the ${mostRows} largest ${division.nouns}. The download has them all.`))));
+  return card(`Do the ${division.nouns} match what you know?`, h("ul", { class: "stack", "aria-label": "Attributes" }, entries), upload);
 }
 
 /**
  * @param {Agreement} agreement
+ * @param {Division} division
  * @param {{group: number, title: string}[]} rows
  */
-function summaryTable({ name, summaries }, rows) {
+function summaryTable({ name, summaries }, { noun, heading }, rows) {
   const summaryOf = new Map(summaries?.map((summary) => [summary.group, summary]));
-  return table(`${name} by group`, ["Group", "Nodes", "Mean", "Least", "Median", "Greatest"], rows.flatMap(({ group, title }) => {
+  return table(`${name} by ${noun}`, [heading, "Nodes", "Mean", "Least", "Median", "Greatest"], rows.flatMap(({ group, title }) => {
     const summary = summaryOf.get(group);
     return summary
       ? [[title, number(summary.count), ...[summary.mean, summary.minimum, summary.median, summary.maximum].map(rounded)]]
@@ -53,9 +56,10 @@ function summaryTable({ name, summaries }, rows) {
 
 /**
  * @param {Agreement} agreement
+ * @param {Division} division
  * @param {{group: number, title: string}[]} rows
  */
-function classTable({ name, table: cells, enriched }, rows) {
+function classTable({ name, table: cells, enriched }, { noun, heading }, rows) {
   /** @type {Map<string, number>} */
   const totals = new Map();
   cells?.forEach(({ value, count }) => totals.set(value, count + (totals.get(value) ?? 0)));
@@ -65,7 +69,7 @@ function classTable({ name, table: cells, enriched }, rows) {
   /** @param {string} key */
   const cell = (key) => counts.has(key) ? h(marked.has(key) ? "mark" : "span", {}, number(counts.get(key) ?? 0)) : "·";
   return h("div", { class: "stack tight" },
-    table(`${name} by group`, ["Group", ...values],
+    table(`${name} by ${noun}`, [heading, ...values],
       rows.map(({ group, title }) => [title, ...values.map((value) => cell(`${group} ${value}`))])),
     h("p", { class: "hint" },
       "Numbers of nodes. Those that are marked are far more than chance would give.",

@@ -1,29 +1,22 @@
-// The figures beside the groups. What is shown is kept in the address: a figure and its look, a level, and a group or a node.
+// The figures beside the communities or groups, and all else that follows the choice between those.
 import { attributeUpload } from "../networks/attribute-upload.js";
 import { fill, h } from "../ui/dom.js";
-import { choice } from "../ui/fields.js";
+import { check, choice } from "../ui/fields.js";
 import { errorNotice } from "../ui/notices.js";
-import { count } from "../ui/words.js";
 import { attributeCard } from "./attributes.js";
+import { choicesIn, divisionOf, keepInAddress } from "./choices.js";
+import { divisionChooser } from "./division-chooser.js";
+import { communityLevel, Division, none } from "./division.js";
 import { figureControls, figureQuery, nodeFigures } from "./figure-controls.js";
 import { clickedGroup, figuresOf, figureTitles, legendOf, pickOut } from "./figure.js";
 import { groupDetails, groupList, groupSentences } from "./groups.js";
 import { nodeTable } from "./node-table.js";
 import { nodeDetails, nodeSearch } from "./nodes.js";
-import { levelCount } from "./levels.js";
+import { takeaways } from "./takeaways.js";
 import { zoomFrame } from "./zoom.js";
 
-/** @import { Result } from "../types.js" */
+/** @import { Choose } from "./choices.js" */
 /** @import { ResultData } from "./result-data.js" */
-
-/**
- * @typedef {{figure: string, level: number, group: number | null, node: number | null,
- *   colorBy: string | null, title: boolean, wholeNames: boolean}} Choices
- */
-/** @typedef {(change: Partial<Choices>) => Promise<void>} Choose */
-
-/** Past this many nodes the network figure draws only groups, and the hierarchy is the better first view. */
-const mostNodesDrawn = 3000;
 
 /**
  * @param {ResultData} data
@@ -44,49 +37,68 @@ export async function explorer(data, query) {
   const selection = h("div", { tabindex: -1, role: "region", "aria-label": "Selection" });
   const groups = h("div");
   const errors = h("div");
-  const levels = levelChooser(result, shown.level, (level) => choose({ level, group: null }));
+  const divisions = divisionChooser(data, shown, (change) => choose(change));
+  const files = h("div");
+  let offered = "";
+  let drawn = { ...shown };
   let latest = 0;
 
   const render = async () => {
     const turn = ++latest;
-    const { figure: name, level, group, node } = shown;
-    const [figure, hierarchy, blocks, profiles, agreements] = await Promise.all([
-      data.figure(name, figureQuery(data, shown)), data.figure("hierarchy", { level }),
-      data.groups(level), data.profiles(level), data.agreements(level),
+    const { figure: name, count, group, node } = shown;
+    const division = divisionOf(shown);
+    // Beside a level, communities are mentioned only if the network supports them or the user asked for them.
+    const communities = division.isOfCommunities || count !== null || result.communities?.supported ? new Division(communityLevel, count) : null;
+    const [figure, hierarchy, blocks, profiles, agreements, found] = await Promise.all([
+      data.figure(name, figureQuery(data, shown)), data.figure("hierarchy", division.query),
+      data.groups(division), data.profiles(division), data.agreements(division), communities && data.communities(count),
     ]);
     const showsAttribute = shown.colorBy !== null && nodeFigures.includes(name);
     const colours = showsAttribute ? new Map() : legendOf(hierarchy).colours;
-    const picked = node === null ? group : (await data.partition()).memberships[level - 1][node];
-    const details = node !== null ? await nodeDetails(data, node, inspect)
-      : group !== null && await groupDetails(data, level, group, inspect);
+    const own = node === null ? group : (await data.membership(division))[node];
+    // A figure draws the nodes in no community as one more, of which there is nothing to tell.
+    const picked = own !== null && own !== none && own < profiles.length ? own : null;
+    const details = node !== null ? await nodeDetails(data, node, communities, inspect)
+      : picked !== null && await groupDetails(data, division, picked, communities, inspect);
     if (turn !== latest) return;
-    pickOut(figure, legendOf(figure).level === level ? picked : null);
+    drawn = { ...shown };
+    pickOut(figure, legendOf(figure).level === division.level ? picked : null);
     zoom.show(figure);
     controls.update();
+    divisions.update(found);
     fill(selection, details);
-    fill(groups, groupList(data, level, blocks, profiles, colours, picked, inspect));
-    check(levels, String(level));
+    fill(groups, groupList(data, division, blocks, profiles, colours, picked, inspect));
     check(figures, name);
 
     // Drawn again only when they change, so that what the user has opened or sorted stays so.
-    const subject = `${level} ${data.names.parameter(level)}`;
+    const subject = `${division.key} ${data.names.parameter(division)}`;
     if (subject !== explained) {
       explained = subject;
       fill(meaning,
-        result.hasStructure && groupSentences(data, level, blocks, profiles, inspect),
-        attributeCard(data, level, blocks, agreements, colourBy, upload),
-        nodeTable(data, level, inspect));
+        (division.isOfCommunities ? blocks.length > 1 : result.hasStructure) && groupSentences(data, division, blocks, profiles, inspect),
+        attributeCard(data, division, blocks, agreements, colourBy, upload),
+        nodeTable(data, division, inspect));
+    }
+    if (division.key !== offered) {
+      offered = division.key;
+      fill(files, takeaways(job, data.network, () => figureQuery(data, shown), division));
     }
   };
 
   /** @type {Choose} */
   const choose = async (change) => {
-    Object.assign(shown, change);
-    const kept = Object.entries(shown).filter(([, value]) => value !== null).map(([name, value]) => [name, String(value)]);
-    history.replaceState(null, "", `#/jobs/${job.id}?${new URLSearchParams(kept)}`);
+    keepInAddress(data, Object.assign(shown, change));
     zoom.frame.ariaBusy = "true";
     fill(errors);
-    await render().catch((error) => fill(errors, errorNotice(error)));
+    const turn = latest + 1;
+    await render().catch((error) => {
+      if (turn !== latest) return;
+      fill(errors, errorNotice(error));
+      // A refused choice, such as too many communities, must not spoil the next one or the downloads.
+      keepInAddress(data, Object.assign(shown, drawn));
+      divisions.restore();
+      check(figures, shown.figure);
+    });
     zoom.frame.ariaBusy = null;
   };
 
@@ -115,58 +127,14 @@ export async function explorer(data, query) {
   await render();
   const view = h("div", { class: "explorer" },
     h("section", { class: "card stack tight", "aria-label": "Figures" },
-      h("div", { class: "row apart" }, figures, h("div", { class: "row" }, levels, controls.colouring, zoom.buttons)),
+      h("div", { class: "row apart" }, figures, h("div", { class: "row" }, controls.colouring, zoom.buttons)),
       errors, zoom.frame, controls.saving),
     h("aside", { class: "card stack", "aria-label": "Groups and nodes" }, nodeSearch(data, inspect), selection, groups));
-  return { sections: [view, meaning], figureQuery: () => figureQuery(data, shown) };
-}
 
-/**
- * @param {Element | null} radios
- * @param {string} value
- */
-function check(radios, value) {
-  radios?.querySelectorAll("input").forEach((input) => { input.checked = input.value === value; });
-}
-
-/**
- * Reads the choices from an address, passing over any that this result does not have.
- * @param {URLSearchParams} query
- * @param {ResultData} data
- * @returns {Promise<Choices>}
- */
-async function choicesIn(query, data) {
-  const { network } = data;
-  /**
-   * @param {string} name
-   * @param {number} limit
-   */
-  const below = (name, limit) => /^\d+$/.test(query.get(name) ?? "") && Number(query.get(name)) < limit ? Number(query.get(name)) : null;
-  const level = below("level", levelCount(data.result) + 1) || await data.suitableLevel();
-  return {
-    figure: figuresOf[data.job.kind].find((name) => name === query.get("figure"))
-      ?? (network.nodeCount <= mostNodesDrawn ? "network" : "hierarchy"),
-    level,
-    group: below("group", data.result.groupCounts[level - 1]),
-    node: below("node", network.nodeCount),
-    colorBy: network.attributes.find((name) => name === query.get("colorBy")) ?? null,
-    title: query.get("title") !== "false",
-    wholeNames: query.get("wholeNames") === "true",
+  /** @param {number} count */
+  const divideInto = async (count) => {
+    await choose({ level: communityLevel, count, group: null });
+    zoom.frame.focus();
   };
-}
-
-/**
- * @param {Result} result
- * @param {number} chosen
- * @param {(level: number) => void} onChoose
- */
-function levelChooser(result, chosen, onChoose) {
-  const counts = result.groupCounts.slice(0, levelCount(result));
-  return counts.length === 1 ? null : choice({
-    legend: "Level",
-    look: "tabs",
-    options: counts.map((groups, index) => [index + 1, String(index + 1), h("span", { class: "unseen" }, ` (${count(groups, "group")})`)]),
-    chosen,
-    onChoose,
-  });
+  return { sections: [divisions.element, view, meaning, files], divideInto };
 }

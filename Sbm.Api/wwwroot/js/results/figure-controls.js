@@ -3,9 +3,10 @@ import { address } from "../service/api.js";
 import { fill, h } from "../ui/dom.js";
 import { checkbox, field, select } from "../ui/fields.js";
 import { attempt } from "../ui/notices.js";
+import { divisionOf } from "./choices.js";
 import { saveFile, savePng } from "./saving.js";
 
-/** @import { Choices, Choose } from "./explorer.js" */
+/** @import { Choices, Choose } from "./choices.js" */
 /** @import { ResultData } from "./result-data.js" */
 
 /** The figures that draw nodes. */
@@ -16,9 +17,10 @@ export const nodeFigures = ["network", "hierarchy"];
  * @param {ResultData} data
  * @param {Choices} shown
  */
-export function figureQuery(data, { level, colorBy, title, wholeNames }) {
-  return { level, colorBy: colorBy ?? undefined, title: title && undefined,
-    wholeNames: wholeNames || undefined, groupNames: data.names.parameter(level) };
+export function figureQuery(data, shown) {
+  const [division, { colorBy, title, wholeNames }] = [divisionOf(shown), shown];
+  return { ...division.query, colorBy: colorBy ?? undefined, title: title && undefined,
+    wholeNames: wholeNames || undefined, groupNames: data.names.parameter(division) };
 }
 
 /**
@@ -56,7 +58,7 @@ export function figureControls(data, shown, choose) {
       errors),
 
     update() {
-      fill(colours, new Option("Group", ""), data.network.attributes.map((name) => new Option(name, name)));
+      fill(colours, new Option(divisionOf(shown).heading, ""), data.network.attributes.map((name) => new Option(name, name)));
       colours.value = shown.colorBy ?? "";
       colouring.hidden = data.network.attributes.length === 0 || !nodeFigures.includes(shown.figure);
     },

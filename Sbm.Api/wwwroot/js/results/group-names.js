@@ -1,8 +1,10 @@
-/** The names that the user gave the groups of one result. They are kept in this browser, and sent with each request for a figure. */
+/** @import { Division } from "./division.js" */
+
+/** The names that the user gave the communities and groups of one result. They are kept in this browser, and sent with each request for a figure. */
 export class GroupNames {
   #key;
 
-  /** @type {Record<number, Record<number, string>>} By level, then by group. */
+  /** @type {Record<string, Record<number, string>>} By division, then by group. */
   #names = {};
 
   /** @param {string} jobId */
@@ -16,45 +18,45 @@ export class GroupNames {
   }
 
   /**
-   * @param {number} level
+   * @param {Division} division
    * @param {number} group
    */
-  given(level, group) {
-    return this.#names[level]?.[group] ?? "";
+  given(division, group) {
+    return this.#names[division.key]?.[group] ?? "";
   }
 
   /**
-   * @param {number} level
+   * @param {Division} division
    * @param {number} group
    */
-  title(level, group) {
-    return this.given(level, group) || `Group ${group}`;
+  title(division, group) {
+    return this.given(division, group) || `${division.heading} ${group}`;
   }
 
   /**
-   * Puts the names into a sentence that speaks of groups by number.
-   * @param {number} level
+   * Puts the names into a sentence that speaks of groups or communities by number.
+   * @param {Division} division
    * @param {string} sentence
    */
-  reword(level, sentence) {
-    return sentence.replace(/\bgroup (\d+)/g, (words, group) => this.given(level, Number(group)) || words);
+  reword(division, sentence) {
+    return sentence.replace(new RegExp(`\\b${division.noun} (\\d+)`, "g"), (words, group) => this.given(division, Number(group)) || words);
   }
 
   /**
-   * A level's names as a figure takes them, if it has any.
-   * @param {number} level
+   * A division's names as a figure takes them, if it has any.
+   * @param {Division} division
    */
-  parameter(level) {
-    return Object.keys(this.#names[level] ?? {}).length > 0 ? JSON.stringify(this.#names[level]) : undefined;
+  parameter(division) {
+    return Object.keys(this.#names[division.key] ?? {}).length > 0 ? JSON.stringify(this.#names[division.key]) : undefined;
   }
 
   /**
-   * @param {number} level
+   * @param {Division} division
    * @param {number} group
    * @param {string} name An empty one takes the name away.
    */
-  set(level, group, name) {
-    const names = this.#names[level] ??= {};
+  set(division, group, name) {
+    const names = this.#names[division.key] ??= {};
     if (name) names[group] = name;
     else delete names[group];
     try {

@@ -2,9 +2,11 @@
 import { fill, h } from "../ui/dom.js";
 import { errorNotice } from "../ui/notices.js";
 import { number, percent } from "../ui/words.js";
+import { finest, hasFinerGroups, none } from "./division.js";
 
 /** @import { Child } from "../ui/dom.js" */
-/** @import { Choose } from "./explorer.js" */
+/** @import { Choose } from "./choices.js" */
+/** @import { Division } from "./division.js" */
 /** @import { ResultData } from "./result-data.js" */
 
 /** @typedef {{title: string, values: (string | number | null)[], show?: (node: number) => Child}} Column */
@@ -15,37 +17,47 @@ const collator = new Intl.Collator("en", { numeric: true });
 /**
  * It is folded, since it needs the whole partition.
  * @param {ResultData} data
- * @param {number} level
+ * @param {Division} division
  * @param {Choose} choose
  */
-export function nodeTable(data, level, choose) {
+export function nodeTable(data, division, choose) {
   const body = h("div", { class: "stack tight" });
-  const open = () => body.hasChildNodes() || columnsOf(data, level, choose)
-    .then((columns) => fill(body, sortable(columns)), (error) => fill(body, errorNotice(error)));
-  const title = `All ${number(data.network.nodeCount)} nodes${data.result.posterior?.draws ? ", with their certainty" : ""}`;
+  const key = h("p", { class: "hint" },
+    `A hub has far more links inside its ${division.noun} than is usual there. A broker spreads its links over several ${division.nouns}. `,
+    "Click a heading to sort.");
+  const open = () => body.hasChildNodes() || columnsOf(data, division, choose)
+    .then((columns) => fill(body, key, sortable(columns)), (error) => fill(body, errorNotice(error)));
+  const title = `All ${number(data.network.nodeCount)} nodes, with ${data.result.posterior?.draws ? "their certainty, and " : ""}the hubs and brokers`;
   return h("details", { class: "card", ontoggle: open }, h("summary", {}, title), body);
 }
 
 /**
  * @param {ResultData} data
- * @param {number} level
+ * @param {Division} division
  * @param {Choose} choose
  * @returns {Promise<Column[]>}
  */
-async function columnsOf(data, level, choose) {
-  const { nodes, memberships, certainty, attributes = {} } = await data.partition();
-  const groups = memberships[level - 1];
+async function columnsOf(data, division, choose) {
+  const [{ nodes, memberships, attributes = {} }, positions] = await Promise.all([data.partition(), data.positions(division)]);
   /** @param {number} node */
   const link = (node) =>
     h("button", { type: "button", class: "plain", onclick: () => choose({ node }) }, nodes[node].trim() || "(no name)");
-  /** @type {Column[]} */
-  const certainties = !certainty ? [] : [
-    { title: level === 1 ? "Certainty" : "Certainty at level 1", values: certainty, show: (node) => percent(certainty[node]) },
-  ];
+  /** @type {(of: Division, groups: number[]) => Column} */
+  const groupColumn = (of, groups) => ({
+    title: of.heading,
+    values: groups.map((group) => group === none ? null : group),
+    show: (node) => groups[node] === none ? "None" : data.names.title(of, groups[node]),
+  });
+  /** @type {(title: string, values: (number | null)[]) => Column} */
+  const shareColumn = (title, values) => ({ title, values, show: (node) => values[node] === null ? "" : percent(values[node]) });
   return [
     { title: "Node", values: nodes, show: link },
-    { title: "Group", values: groups, show: (node) => data.names.title(level, groups[node]) },
-    ...certainties,
+    groupColumn(division, positions.map(({ group }) => group)),
+    ...data.result.posterior?.draws ? [shareColumn("Certainty", positions.map(({ certainty }) => certainty))] : [],
+    ...division.isOfCommunities && hasFinerGroups(data.result) ? [groupColumn(finest, memberships[0])] : [],
+    { title: "Links", values: positions.map(({ degree }) => degree) },
+    shareColumn("Links inside", positions.map(({ group, degree, insideShare }) => group === none || degree === 0 ? null : insideShare)),
+    { title: "Role", values: positions.map(({ isHub, isBroker }) => isHub && isBroker ? "Hub and broker" : isHub ? "Hub" : isBroker ? "Broker" : null) },
     ...Object.entries(attributes).map(([title, values]) => ({ title, values })),
   ];
 }
@@ -54,11 +66,12 @@ async function columnsOf(data, level, choose) {
  * Numbers go by their size, also where they are text, and what is missing goes last.
  * @param {string | number | null} left
  * @param {string | number | null} right
+ * @param {number} sign Negative for the largest first.
  */
-function compare(left, right) {
+function compare(left, right, sign) {
   if (left === null || right === null) return Number(left === null) - Number(right === null);
   const difference = Number(left) - Number(right);
-  return Number.isNaN(difference) ? collator.compare(String(left), String(right)) : difference;
+  return sign * (Number.isNaN(difference) ? collator.compare(String(left), String(right)) : difference);
 }
 
 /** @param {Column[]} columns */
@@ -78,7 +91,7 @@ function sortable(columns) {
   const sortBy = (index) => {
     const { values } = columns[index];
     const sign = heads[index].ariaSort === "ascending" ? -1 : 1;
-    order.sort((left, right) => sign * compare(values[left], values[right]));
+    order.sort((left, right) => compare(values[left], values[right], sign));
     heads.forEach((head) => { head.ariaSort = null; });
     heads[index].ariaSort = sign > 0 ? "ascending" : "descending";
     fill(rows);

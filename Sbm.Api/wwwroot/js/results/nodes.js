@@ -1,13 +1,14 @@
-// Finds a node by name, and shows its groups and how certain they are.
+// Finds a node by name, and shows its community and groups, and how certain they are.
 import { fill, h } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 import { errorNotice } from "../ui/notices.js";
 import { count, percent } from "../ui/words.js";
+import { levelsOf, none } from "./division.js";
 import { points } from "./exactness.js";
 import { nodeButtons, selectionBox } from "./panel.js";
-import { levelCount } from "./levels.js";
 
-/** @import { Choose } from "./explorer.js" */
+/** @import { Choose } from "./choices.js" */
+/** @import { Division } from "./division.js" */
 /** @import { ResultData } from "./result-data.js" */
 
 const rivalsShown = 3;
@@ -59,19 +60,20 @@ export function nodeSearch(data, choose) {
 /**
  * @param {ResultData} data
  * @param {number} node
+ * @param {Division | null} communities Those in which to place it, if any.
  * @param {Choose} choose
  */
-export async function nodeDetails(data, node, choose) {
-  const { nodes, memberships, attributes = {} } = await data.partition();
+export async function nodeDetails(data, node, communities, choose) {
+  const { nodes, attributes = {} } = await data.partition();
   const sampled = Boolean(data.result.posterior?.draws);
-  const rows = await Promise.all(memberships.slice(0, levelCount(data.result)).map(async (groups, index) => {
-    const [level, group] = [index + 1, groups[node]];
+  const rows = await Promise.all([...communities ? [communities] : [], ...levelsOf(data.result)].map(async (division) => {
+    const [{ level, noun }, group] = [division, (await data.membership(division))[node]];
+    if (group === none) return h("li", {}, "In no community");
     return h("li", {},
-      `Level ${level}: `,
+      division.isOfCommunities ? "In " : `Level ${level}: `,
       h("button", { type: "button", class: "plain", onclick: () => choose({ level, group }) },
-        data.names.given(level, group) || `group ${group}`),
-      sampled && certainty(await data.marginal(node, level), group, data.result.groupCounts[index], (text) =>
-        data.names.reword(level, text)));
+        data.names.given(division, group) || `${noun} ${group}`),
+      sampled && await certainty(data, node, division, group));
   }));
   return selectionBox(nodes[node], choose,
     h("ul", { class: "stack tight" }, rows),
@@ -81,16 +83,18 @@ export async function nodeDetails(data, node, choose) {
 }
 
 /**
- * @param {{shares: Record<string, number>, errors?: Record<string, number>}} marginal The share of the draws by group.
- * @param {number} group The node's group in the best hierarchy.
- * @param {number} groupCount The number of groups there. Higher numbers are groups that only some draws had.
- * @param {(text: string) => string} withNames
+ * @param {ResultData} data
+ * @param {number} node
+ * @param {Division} division
+ * @param {number} group The node's own. Numbers past those of the division are groups that only some draws had.
  */
-function certainty({ shares, errors }, group, groupCount, withNames) {
+async function certainty(data, node, division, group) {
+  const [{ shares, errors }, groupCount] = await Promise.all([data.marginal(node, division), data.groupCount(division)]);
+  const elsewhere = division.isOfCommunities ? "no community" : "groups that the best fit lacks";
   /** @type {Map<string, number>} */
   const rivals = new Map();
   for (const [other, share] of Object.entries(shares)) {
-    const name = Number(other) < groupCount ? withNames(`group ${other}`) : "groups that the best fit lacks";
+    const name = Number(other) < groupCount ? data.names.reword(division, `${division.noun} ${other}`) : elsewhere;
     if (Number(other) !== group) rivals.set(name, share + (rivals.get(name) ?? 0));
   }
   const likeliest = [...rivals].sort(([, left], [, right]) => right - left).slice(0, rivalsShown).map(([name, share]) => `${name} (${percent(share)})`);

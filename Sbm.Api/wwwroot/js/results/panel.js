@@ -3,7 +3,7 @@ import { h } from "../ui/dom.js";
 import { number } from "../ui/words.js";
 
 /** @import { Child } from "../ui/dom.js" */
-/** @import { Choose } from "./explorer.js" */
+/** @import { Choose } from "./choices.js" */
 
 /**
  * The box about the chosen group or node.

@@ -2,7 +2,8 @@ import { get } from "../service/api.js";
 import { legendOf, loadFigure } from "./figure.js";
 import { GroupNames } from "./group-names.js";
 
-/** @import { Agreement, Group, Job, Network, Partition, Profile, Result } from "../types.js" */
+/** @import { Agreement, Communities, Group, Job, Network, Partition, Position, Profile, Result } from "../types.js" */
+/** @import { Division } from "./division.js" */
 
 /** The parts of one result. They can be large and change only with the attributes, so each is fetched when it is first needed, and once. */
 export class ResultData {
@@ -43,56 +44,85 @@ export class ResultData {
   }
 
   /**
-   * What each group of a level is, by its number.
-   * @param {number} level
+   * @param {number | null} count Null leaves their number to the service.
+   * @returns {Promise<Communities>}
+   */
+  communities(count) {
+    return this.#once(`communities ${count}`, () => get(`jobs/${this.job.id}/communities`, { count }));
+  }
+
+  /** @param {Division} division */
+  async groupCount({ isOfCommunities, count, level }) {
+    return isOfCommunities ? (await this.communities(count)).count : this.result.groupCounts[level - 1];
+  }
+
+  /**
+   * The group of each node.
+   * @param {Division} division
+   */
+  async membership({ isOfCommunities, count, level }) {
+    return isOfCommunities ? (await this.communities(count)).membership : (await this.partition()).memberships[level - 1];
+  }
+
+  /**
+   * @param {Division} division
+   * @returns {Promise<Position[]>}
+   */
+  positions(division) {
+    return this.#once(`nodes ${division.key}`, async () => (await get(`jobs/${this.job.id}/nodes`, division.query)).nodes);
+  }
+
+  /**
+   * What each group of a division is, by its number.
+   * @param {Division} division
    * @returns {Promise<Profile[]>}
    */
-  profiles(level) {
-    return this.#once(`groups ${level}`, async () => (await get(`jobs/${this.job.id}/groups`, { level })).groups);
+  async profiles(division) {
+    if (division.isOfCommunities) return (await this.communities(division.count)).communities;
+    return this.#once(`groups ${division.key}`, async () => (await get(`jobs/${this.job.id}/groups`, division.query)).groups);
   }
 
   /**
-   * Each attribute against the groups of a level.
-   * @param {number} level
+   * Each attribute against the groups of a division.
+   * @param {Division} division
    * @returns {Promise<Agreement[]>}
    */
-  async agreements(level) {
+  async agreements(division) {
     if (this.network.attributes.length === 0) return [];
-    return this.#once(`attributes ${level}`, async () => (await get(`jobs/${this.job.id}/attributes`, { level })).attributes);
+    return this.#once(`attributes ${division.key}`, async () => (await get(`jobs/${this.job.id}/attributes`, division.query)).attributes);
   }
 
   /**
-   * The groups of a level, the largest first.
-   * @param {number} level
+   * The groups of a division, the largest first.
+   * @param {Division} division
    * @returns {Promise<Group[]>}
    */
-  groups(level) {
-    return this.#once(`blocks ${level}`, async () => {
+  groups(division) {
+    return this.#once(`blocks ${division.key}`, async () => {
       /** @type {{groups: Group[]}} */
-      const { groups } = await get(`jobs/${this.job.id}/blocks`, { level });
+      const { groups } = await get(`jobs/${this.job.id}/blocks`, division.query);
       return groups.sort((left, right) => right.size - left.size);
     });
   }
 
   /** @returns {Promise<Partition>} */
   partition() {
-    return this.#once("partition", () =>
-      get(`jobs/${this.job.id}/partition`, { attributes: true, certainty: Boolean(this.result.posterior) }));
+    return this.#once("partition", () => get(`jobs/${this.job.id}/partition`, { attributes: true }));
   }
 
   /**
    * The share of a sample's draws in which a node was in each group, and its standard error if that is known.
    * @param {number} node
-   * @param {number} level
+   * @param {Division} division
    * @returns {Promise<{shares: Record<string, number>, errors?: Record<string, number>}>}
    */
-  marginal(node, level) {
-    return this.#once(`marginal ${node} ${level}`, async () => {
+  marginal(node, division) {
+    return this.#once(`marginal ${node} ${division.key}`, async () => {
       const { nodes } = await this.partition();
       const name = nodes[node];
       // An address cannot carry an empty name or a NUL, so for those all rows are fetched.
       /** @type {{nodes: string[], marginals: Record<string, number>[], standardErrors: Record<string, number>[] | null}} */
-      const rows = await get(`jobs/${this.job.id}/marginals`, { level, node: name.includes("\0") ? "" : name });
+      const rows = await get(`jobs/${this.job.id}/marginals`, { ...division.query, node: name.includes("\0") ? "" : name });
       const namesakesBefore = nodes.slice(0, node).filter((other) => other === name).length;
       const own = [...rows.nodes.keys()].filter((row) => rows.nodes[row] === name)[namesakesBefore];
       return { shares: rows.marginals[own], errors: rows.standardErrors?.[own] };

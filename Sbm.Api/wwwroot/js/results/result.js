@@ -10,7 +10,6 @@ import { exactness } from "./exactness.js";
 import { explorer } from "./explorer.js";
 import { whyNoGroups } from "./no-groups.js";
 import { ResultData } from "./result-data.js";
-import { takeaways } from "./takeaways.js";
 
 /** @import { Job, Network, Result } from "../types.js" */
 
@@ -28,21 +27,22 @@ export async function resultSections(job, network, query) {
   const errors = h("div");
   const sample = attempt(errors, () =>
     startJob(network.id, "sample", { ...modelOf(job), model: result.model, precision: usualPrecision.sample }));
-  const nextStep = result.hasStructure && !result.posterior
+  const hasFound = result.hasStructure || result.communities?.supported;
+  const nextStep = hasFound && !result.posterior
     && h("button", { type: "button", class: "plain", onclick: sample }, "Sample to see how sure it is");
   // A search that was cut short has not shown that there are no groups.
   const isCutShort = result.warnings.some(({ code }) => code === "stopped-early");
-  const { sections, figureQuery } = await explorer(new ResultData(job, network, result), query);
+  const { sections, divideInto } = await explorer(new ResultData(job, network, result), query);
+  const [finding, ...details] = result.summary.split("\n");
   return {
     title: result.headline,
     sections: [
-      h("p", { class: "lead" }, result.summary, " ", nextStep),
+      h("div", { class: "stack tight" }, h("p", { class: "finding" }, finding), h("p", { class: "lead small" }, details.join(" "), " ", nextStep)),
       errors,
       result.posterior && exactness(job, result.posterior),
       resultWarnings(result.warnings.filter(({ code }) => !toldElsewhere.includes(code)), job, network),
-      !result.hasStructure && !isCutShort && whyNoGroups(job, network, result),
+      !hasFound && !isCutShort && whyNoGroups(job, network, result, divideInto),
       ...sections,
-      takeaways(job, network, figureQuery),
     ],
   };
 }

@@ -3,21 +3,24 @@ import { address, get } from "../service/api.js";
 import { commandBlock, jobCommand } from "../service/curl.js";
 import { card, fill, h } from "../ui/dom.js";
 import { attempt, errorNotice } from "../ui/notices.js";
+import { finest } from "./division.js";
 import { figuresOf, figureTitles } from "./figure.js";
 import { saveFile } from "./saving.js";
 
 /** @import { Job, Network } from "../types.js" */
+/** @import { Division } from "./division.js" */
 
 /** @typedef {[label: string, fileName: string, url: () => URL]} Download */
 
 /**
  * @param {Job} job
  * @param {Network} network
- * @param {() => Record<string, unknown>} [figureQuery] How the figures are drawn just now, with the level that is shown.
+ * @param {() => Record<string, unknown>} [figureQuery] How the figures are drawn just now.
+ * @param {Division} [division] The one that is shown.
  */
-export function takeaways(job, network, figureQuery = () => ({})) {
+export function takeaways(job, network, figureQuery = () => ({}), division = finest) {
   const errors = h("div");
-  const rows = Object.entries(downloadsOf(job, figureQuery)).map(([title, downloads]) => downloads.length > 0 &&
+  const rows = Object.entries(downloadsOf(job, figureQuery, division)).map(([title, downloads]) => downloads.length > 0 &&
     h("div", { class: "stack tight", role: "group", "aria-label": title },
       h("h3", { class: "hint" }, title),
       h("div", { class: "row" }, downloads.map(([label, fileName, url]) =>
@@ -25,14 +28,17 @@ export function takeaways(job, network, figureQuery = () => ({})) {
   return h("div", { class: "columns" },
     card("Downloads", h("div", { class: "downloads" }, rows), errors),
     card("Methods, for a paper",
-      methods(job),
+      methods(job, division),
       h("details", {}, h("summary", {}, "The same with curl"), commandBlock(jobCommand(job)))));
 }
 
-/** @param {Job} job */
-function methods(job) {
+/**
+ * @param {Job} job
+ * @param {Division} division
+ */
+function methods(job, { count }) {
   const box = h("div", { class: "prose" });
-  get(`jobs/${job.id}/methods`).then(
+  get(`jobs/${job.id}/methods`, { count }).then(
     ({ paragraph, references }) => fill(box, commandBlock(`${paragraph}\n\n${references.join("\n")}`)),
     (error) => fill(box, errorNotice(error)));
   return box;
@@ -41,13 +47,14 @@ function methods(job) {
 /**
  * @param {Job} job
  * @param {() => Record<string, unknown>} figureQuery
+ * @param {Division} division
  * @returns {Record<string, Download[]>}
  */
-function downloadsOf(job, figureQuery) {
+function downloadsOf(job, figureQuery, division) {
   /** @type {(path: string, query?: Record<string, string>) => () => URL} */
   const part = (path, query) => () => address(`jobs/${job.id}/${path}`, query);
   /** @type {(path: string, query?: Record<string, string>) => () => URL} */
-  const atLevelShown = (path, query) => () => address(`jobs/${job.id}/${path}`, { ...query, level: figureQuery().level });
+  const asShown = (path, query) => () => address(`jobs/${job.id}/${path}`, { ...query, ...division.query });
   /** @type {(condition: unknown, downloads: Download[]) => Download[]} */
   const when = (condition, downloads) => condition ? downloads : [];
   /** @type {(path: string, formats: string[], query?: object) => Download[]} */
@@ -56,27 +63,31 @@ function downloadsOf(job, figureQuery) {
     return [label, `${path.split("/").at(-1)}.${format}`, () => address(path, { format, ...query })];
   });
   const partition = `jobs/${job.id}/partition`;
+  // The partition has every level anyway, and takes only the choice of communities.
+  const [added, own] = division.isOfCommunities ? [division.query, "community"] : [{}, "groups"];
   return {
     "The lists, as CSV": when(job.kind === "predict", ["Missing", "Doubtful", "Pairs"].map((label) =>
       [label, `${label.toLowerCase()}.csv`, part("links", { list: label.toLowerCase(), format: "csv" })])),
-    [job.kind === "sample" ? "Each node’s groups and certainty" : "Each node’s groups"]: when(job.kind !== "compare",
-      inFormats(partition, ["CSV", "JSON"], { attributes: true, certainty: job.kind === "sample" })),
-    "The network with its groups": when(job.kind !== "compare", inFormats(partition, ["GraphML", "GEXF"])),
-    "The groups, as CSV": when(job.kind !== "compare", [
-      ["Descriptions", "groups.csv", atLevelShown("groups", { format: "csv" })],
-      ["Edges between them", "blocks.csv", atLevelShown("blocks", { format: "csv" })],
-      ["Against attributes", "attributes.csv", atLevelShown("attributes", { format: "csv" })],
+    [`Each node’s ${own}${job.kind === "sample" ? " and certainty" : ""}`]: when(job.kind !== "compare", [
+      ...inFormats(partition, ["CSV", "JSON"], { ...added, attributes: true, certainty: job.kind === "sample" }),
+      ["Hubs and brokers", "nodes.csv", asShown("nodes", { format: "csv" })],
+    ]),
+    [`The network with its ${division.nouns}, for Cytoscape or Gephi`]: when(job.kind !== "compare", inFormats(partition, ["GraphML", "GEXF"], added)),
+    [`The ${division.nouns}, as CSV`]: when(job.kind !== "compare", [
+      ["Descriptions", `${division.nouns}.csv`, asShown("groups", { format: "csv" })],
+      ["Edges between them", "blocks.csv", asShown("blocks", { format: "csv" })],
+      ["Against attributes", "attributes.csv", asShown("attributes", { format: "csv" })],
     ]),
     "Figures, as SVG": figuresOf[job.kind].map((name) =>
       [figureTitles[name], `${name}.svg`, () => address(`jobs/${job.id}/figures/${name}.svg`, figureQuery())]),
     "The posterior, as CSV": when(job.kind === "sample", [
-      ["Marginals", "marginals.csv", atLevelShown("marginals", { format: "csv", errors: "true" })],
+      ["Marginals", "marginals.csv", asShown("marginals", { format: "csv", errors: "true" })],
       ["Edge marginals", "edge-marginals.csv", part("edge-marginals", { format: "csv", errors: "true" })],
       ["Trace", "trace.csv", part("trace", { format: "csv" })],
     ]),
     "The numbers, as JSON": [
       ["Result", "result.json", part("result")],
-      ...when(job.kind !== "compare", [["Edge counts", "blocks.json", atLevelShown("blocks")]]),
+      ...when(job.kind !== "compare", [["Edge counts", "blocks.json", asShown("blocks")]]),
       ...when(job.options.keepSamples, [["Draws", "samples.ndjson", part("samples")]]),
     ],
     "The network as it was read": inFormats(`networks/${job.networkId}/edges`, ["CSV", "GraphML", "JSON"]),

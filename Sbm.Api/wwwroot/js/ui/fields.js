@@ -45,3 +45,12 @@ export function choice({ legend, look, options, chosen, onChoose }) {
     options.map(([value, ...label]) =>
       h("label", {}, h("input", { type: "radio", name, value, checked: value === chosen, onchange: () => onChoose(value) }), label)));
 }
+
+/**
+ * Sets the radio buttons of a choice.
+ * @param {Element} radios
+ * @param {string} value
+ */
+export function check(radios, value) {
+  radios.querySelectorAll("input").forEach((input) => { input.checked = input.value === value; });
+}

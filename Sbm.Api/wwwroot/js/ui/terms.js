@@ -9,6 +9,8 @@ const labels = {
   useWeights: "Use the weights",
   useLayers: "Use the layers",
   useTypes: "Keep the types of node apart",
+  structure: "Look only for communities",
+  count: "Number of communities",
   minGroups: "Fewest groups",
   maxGroups: "Most groups",
   samples: "Draws per chain",
@@ -29,6 +31,7 @@ const labels = {
  * @type {Record<string, Record<string, string>>}
  */
 const choiceWords = {
+  structure: { communities: "Yes", blocks: "No" },
   directed: { true: "Directed", false: "Undirected" },
   weights: { ignore: "As they stand", multiplicity: "Turn into parallel edges", count: "Add up repeated rows" },
   layout: { edges: "A row is an edge", matrix: "A matrix", lists: "A node, then its neighbours" },

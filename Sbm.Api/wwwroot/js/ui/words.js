@@ -23,7 +23,12 @@ export function number(value, decimals = 0) {
  * @param {string} noun
  */
 export function count(value, noun) {
-  return `${number(value)} ${noun}${value === 1 ? "" : "s"}`;
+  return `${number(value)} ${value === 1 ? noun : plural(noun)}`;
+}
+
+/** @param {string} noun */
+export function plural(noun) {
+  return noun === "community" ? "communities" : `${noun}s`;
 }
 
 /**
