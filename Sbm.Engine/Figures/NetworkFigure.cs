@@ -36,6 +36,9 @@ internal sealed class NetworkFigure
 
     private bool DiscsAreColoured => layout.Level == tree.ColouredLevel;
 
+    /// <summary>Such dots carry their own numbers and names, since a community is known by those and not by a node.</summary>
+    private bool DotsAreCommunities => tree.Coloured.IsOfCommunities && dots.Level == tree.ColouredLevel;
+
     public static string Draw(GroupTree tree)
     {
         var dots = new Dots(tree);
@@ -56,9 +59,10 @@ internal sealed class NetworkFigure
         return sheet.Finish(
             dots.AreNodes
                 ? "A dot is a node, and is larger the more edges it has."
-                : $"The nodes are too many to draw, so a dot is a {tree.Noun}{tree.Levels[dots.Level].OfLabel}, named after its best-connected node.",
+                : $"The nodes are too many to draw, so a dot is a {tree.Noun}{tree.Levels[dots.Level].OfLabel}, "
+                    + (DotsAreCommunities ? "and is larger the more nodes it has." : "named after its best-connected node."),
             layout.Groups.Length > 1 ? $"A disc is a {tree.Noun}{tree.Levels[layout.Level].OfLabel}." : null,
-            colours.ByAttribute || DiscsAreColoured ? null : $"Colours are the {tree.Nouns}{tree.Coloured.OfLabel}.",
+            colours.ByAttribute || DiscsAreColoured || DotsAreCommunities ? null : $"Colours are the {tree.Nouns}{tree.Coloured.OfLabel}.",
             !colours.ByAttribute && tree.Order(tree.ColouredLevel).Count > Palette.CategoryCount ? "Colours repeat." : null,
             colours.ShowsDoubt
                 ? $"A dot's slices are its shares of the draws in each {tree.Noun}, and grey is for {(tree.Coloured.IsOfCommunities ? "none" : "groups that the best fit lacks")}."
@@ -117,7 +121,7 @@ internal sealed class NetworkFigure
         return Svg.Group(
             marks.With("stroke", colours.ByAttribute ? Palette.Muted : Palette.Paper)
                 .With("stroke-width", colours.ByAttribute ? outline / 2 : outline),
-            Svg.Group(titles, NodeNames()).With("pointer-events", "none"));
+            Svg.Group(titles, DotsAreCommunities ? null : NodeNames()).With("pointer-events", "none"));
     }
 
     private XElement Dot(int dot)
@@ -129,14 +133,17 @@ internal sealed class NetworkFigure
 
     /// <summary>Each coloured group's name or number, by its disc. Those with names come first to the room.</summary>
     private IEnumerable<XElement> GroupTitles() =>
-        from disc in layout.Groups.OrderByDescending(disc => disc.Radius)
-        where layout.Groups.Length > 1 && DiscsAreColoured
+        from disc in TitledDiscs().OrderByDescending(disc => disc.Radius)
         let number = groupOf[disc.Dots[0]]
         orderby tree.NameOf(number) is null
         let text = (tree.NameOf(number) ?? tree.NumberOf(number)) + (tree.TypeOf(number) is { } type ? $" · {type}" : "")
         let label = room.Beside(disc.Centre, disc.Radius + 3, text, 15)
         where label is not null
         select Svg.Halo(label.With("font-weight", "bold"));
+
+    private IEnumerable<Disc> TitledDiscs() => DotsAreCommunities
+        ? layout.Places.Select((place, dot) => new Disc(place, layout.Radii[dot], [dot]))
+        : layout.Groups.Where(_ => layout.Groups.Length > 1 && DiscsAreColoured);
 
     private IEnumerable<XElement> NodeNames()
     {

@@ -3,6 +3,7 @@ using Sbm.Engine;
 using Sbm.Engine.Figures;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
+using Sbm.Engine.Search;
 
 namespace Sbm.Tests.Figures;
 
@@ -22,6 +23,21 @@ public sealed class FigureSetTests
         Assert.Equal(["hierarchy", "matrix", "network", "groups", "trace"], figures.Names);
         Assert.Equal(expected, figures.Names.Select(name => figures.Draw(name)));
         Assert.Same(commas, CultureInfo.CurrentCulture);
+    }
+
+    [Fact]
+    public void Communities_that_are_drawn_as_dots_carry_their_own_numbers_and_names()
+    {
+        const int Half = 1600;
+        var rings = Enumerable.Range(0, 2 * Half).Select(node => (node, (node / Half * Half) + ((node + 1) % Half)));
+        var network = Network.FromEdges(2 * Half, [.. rings, (0, Half)], directed: false);
+        var fit = BlockModel.Fit(network, new() { Structure = GroupStructure.Communities, MinGroups = 2, MaxGroups = 2, Effort = Effort.Fast });
+        var figures = FigureSet.OfCommunities(network, fit, BlockModel.FindCommunities(network, fit, count: 2));
+
+        var picture = new Picture(figures, "network", new FigureOptions { GroupNames = new Dictionary<int, string> { [0] = "Left" } });
+
+        Assert.Equal(["Left", "1"], picture.Texts.Where(text => text == "Left" || text.All(char.IsDigit)).Distinct());
+        Assert.Contains("a dot is a community, and is larger the more nodes it has.", picture.Description);
     }
 
     [Fact]

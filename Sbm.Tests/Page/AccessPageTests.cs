@@ -22,12 +22,12 @@ public sealed class AccessPageTests(BrowserFixture browser)
         await visitor.TabToAsync(visitor.Radio("Network"));
         await keyboard.PressAsync("ArrowRight");
         await keyboard.PressAsync("ArrowRight");
-        await Expect(visitor.Figure("Edges between groups")).ToBeVisibleAsync();
+        await Expect(visitor.Figure("Edges between communities")).ToBeVisibleAsync();
         await visitor.TabToAsync(visitor.Field("Find a node"));
         await keyboard.TypeAsync("valjean");
         await keyboard.PressAsync("Enter");
         await Expect(visitor.Selection).ToBeFocusedAsync();
-        await visitor.TabToAsync(visitor.Selection.GetByRole(AriaRole.Button, new() { Name = "group" }).First);
+        await visitor.TabToAsync(visitor.Selection.GetByRole(AriaRole.Button, new() { Name = "community" }).First);
         await keyboard.PressAsync("Enter");
 
         await Expect(visitor.Field("Members")).ToContainTextAsync("Valjean");
@@ -53,7 +53,7 @@ public sealed class AccessPageTests(BrowserFixture browser)
         await visitor.StartAsync("Sample", Visitor.EndlessChain);
         await Expect(visitor.Fact("Shortest description so far")).ToBeVisibleAsync();
         await visitor.Button("Finish now").ClickAsync();
-        await Expect(visitor.Figure("The network by its groups")).ToBeVisibleAsync();
+        await Expect(visitor.Figure("The network by its communities")).ToBeVisibleAsync();
         await page.ReloadAsync();
 
         Assert.Contains($"{Visitor.TrickyName},0", await visitor.DownloadAsync(visitor.Button("CSV").First));

@@ -41,17 +41,17 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
             new FilePayload { Name = "staff.xlsx", MimeType = "application/octet-stream", Buffer = workbook });
         await visitor.Button("Use this network").ClickAsync();
         await visitor.StartAsync("Fit");
-        await Expect(visitor.Field("Attributes")).ToContainTextAsync("The groups match it almost exactly");
+        await Expect(visitor.Field("Attributes")).ToContainTextAsync("The communities match it almost exactly");
 
         await visitor.Button("Colour the nodes by department").ClickAsync();
 
-        await Expect(visitor.Figure("The network by its groups").Locator("text", new() { HasText = "office Y" }))
+        await Expect(visitor.Figure("The network by its communities").Locator("text", new() { HasText = "office Y" }))
             .ToBeVisibleAsync();
         chooser = await visitor.Page.RunAndWaitForFileChooserAsync(() => visitor.Button("Add a table of nodes").ClickAsync());
         await chooser.SetFilesAsync(Visitor.FileOf("ages.csv", "name,age\nb1,31.5\nc2,40\nnobody,7\n"));
         await Expect(visitor.Page.GetByText("1 row named no node: “nobody”. 22 nodes had no row")).ToBeVisibleAsync();
         await visitor.Field("Colour by").SelectOptionAsync("age");
-        await Expect(visitor.Figure("The network by its groups")).ToContainTextAsync("≥ 31.5");
+        await Expect(visitor.Figure("The network by its communities")).ToContainTextAsync("≥ 31.5");
         await visitor.AuditAsync();
     }
 
@@ -64,6 +64,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         await visitor.StartAsync("Fit");
 
         await Expect(visitor.Page.GetByText("3 groups of “plant” and 3 groups of “insect”")).ToBeVisibleAsync();
+        await visitor.Radio("6 groups").CheckAsync();
         await Expect(visitor.Field("Descriptions")).ToContainTextAsync("One side of a pair");
     }
 
@@ -115,13 +116,13 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
     }
 
     [Fact]
-    public async Task A_named_group_keeps_its_name_in_a_figure_that_is_enlarged_and_saved_without_its_title()
+    public async Task A_named_community_keeps_its_name_in_a_figure_that_is_enlarged_and_saved_without_its_title()
     {
         await using var visitor = await browser.VisitAsync();
         await visitor.AddNetworkAsync("cliques.json", Cliques.Three);
         await visitor.StartAsync("Fit");
-        var figure = visitor.Figure("The network by its groups");
-        await visitor.Field("Groups").GetByText("Group 1").ClickAsync();
+        var figure = visitor.Figure("The network by its communities");
+        await visitor.Field("Communities").GetByText("Community 1").ClickAsync();
         await visitor.Field("Name for the figures").FillAsync("Left & <right>");
         await visitor.Button("Rename").ClickAsync();
         await Expect(figure).ToContainTextAsync("Left & <right> (1)");
@@ -135,7 +136,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         Assert.InRange((await figure.BoundingBoxAsync()).Width / width, 1.4, 1.6);
         var svg = await visitor.DownloadAsync(visitor.Button("Save as SVG"));
         Assert.Contains("Left &amp; &lt;right&gt;", svg);
-        Assert.DoesNotContain("groups</text>", svg);
+        Assert.DoesNotContain("communities</text>", svg);
         Assert.Contains("PNG", (await visitor.DownloadAsync(visitor.Button("Save as PNG")))[..4]);
     }
 
@@ -147,6 +148,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         await visitor.StartAsync("Sample");
         var precision = visitor.Page.GetByRole(AriaRole.Region, new() { Name = "Precision" });
         await Expect(precision).ToContainTextAsync("within the ± 5.0 that was asked for");
+        await visitor.Radio("3 groups").CheckAsync();
         await Expect(visitor.Field("Descriptions")).ToContainTextAsync("It is stable");
         await visitor.Field("Find a node").FillAsync("n29");
         await visitor.Field("Find a node").PressAsync("Enter");
@@ -167,7 +169,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
 
         await visitor.Field("All nodes").GetByText("Certainty").ClickAsync();
 
-        var table = await visitor.DownloadAsync(visitor.Field("Each node’s groups and certainty").GetByText("CSV"));
+        var table = await visitor.DownloadAsync(visitor.Field("Each node’s community and certainty").GetByText("CSV"));
         var leastCertain = table.TrimEnd().Split('\n')[1..].Select(row => row.Split(','))
             .MinBy(cells => double.Parse(cells[^1], provider: null))[0];
         await Expect(visitor.Field("All nodes").GetByRole(AriaRole.Row).Nth(1)).ToContainTextAsync(leastCertain);

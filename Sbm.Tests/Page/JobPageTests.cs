@@ -19,9 +19,10 @@ public sealed class JobPageTests(BrowserFixture browser)
         await using var visitor = await browser.VisitAsync();
         await visitor.AddNetworkAsync("cliques.csv", Visitor.Cliques);
         await visitor.StartAsync("Fit");
-        await Expect(visitor.Title).ToHaveTextAsync(new Regex(@"^3 groups, [\d.]+ bits better than no structure$"));
+        await Expect(visitor.Title).ToHaveTextAsync("3 communities");
+        await Expect(visitor.Page.GetByText("The nodes fall into 3 communities")).ToContainTextAsync(new Regex(@"takes [\d.]+ bits to describe"));
         await visitor.Radio("Hierarchy").CheckAsync();
-        var figure = visitor.Figure("Groups and their hierarchy");
+        var figure = visitor.Figure("Communities");
         await Expect(figure.Locator("text").GetByText(Visitor.TrickyName)).ToBeVisibleAsync();
 
         await figure.Locator("circle", new() { HasText = Visitor.TrickyName }).ClickAsync();
@@ -46,11 +47,12 @@ public sealed class JobPageTests(BrowserFixture browser)
                     select $"{left} {right}";
         await visitor.AddNetworkAsync("families.txt", string.Join('\n', edges));
         await visitor.StartAsync("Fit", ("Fewest groups", "16"), ("Most groups", "16"));
+        await visitor.Radio("16 groups (level 1)").CheckAsync();
         var groups = visitor.Field("Groups").GetByRole(AriaRole.Button);
         await Expect(groups).ToHaveCountAsync(16);
         var parents = (int)(await browser.Service.Client.JsonAsync($"{visitor.Resource}/result"))["groupCounts"][1];
 
-        await visitor.Radio($"2 ({parents} groups)").CheckAsync();
+        await visitor.Radio($"{parents} groups (level 2)").CheckAsync();
         await visitor.Radio("Matrix").CheckAsync();
 
         await Expect(groups).ToHaveCountAsync(parents);
@@ -69,13 +71,14 @@ public sealed class JobPageTests(BrowserFixture browser)
         await visitor.Field("Find a node").FillAsync("<SCR");
         await visitor.Field("Matching nodes").GetByText(Visitor.TrickyName).ClickAsync();
         await Expect(visitor.Selection).ToContainTextAsync(new Regex(@"<script>.*Level 1: group \d in (100|9\d)% of draws"));
+        await Expect(visitor.Selection).ToContainTextAsync(new Regex(@"In community \d in (100|9\d)% of draws"));
         await visitor.Radio("Number of groups").CheckAsync();
         await Expect(visitor.Figure("How many groups?")).ToBeVisibleAsync();
         await visitor.Radio("Trace").CheckAsync();
         await Expect(visitor.Figure("along the chains")).ToBeVisibleAsync();
 
         var downloads = await visitor.Page.Locator("section", new() { HasText = "Downloads" }).GetByRole(AriaRole.Button).AllAsync();
-        Assert.Equal(20, downloads.Count);
+        Assert.Equal(21, downloads.Count);
         foreach (var download in downloads)
         {
             // Chromium drops a download that follows ten others within a second.
@@ -96,7 +99,7 @@ public sealed class JobPageTests(BrowserFixture browser)
         await visitor.AuditAsync();
         await visitor.Link("Not degree-corrected").ClickAsync();
 
-        await Expect(visitor.Title).ToContainTextAsync("3 groups");
+        await Expect(visitor.Title).ToContainTextAsync("3 communities");
     }
 
     [Fact]

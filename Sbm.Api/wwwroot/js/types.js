@@ -43,7 +43,7 @@
 
 /**
  * @typedef {{headline: string, summary: string, model: string, nested: boolean, groupCounts: number[],
- *   structure: "blocks" | "communities", communities?: {count: number, supported: boolean},
+ *   structure: "blocks" | "communities", communities?: CommunityOverview,
  *   hasStructure: boolean, warnings: Warning[], posterior?: Posterior, types?: {name: string, groupCounts: number[]}[]}} Result
  */
 
@@ -64,7 +64,9 @@
  *   distinct?: boolean, groups?: {group: number, size: number, groupSize: number}[]}} Profile Only a community has the last two.
  */
 
-/** @typedef {{count: number, supported: boolean, summary: string, communities: Profile[], membership: number[]}} Communities */
+/** @typedef {{count: number, smallPartCount: number, supported: boolean}} CommunityOverview */
+
+/** @typedef {CommunityOverview & {summary: string, communities: Profile[], membership: number[]}} Communities */
 
 /** @typedef {{group: number, degree: number, insideShare: number, isHub: boolean, isBroker: boolean, certainty: number | null}} Position */
 

@@ -14,7 +14,7 @@ import { usesOf } from "./uses.js";
 /** @type {Record<Kind, {title: string, about: string, action: string}>} */
 const kinds = {
   fit: { title: "Fit", about: "Find the communities, and the finer groups. The quickest.", action: "Find the groups" },
-  sample: { title: "Sample", about: "Also learn how sure the groups are, node by node.", action: "Start sampling" },
+  sample: { title: "Sample", about: "Also learn how sure they are, node by node.", action: "Start sampling" },
   compare: { title: "Compare", about: "Weigh three models of the degrees against each other.", action: "Compare the models" },
   predict: { title: "Predict", about: "List the edges that may be missing, and those in doubt.", action: "Predict edges" },
 };
@@ -85,6 +85,7 @@ export function jobForm(network) {
     submit.textContent = isPlanted() ? "Find the communities" : kinds[kind].action;
     structureBox.hidden = kind !== "fit";
     boxes.forEach((box) => box.closest(".field")?.toggleAttribute("hidden", !applies(box)));
+    useBoxes.hidden = !boxes.some(applies);
     fill(fields, inForce().map((control) => control.field));
     showEstimate();
   };

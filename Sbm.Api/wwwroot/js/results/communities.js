@@ -22,6 +22,15 @@ export function distinctness(profiles, group) {
 }
 
 /**
+ * The number of groups that a community draws on. It is 0 for a group, and where the result has no groups to show.
+ * @param {ResultData} data
+ * @param {Profile} profile
+ */
+export function partCount({ result }, { groups = [] }) {
+  return hasFinerGroups(result) ? groups.length : 0;
+}
+
+/**
  * The groups that a community draws on, each of which leads to its group.
  * @param {ResultData} data
  * @param {Profile} profile
@@ -30,10 +39,10 @@ export function distinctness(profiles, group) {
 export function groupsInside(data, { groups }, choose) {
   if (!groups || !hasFinerGroups(data.result)) return null;
   return h("div", { class: "stack tight" },
-    h("p", { class: "hint" }, `Inside it: nodes of ${count(groups.length, "group")}`),
+    h("p", { class: "hint" }, `Its nodes come from ${count(groups.length, "group")}`),
     longList("names", "Groups inside", groups, ({ group, size, groupSize }) =>
       h("button", { type: "button", onclick: () => choose({ level: finest.level, group }) },
-        `${data.names.title(finest, group)} `,
+        `${data.names.title(finest, group)}: `,
         h("small", {}, size === groupSize ? count(size, "node") : `${number(size)} of its ${number(groupSize)}`)), partsAtOnce));
 }
 
@@ -54,5 +63,5 @@ export async function communitiesAround(data, communities, members, choose) {
     h("p", { class: "hint" }, "Its nodes lie in"),
     longList("names", "Communities around", [...sizes].sort(([, left], [, right]) => right - left), ([group, size]) =>
       h("button", { type: "button", onclick: () => choose({ level: communities.level, group }) },
-        `${data.names.title(communities, group)} `, h("small", {}, count(size, "node"))), partsAtOnce));
+        `${data.names.title(communities, group)}: `, h("small", {}, count(size, "node"))), partsAtOnce));
 }

@@ -4,7 +4,7 @@ import { check, choice, field } from "../ui/fields.js";
 import { count } from "../ui/words.js";
 import { canHaveCommunities, communityLevel, levelsOf } from "./division.js";
 
-/** @import { Communities } from "../types.js" */
+/** @import { Communities, CommunityOverview } from "../types.js" */
 /** @import { Child } from "../ui/dom.js" */
 /** @import { Choices, Choose } from "./choices.js" */
 /** @import { ResultData } from "./result-data.js" */
@@ -19,7 +19,7 @@ export function divisionChooser({ result }, shown, choose) {
   const communityLabel = h("span");
   /** @type {[number, ...Child[]][]} */
   const options = levels.map(({ level }) =>
-    [level, count(result.groupCounts[level - 1], "group"), levels.length > 1 && h("small", {}, ` level ${level}`)]);
+    [level, count(result.groupCounts[level - 1], "group"), levels.length > 1 && h("small", {}, ` (level ${level})`)]);
   if (canHaveCommunities(result)) options.splice(result.communities?.supported ? 0 : options.length, 0, [communityLevel, communityLabel]);
   const tabs = choice({ legend: "Show", look: "tabs", options, chosen: shown.level, onChoose: (level) => choose({ level, group: null }) });
 
@@ -45,8 +45,7 @@ export function divisionChooser({ result }, shown, choose) {
 
     /** @param {Communities | null} communities The ones that are shown or one click away, if they have been found. */
     update(communities) {
-      const known = communities ?? result.communities;
-      fill(communityLabel, known ? count(known.count, "community") : "Communities", known?.supported === false && h("small", {}, " weak"));
+      fill(communityLabel, labelOf(communities ?? result.communities));
       restore();
       if (document.activeElement !== input) input.value = String(shown.count ?? "");
       // The result's own summary has told of the communities that it leads with.
@@ -54,4 +53,14 @@ export function divisionChooser({ result }, shown, choose) {
       fill(finding, isNews && communities && h("p", { class: communities.supported ? "small" : "notice" }, communities.summary));
     },
   };
+}
+
+/**
+ * It counts as the headline does, with the small separate parts of the network apart.
+ * @param {CommunityOverview} [known]
+ */
+function labelOf(known) {
+  if (!known) return "Communities";
+  const note = known.smallPartCount > 0 ? `+ ${count(known.smallPartCount, "small part")}` : !known.supported && known.count > 1 && "(weak)";
+  return [count(known.count - known.smallPartCount, "community"), note && h("small", {}, ` ${note}`)];
 }

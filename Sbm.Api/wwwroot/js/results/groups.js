@@ -2,8 +2,8 @@
 import { card, h } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 import { count, list, percent } from "../ui/words.js";
-import { communitiesAround, distinctness, groupsInside } from "./communities.js";
-import { hasFinerGroups, levelCount } from "./division.js";
+import { communitiesAround, distinctness, groupsInside, partCount } from "./communities.js";
+import { levelCount } from "./division.js";
 import { longList, nodeButtons, selectionBox } from "./panel.js";
 
 /** @import { Group, Profile } from "../types.js" */
@@ -38,8 +38,8 @@ export function groupList(data, division, groups, profiles, colours, picked, cho
     const swatch = h("span", { class: "swatch" });
     swatch.style.background = colours.get(group) ?? "";
     const facts = [!division.isOfCommunities && (type ?? roleNames[profiles[group].role]), count(size, "node")].filter(Boolean).join(" · ");
-    const inside = hasFinerGroups(data.result) && profiles[group].groups;
-    const standing = [distinctness(profiles, group), inside && `from ${count(inside.length, "group")}`].filter(Boolean).join(" · ");
+    const parts = partCount(data, profiles[group]);
+    const standing = [distinctness(profiles, group), parts > 1 && count(parts, "group")].filter(Boolean).join(" · ");
     return h("button", { type: "button", "aria-pressed": String(group === picked), onclick: () => choose(group === picked ? {} : { group }) },
       swatch, `${data.names.title(division, group)} `, h("small", {}, facts),
       standing && h("small", { class: "examples" }, standing),
@@ -62,7 +62,8 @@ export function groupSentences(data, division, groups, profiles, choose) {
     longList("sentences", "Descriptions", groups, ({ group }) => h("div", { tabindex: -1 },
       h("button", { type: "button", class: "plain", onclick: () => choose({ group }) }, data.names.title(division, group)),
       h("div", { class: "stack tight" },
-        h("p", {}, description(data, division, profiles, group)), groupsInside(data, profiles[group], choose))), sentencesAtOnce));
+        h("p", {}, description(data, division, profiles, group)),
+        partCount(data, profiles[group]) > 1 && groupsInside(data, profiles[group], choose))), sentencesAtOnce));
 }
 
 /**
@@ -102,7 +103,8 @@ export async function groupDetails(data, division, group, communities, choose) {
  */
 function description(data, division, profiles, group) {
   const standing = distinctness(profiles, group);
-  return [standing && h("span", { class: profiles[group].distinct ? "tag" : "tag faint" }, standing), " ", data.names.reword(division, profiles[group].sentence)];
+  const { distinct, sentence } = profiles[group];
+  return [standing && h("span", { class: distinct ? "tag" : "tag faint" }, standing), " ", data.names.reword(division, sentence)];
 }
 
 /**

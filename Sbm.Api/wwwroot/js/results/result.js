@@ -12,6 +12,7 @@ import { whyNoGroups } from "./no-groups.js";
 import { ResultData } from "./result-data.js";
 
 /** @import { Job, Network, Result } from "../types.js" */
+/** @import { Child } from "../ui/dom.js" */
 
 /** The box on precision says the first in plainer words. The second concerns an estimate that this view does not show. */
 const toldElsewhere = ["not-converged", "bethe-outside-bounds"];
@@ -33,11 +34,10 @@ export async function resultSections(job, network, query) {
   // A search that was cut short has not shown that there are no groups.
   const isCutShort = result.warnings.some(({ code }) => code === "stopped-early");
   const { sections, divideInto } = await explorer(new ResultData(job, network, result), query);
-  const [finding, ...details] = result.summary.split("\n");
   return {
     title: result.headline,
     sections: [
-      h("div", { class: "stack tight" }, h("p", { class: "finding" }, finding), h("p", { class: "lead small" }, details.join(" "), " ", nextStep)),
+      summary(result, nextStep),
       errors,
       result.posterior && exactness(job, result.posterior),
       resultWarnings(result.warnings.filter(({ code }) => !toldElsewhere.includes(code)), job, network),
@@ -45,4 +45,17 @@ export async function resultSections(job, network, query) {
       ...sections,
     ],
   };
+}
+
+/**
+ * Its first line tells of the communities, if they are supported, and the rest can then step back. Otherwise a later line says why they are not.
+ * @param {Result} result
+ * @param {Child} nextStep
+ */
+function summary(result, nextStep) {
+  const details = result.summary.split("\n");
+  const findings = details.splice(0, result.communities?.supported ? 1 : details.length);
+  return h("div", { class: "stack tight" },
+    findings.map((line) => h("p", { class: "finding" }, line)),
+    (details.length > 0 || nextStep) && h("p", { class: "lead small" }, details.join(" "), " ", nextStep));
 }
