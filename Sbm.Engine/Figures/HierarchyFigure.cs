@@ -92,7 +92,9 @@ internal sealed class HierarchyFigure
             $"The band shows the {tree.Nouns}{tree.Coloured.OfLabel}{(repeats ? "; its colours repeat" : "")}.",
             layout.ByGroup ? $"Inside it, each arc is a {tree.Noun}{tree.Levels[0].OfLabel}." : null,
             layout.ByGroup ? $"A curve stands for the edges between two {tree.Nouns}, or within one, and a name is the best-connected node of one." : null,
-            tree.TopLevel > 0 ? $"Squares are {tree.Nouns}, each joined to the {(tree.Coloured.IsOfCommunities ? "middle" : "group above it")}." : null,
+            tree.TopLevel > 0 && !(layout.ByGroup && tree.Coloured.IsOfCommunities)
+                ? $"Squares are {tree.Nouns}, each joined to the {(tree.Coloured.IsOfCommunities ? "middle" : "group above it")}."
+                : null,
             hasColouredEdges
                 ? $"An edge has the colour of {(network.Directed ? "its source" : $"the smaller {tree.Noun} that it joins")}."
                 : null,

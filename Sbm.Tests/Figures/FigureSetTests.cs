@@ -32,7 +32,7 @@ public sealed class FigureSetTests
         var rings = Enumerable.Range(0, 2 * Half).Select(node => (node, (node / Half * Half) + ((node + 1) % Half)));
         var network = Network.FromEdges(2 * Half, [.. rings, (0, Half)], directed: false);
         var fit = BlockModel.Fit(network, new() { Structure = GroupStructure.Communities, MinGroups = 2, MaxGroups = 2, Effort = Effort.Fast });
-        var figures = FigureSet.OfCommunities(network, fit, BlockModel.FindCommunities(network, fit, count: 2));
+        var figures = FigureSet.OfCommunities(network, fit, BlockModel.FindCommunities(network, fit, count: 2, TestContext.Current.CancellationToken));
 
         var picture = new Picture(figures, "network", new FigureOptions { GroupNames = new Dictionary<int, string> { [0] = "Left" } });
 

@@ -52,7 +52,7 @@ public sealed class CommunityPageTests(BrowserFixture browser)
     }
 
     [Fact]
-    public async Task A_chain_of_feeders_leads_with_its_groups_and_has_weak_communities_a_click_away()
+    public async Task A_chain_of_feeders_leads_with_its_groups_and_has_the_communities_a_click_away()
     {
         await using var visitor = await browser.VisitAsync();
         // Three tiers of twelve, with links only from one tier to the next.

@@ -25,7 +25,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         await Expect(visitor.Page.GetByText("The weights help to tell the groups apart")).ToBeVisibleAsync();
         await Expect(visitor.Page.GetByText("With weights")).ToBeVisibleAsync();
         await visitor.Radio("Matrix").CheckAsync();
-        await Expect(visitor.Figure("Edges between groups")).ToContainTextAsync("Typical weight");
+        await Expect(visitor.Figure("Edges between communities")).ToContainTextAsync("Typical weight");
     }
 
     [Fact]
