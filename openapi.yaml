@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -112,17 +112,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:39.145033Z'
-                startedAt: '2026-12-25T11:14:39.444709Z'
-                finishedAt: '2026-12-25T11:14:39.899399Z'
+                createdAt: '2026-12-25T11:44:45.431763Z'
+                startedAt: '2026-12-25T11:44:45.722348Z'
+                finishedAt: '2026-12-25T11:44:46.133362Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
-                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
-                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
-                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
+                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
+                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
+                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
+                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -167,8 +167,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace8-fce1-7e57-a9d7-54526f3aa3f7
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8c70-7a08-89e3-f10410a5b573
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -201,17 +201,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:39.977676Z'
-                startedAt: '2026-12-25T11:14:40.013893Z'
-                finishedAt: '2026-12-25T11:14:41.993577Z'
+                createdAt: '2026-12-25T11:44:46.207557Z'
+                startedAt: '2026-12-25T11:44:46.237055Z'
+                finishedAt: '2026-12-25T11:44:48.007184Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/events
-                  cancel: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/cancel
-                  result: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/result
-                  partition: /v1/jobs/01a2ace8-fce1-7e57-a9d7-54526f3aa3f7/partition
+                  self: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/events
+                  cancel: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/cancel
+                  result: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/result
+                  partition: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -256,8 +256,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace9-04e5-7fa3-811b-f5627a954d8b
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-93a7-7f09-aa24-bfbbb7804e70
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -294,18 +294,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:42.025498Z'
-                startedAt: '2026-12-25T11:14:42.053586Z'
-                finishedAt: '2026-12-25T11:14:45.411981Z'
+                createdAt: '2026-12-25T11:44:48.043762Z'
+                startedAt: '2026-12-25T11:44:48.087324Z'
+                finishedAt: '2026-12-25T11:44:54.204789Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/events
-                  cancel: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/cancel
-                  result: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/result
-                  partition: /v1/jobs/01a2ace9-04e5-7fa3-811b-f5627a954d8b/partition
-                  parts: /v1/jobs?parentId=01a2ace9-04e5-7fa3-811b-f5627a954d8b
+                  self: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/events
+                  cancel: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/cancel
+                  result: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/result
+                  partition: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/partition
+                  parts: /v1/jobs?parentId=01a2ad04-93a7-7f09-aa24-bfbbb7804e70
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -350,8 +350,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace9-1235-78d2-986e-71c197972a4f
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-abcd-7d85-889d-8b764e315f5e
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -379,17 +379,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:45.432531Z'
-                startedAt: '2026-12-25T11:14:45.44854Z'
-                finishedAt: '2026-12-25T11:14:46.414821Z'
+                createdAt: '2026-12-25T11:44:54.224101Z'
+                startedAt: '2026-12-25T11:44:54.241706Z'
+                finishedAt: '2026-12-25T11:44:55.24661Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/events
-                  cancel: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/cancel
-                  result: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/result
-                  partition: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/partition
+                  self: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/events
+                  cancel: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/cancel
+                  result: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/result
+                  partition: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -465,8 +465,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2ace9-1235-78d2-986e-71c197972a4f
-                    networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  - id: 01a2ad04-abcd-7d85-889d-8b764e315f5e
+                    networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -494,17 +494,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-25T11:14:45.432531Z'
-                    startedAt: '2026-12-25T11:14:45.44854Z'
-                    finishedAt: '2026-12-25T11:14:46.414821Z'
+                    createdAt: '2026-12-25T11:44:54.224101Z'
+                    startedAt: '2026-12-25T11:44:54.241706Z'
+                    finishedAt: '2026-12-25T11:44:55.24661Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f
-                      network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                      events: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/events
-                      cancel: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/cancel
-                      result: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/result
-                      partition: /v1/jobs/01a2ace9-1235-78d2-986e-71c197972a4f/partition
+                      self: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e
+                      network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                      events: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/events
+                      cancel: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/cancel
+                      result: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/result
+                      partition: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -540,8 +540,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -568,17 +568,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:39.145033Z'
-                startedAt: '2026-12-25T11:14:39.444709Z'
-                finishedAt: '2026-12-25T11:14:39.899399Z'
+                createdAt: '2026-12-25T11:44:45.431763Z'
+                startedAt: '2026-12-25T11:44:45.722348Z'
+                finishedAt: '2026-12-25T11:44:46.133362Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
-                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
-                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
-                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
+                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
+                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
+                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
+                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -666,8 +666,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -694,17 +694,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:39.145033Z'
-                startedAt: '2026-12-25T11:14:39.444709Z'
-                finishedAt: '2026-12-25T11:14:39.899399Z'
+                createdAt: '2026-12-25T11:44:45.431763Z'
+                startedAt: '2026-12-25T11:44:45.722348Z'
+                finishedAt: '2026-12-25T11:44:46.133362Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
-                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
-                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
-                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
+                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
+                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
+                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
+                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -740,8 +740,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ace8-f98f-7b39-9bb5-e013d6202122
-                networkId: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
+                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -768,17 +768,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:14:39.145033Z'
-                startedAt: '2026-12-25T11:14:39.444709Z'
-                finishedAt: '2026-12-25T11:14:39.899399Z'
+                createdAt: '2026-12-25T11:44:45.431763Z'
+                startedAt: '2026-12-25T11:44:45.722348Z'
+                finishedAt: '2026-12-25T11:44:46.133362Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122
-                  network: /v1/networks/01a2ace8-f6c0-7421-ac17-678c63e25c25
-                  events: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/events
-                  cancel: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/cancel
-                  result: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/result
-                  partition: /v1/jobs/01a2ace8-f98f-7b39-9bb5-e013d6202122/partition
+                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
+                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
+                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
+                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
+                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1042,7 +1042,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1059,7 +1059,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T11:14:38.410656Z'
+                createdAt: '2026-12-25T11:44:44.6904Z'
         '200':
           description: OK
           content:
@@ -1149,7 +1149,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                  - id: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1167,7 +1167,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-25T11:14:38.410656Z'
+                    createdAt: '2026-12-25T11:44:44.6904Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1197,7 +1197,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ace8-f6c0-7421-ac17-678c63e25c25
+                id: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1215,7 +1215,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-25T11:14:38.410656Z'
+                createdAt: '2026-12-25T11:44:44.6904Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1596,7 +1596,7 @@ paths:
                   - 1016.039
                 warnings: [ ]
                 headline: '4 communities, made of 6 finer groups'
-                summary: "The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. 2 of them are clearly distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.\nSorted by whom they link to, the nodes make 6 groups.\nWith those groups the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
+                summary: "The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. Of the communities, 2 are distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.\nInside and across them lie 6 groups of nodes that link alike.\nWith those groups the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
                 communities:
                   count: 4
                   supported: true
@@ -1658,7 +1658,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/CommunitiesResponse'
               example:
-                summary: 'The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. 2 of them are clearly distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.'
+                summary: 'The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. Of the communities, 2 are distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.'
                 count: 4
                 supported: true
                 bits: 1050.39
@@ -2291,14 +2291,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ace9-1791-7bc5-8b70-e0b0cb975e33
-                name: Draw with seed 1557338958 from lesmis.csv
+                id: 01a2ad04-b15c-790b-81b0-85322a10df47
+                name: Draw with seed 305094245 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 13
-                parallelEdges: 52
+                selfLoops: 15
+                parallelEdges: 49
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2308,7 +2308,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T11:14:46.802365Z'
+                createdAt: '2026-12-25T11:44:55.64529Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2640,7 +2640,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2ace9-04e6-706d-a6b9-852cc0fe2677
+                    jobId: 01a2ad04-93a7-7731-a88e-e16f15006afd
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0

@@ -22,7 +22,9 @@ internal static class CommunitySummary
     {
         var sizes = found.LargestSizes.Take(found.MainCount).Select(size => Whole(size));
         var which = found.MainCount > found.LargestSizes.Count ? $"The largest have {List(sizes.Take(3))} nodes." : $"They have {List(sizes)} nodes.";
-        return $"The nodes fall into {Count(found.MainCount, "community")}: sets of nodes that link mostly to each other. {which}";
+        return found.Supported
+            ? $"The nodes fall into {Count(found.MainCount, "community")}: sets of nodes that link mostly to each other. {which}"
+            : $"This division into {Count(found.MainCount, "community")} is weak: the network does not support it. {which}";
     }
 
     private static string Distinct(CommunityOverview found) => (found.DistinctCount - found.SmallPartCount, found.Count - found.DistinctCount) switch
@@ -30,9 +32,9 @@ internal static class CommunitySummary
         (2, 0) => "The two are distinct: neither shades into the other.",
         (_, 0) => "Each is distinct: none shades into a neighbour.",
         (0, _) => "None is distinct: each shades into a neighbour, so their borders are partly arbitrary.",
-        (var distinct, 1) => $"{Whole(distinct)} of them {Is(distinct)} distinct. The other shades into a neighbour, so its border is partly arbitrary.",
+        (var distinct, 1) => $"Of the communities, {Whole(distinct)} {Is(distinct)} distinct. The other shades into a neighbour, so its border is partly arbitrary.",
         (var distinct, var rest) =>
-            $"{Whole(distinct)} of them {Is(distinct)} distinct. The other {Whole(rest)} shade into a neighbour, so their borders are partly arbitrary.",
+            $"Of the communities, {Whole(distinct)} {Is(distinct)} distinct. The other {Whole(rest)} shade into a neighbour, so their borders are partly arbitrary.",
     };
 
     private static string? SmallParts(CommunityOverview found) => found.SmallPartCount switch
@@ -48,7 +50,7 @@ internal static class CommunitySummary
 
     private static string Standing(CommunityOverview found) =>
         $"With the communities the network takes {Bits(found.Bits)} to describe, against {Bits(found.OneGroupBits)} without"
-        + (found.Supported ? $"{Odds(found.OneGroupBits - found.Bits)}." : ". So the division is weak: the network does not support it.");
+        + $"{(found.Supported ? Odds(found.OneGroupBits - found.Bits) : "")}.";
 
     private static string Is(int count) => count == 1 ? "is" : "are";
 }

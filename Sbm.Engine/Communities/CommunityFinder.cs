@@ -111,7 +111,7 @@ internal sealed class CommunityFinder
     private int[] Shortest(int[] groupOf)
     {
         using var context = NewContext();
-        return AllTies.Select(ties => new GroupMerger(scorer, ties, groupOf, context).Shortest())
+        return AllTies.Select(ties => new GroupMerger(scorer, ties, groupOf, context).Choose())
             .MinBy(found => found?.Cost ?? double.PositiveInfinity)?.CommunityOf ?? [.. main.PartOf];
     }
 

@@ -20,11 +20,10 @@ internal sealed class GroupMerger
     /// <summary>The edges kept inside must exceed chance by so many standard deviations.</summary>
     private const double LeastDeviations = 4;
 
-    /// <summary>
-    /// The flat prior merges very small communities that the fit could tell apart. So the groups stay as they are unless
-    /// merging adds more than this share of what the communities save.
-    /// </summary>
-    private const double MostShareGivenUp = 0.02;
+    // Shares of what the shortest division saves. The flat prior merges very small communities that the fit could tell apart, so the
+    // groups stay as they are if they save the first. It also gains a little by cutting tiles, so otherwise the coarsest that saves the second wins.
+    private const double ShareSavedUnmerged = 0.98;
+    private const double ShareSavedCoarsest = 0.95;
 
     // Louvain's method runs several times where the graph of the groups is small.
     private const int MostRuns = 4;
@@ -59,8 +58,8 @@ internal sealed class GroupMerger
         groups = items.Contract(groupOfItem, groupCount, context.Team);
     }
 
-    /// <summary>The shortest division, with its cost in nats. Null if no merges keep more ties inside than chance would.</summary>
-    public (int[] CommunityOf, double Cost)? Shortest()
+    /// <summary>The best division, with its cost in nats. Null if no merges keep more ties inside than chance would.</summary>
+    public (int[] CommunityOf, double Cost)? Choose()
     {
         var coarsest = Merge(groups.Ties, Resolutions[0]);
         if (!IsBeyondChance(coarsest))
@@ -74,15 +73,17 @@ internal sealed class GroupMerger
             .. UntilLonger(resolution => Dissolve(resolution == Resolutions[0] ? coarsest : Merge(groups.Ties, resolution))),
             .. isTwoMode && items.Ties.EdgeCount <= MostEdgesMergedSingly ? UntilLonger(resolution => Merge(items.Ties, resolution)) : [],
         ];
-        var best = candidates.MinBy(candidate => candidate.Cost);
-        if (!isTwoMode)
+        (int[] CommunityOf, double Cost) unmerged = isTwoMode ? ([], double.PositiveInfinity) : Price(Dissolve(Grouping.Identity(groups.Count)));
+        var leastCost = Math.Min(unmerged.Cost, candidates.Min(candidate => candidate.Cost));
+        if (double.IsInfinity(leastCost))
         {
-            var unmerged = Price(Dissolve(Grouping.Identity(groups.Count)));
-            var saving = new PlantedPartition(groups, new int[groups.Count], capacity: 1).Cost() - best.Cost;
-            best = unmerged.Cost <= best.Cost + (MostShareGivenUp * Math.Max(0, saving)) ? unmerged : best;
+            return null;
         }
 
-        return double.IsFinite(best.Cost) ? (Grouping.ValuesOfItems(best.CommunityOf, itemOf), best.Cost) : null;
+        var saving = Math.Max(0, new PlantedPartition(groups, new int[groups.Count], capacity: 1).Cost() - leastCost);
+        bool Saves(double cost, double share) => cost <= leastCost + ((1 - share) * saving);
+        var (chosen, cost) = Saves(unmerged.Cost, ShareSavedUnmerged) ? unmerged : candidates.First(candidate => Saves(candidate.Cost, ShareSavedCoarsest));
+        return (OfNodes(chosen), cost);
     }
 
     /// <summary>Exactly so many communities: of whole groups if they are enough, and otherwise of single nodes.</summary>
@@ -97,7 +98,7 @@ internal sealed class GroupMerger
 
         // A community that was only a loose group does not outlast its dissolving.
         var dissolved = Dissolve(Divide(groups));
-        return Grouping.ValuesOfItems(dissolved.Max() + 1 == count ? dissolved : Divide(items), itemOf);
+        return OfNodes(dissolved.Max() + 1 == count ? dissolved : Divide(items));
     }
 
     private static int[] BestOfRuns(Graph graph, double resolution, Func<int[]> divide)
@@ -109,6 +110,14 @@ internal sealed class GroupMerger
     }
 
     private int[] Merge(Graph graph, double resolution) => BestOfRuns(graph, resolution, () => Louvain.Run(graph, resolution, context, random));
+
+    /// <summary>A node that its group has taken to a community with none of its neighbours goes to theirs.</summary>
+    private int[] OfNodes(int[] communityOfItem)
+    {
+        var communityOf = Grouping.ValuesOfItems(communityOfItem, itemOf);
+        var isStray = Array.ConvertAll(Grouping.Identity(nodes.Count), node => Cohesion.TiesTo(nodes.Ties, node, communityOf, communityOf[node]) == 0);
+        return new Modularity(nodes.Ties, resolution: 1, communityOf) { IsFree = isStray, Fewest = communityOfItem.Max() + 1 }.Settle(context, random);
+    }
 
     private bool IsBeyondChance(int[] communityOfGroup)
     {

@@ -30,6 +30,9 @@ internal sealed record Division
     /// <summary>Whether its groups are the communities of a fit, and are to be called so.</summary>
     public bool IsOfCommunities { get; init; }
 
+    /// <summary>Whether there are several groups that describe the network no better than one.</summary>
+    public bool IsWeak { get; init; }
+
     public string Noun => IsOfCommunities ? "community" : "group";
 
     public string Nouns => Words.Plural(Noun);

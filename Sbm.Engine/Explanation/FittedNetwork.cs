@@ -55,6 +55,7 @@ internal sealed class FittedNetwork
     public Division DivisionOf(CommunityResult communities) => new("the communities", communities.Count, () => communities.CommunityOf)
     {
         IsOfCommunities = true,
+        IsWeak = communities is { Count: > 1, Supported: false },
         Certainty = Certainties is null ? null : new(new CommunityCertainty(Network, Tree[0], communities.CommunityOf).MarginalOf),
     };
 

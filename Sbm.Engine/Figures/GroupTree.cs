@@ -94,9 +94,12 @@ internal sealed class GroupTree
             var above = Levels.Take(InformativeLevels).Skip(1).Select(level => $"{level.Count:N0}").ToList();
             var nesting = above.Count == 0 ? "" : $", nested in {string.Join(", then ", above)}";
             var groups = Words.Count(GroupCount(0), Noun);
-            return $"{Words.Count(network.NodeCount, "node")} and {edges} in {groups}{ByType}{nesting}.";
+            return $"{Words.Count(network.NodeCount, "node")} and {edges} in {groups}{ByType}{nesting}.{Caveat}";
         }
     }
+
+    /// <summary>A saved figure must carry this itself.</summary>
+    public string Caveat => Coloured.IsWeak ? " The division is weak: the network does not support it." : "";
 
     private string ByType => this switch
     {
@@ -189,6 +192,7 @@ internal sealed class GroupTree
         return new(division.Label, leftover + 1, () => Array.ConvertAll(groups, group => group == Division.None ? leftover : group))
         {
             IsOfCommunities = division.IsOfCommunities,
+            IsWeak = division.IsWeak,
             Types = division.Types,
             Certainty = certainty is null ? null : new(MarginalOf),
         };

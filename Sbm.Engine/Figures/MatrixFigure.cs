@@ -22,7 +22,7 @@ internal static class MatrixFigure
         var sheet = new Sheet(
             $"Edges between {tree.Nouns}",
             $"{Words.Count(network.EdgeCount, "edge")} among the {Words.Count(groupCount, tree.Noun)}"
-                + (tree.Coloured.IsOfCommunities ? "." : $" of {tree.Levels[level].Label}, in the order of the tree."),
+                + (tree.Coloured.IsOfCommunities ? $".{tree.Caveat}" : $" of {tree.Levels[level].Label}, in the order of the tree."),
             tree.Options);
         var isHalf = model.HasKinds && groupCount <= MostGroupsAtHalfSide;
         var panel = new MatrixPanel(tree, level, isHalf ? HalfSide : FullSide);

@@ -70,6 +70,18 @@ public class CommunityTests
     }
 
     [Fact]
+    public void No_node_is_left_in_a_community_that_has_none_of_its_neighbours()
+    {
+        var network = Network.FromEdges(21, [.. Examples.Chain(10, 10), (20, 15)], directed: false);
+        int[] groups = [.. Enumerable.Range(0, 21).Select(node => node / 10 % 2)];
+
+        var found = CommunityFinder.Find(network, Hierarchy.FromLevels([groups]), new ModelOptions(), count: null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(found.Membership[15], found.Membership[20]);
+        Assert.NotEqual(found.Membership[5], found.Membership[20]);
+    }
+
+    [Fact]
     public void A_node_between_two_communities_is_in_doubt()
     {
         var network = Network.FromEdges(21, [.. Examples.Clique(0, 10), .. Examples.Clique(10, 10), .. ((int[])[0, 1, 2, 10, 11, 12]).Select(node => (node, 20))], false);

@@ -45,6 +45,8 @@ public sealed class CommunityRouteTests(ServiceFixture fixture) : IClassFixture<
         Assert.StartsWith("The communities match it", (string)(await client.JsonAsync($"{job}/attributes?by=communities"))["attributes"][0]["sentence"]);
         Assert.Equal(20, (int)(await client.JsonAsync($"{job}/blocks?by=communities&count=2"))["groups"][0]["size"]);
         Assert.Contains("Community 0: 20 nodes", await TextAsync($"{job}/figures/network.svg?by=communities&count=2"));
+        Assert.Contains("The division is weak", await TextAsync($"{job}/figures/network.svg?by=communities&count=20"));
+        Assert.StartsWith("This division into 20 communities is weak", (string)(await client.JsonAsync($"{job}/communities?count=20"))["summary"]);
         foreach (var route in TablesAndFigures)
         {
             Assert.NotEqual(await TextAsync($"{job}/{route}by=communities"), await TextAsync($"{job}/{route}by=communities&count=2"));

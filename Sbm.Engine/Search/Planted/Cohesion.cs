@@ -67,7 +67,7 @@ internal sealed class Cohesion
         return false;
     }
 
-    private static int TiesTo(Graph ties, int item, int[] communityOf, int community)
+    public static int TiesTo(Graph ties, int item, int[] communityOf, int community)
     {
         var (ports, sum) = (ties.Ports, 0);
         foreach (var (port, count) in ties.Links(item))
