@@ -12,39 +12,49 @@ internal sealed class CommunityCache : IDisposable
     /// <summary>What an entry costs beside its nodes, counted as so many.</summary>
     private const int Overhead = 200;
 
-    private readonly MemoryCache results = new(new MemoryCacheOptions { SizeLimit = Room });
-    private readonly Lock gate = new();
+    private readonly MemoryCache finished = new(new MemoryCacheOptions { SizeLimit = Room });
+    private readonly Dictionary<(Guid Job, int? Count), Task<CommunityResult?>> running = [];
 
-    public async Task<CommunityResult> GetAsync(Guid job, int? count, int nodeCount, Func<Task<CommunityResult>> find, CancellationToken cancellation)
+    public async Task<CommunityResult> GetAsync(Guid job, int? count, Func<Task<CommunityResult>> find, CancellationToken cancellation)
     {
-        var slot = SlotOf(job, count, nodeCount);
-        await slot.Turn.WaitAsync(cancellation);
+        var own = new TaskCompletionSource<CommunityResult?>(TaskCreationOptions.RunContinuationsAsynchronously);
+        while (Join((job, count), own.Task) is { } other)
+        {
+            // If the other request failed, or lost its client, this one tries for itself.
+            if (await other.WaitAsync(cancellation) is { } shared)
+            {
+                return shared;
+            }
+        }
+
+        CommunityResult? found = null;
         try
         {
-            return slot.Result ??= await find();
+            found = await find();
+            var entry = new MemoryCacheEntryOptions { Size = found.Membership.Count + Overhead, SlidingExpiration = TimeSpan.FromMinutes(10) };
+            return finished.Set((job, count), found, entry);
         }
         finally
         {
-            slot.Turn.Release();
-        }
-    }
-
-    public void Dispose() => results.Dispose();
-
-    private CommunitySlot SlotOf(Guid job, int? count, int nodeCount)
-    {
-        lock (gate)
-        {
-            return results.GetOrCreate((job, count), entry =>
+            lock (running)
             {
-                (entry.Size, entry.SlidingExpiration) = (Math.Min(Room, nodeCount + Overhead), TimeSpan.FromMinutes(10));
-                return new CommunitySlot(new SemaphoreSlim(1));
-            })!;
+                running.Remove((job, count));
+            }
+
+            own.SetResult(found);
         }
     }
 
-    private sealed record CommunitySlot(SemaphoreSlim Turn)
+    public void Dispose() => finished.Dispose();
+
+    /// <summary>The result, or another request's work on it. If there is neither, the caller's own work is entered.</summary>
+    private Task<CommunityResult?>? Join((Guid Job, int? Count) key, Task<CommunityResult?> own)
     {
-        public CommunityResult? Result { get; set; }
+        lock (running)
+        {
+            return finished.TryGetValue(key, out CommunityResult? known) ? Task.FromResult(known)
+                : running.TryAdd(key, own) ? null
+                : running[key];
+        }
     }
 }

@@ -21,21 +21,25 @@ internal static class CommunitySummary
     private static string Sizes(CommunityOverview found)
     {
         var sizes = found.LargestSizes.Take(found.MainCount).Select(size => Whole(size));
-        var which = found.MainCount > found.LargestSizes.Count ? $"The largest have {List(sizes.Take(3))} nodes." : $"They have {List(sizes)} nodes.";
+        var which = found.Count > sizes.Count() ? $"The largest have {List(sizes.Take(3))} nodes." : $"They have {List(sizes)} nodes.";
         return found.Supported
             ? $"The nodes fall into {Count(found.MainCount, "community")}: sets of nodes that link mostly to each other. {which}"
             : $"This division into {Count(found.MainCount, "community")} is weak: the network does not support it. {which}";
     }
 
-    private static string Distinct(CommunityOverview found) => (found.DistinctCount - found.SmallPartCount, found.Count - found.DistinctCount) switch
+    private static string Distinct(CommunityOverview found)
     {
-        (2, 0) => "The two are distinct: neither shades into the other.",
-        (_, 0) => "Each is distinct: none shades into a neighbour.",
-        (0, _) => "None is distinct: each shades into a neighbour, so their borders are partly arbitrary.",
-        (var distinct, 1) => $"Of the communities, {Whole(distinct)} {Is(distinct)} distinct. The other shades into a neighbour, so its border is partly arbitrary.",
-        (var distinct, var rest) =>
-            $"Of the communities, {Whole(distinct)} {Is(distinct)} distinct. The other {Whole(rest)} shade into a neighbour, so their borders are partly arbitrary.",
-    };
+        var (distinct, rest) = (found.DistinctCount - found.SmallPartCount, found.Count - found.DistinctCount);
+        var some = $"Of the communities, {Whole(distinct)} {Is(distinct)} distinct.";
+        return (distinct, rest) switch
+        {
+            (2, 0) => "The two are distinct: neither shades into the other.",
+            (_, 0) => "Each is distinct: none shades into a neighbour.",
+            (0, _) => "None is distinct: each shades into a neighbour, so their borders are partly arbitrary.",
+            (_, 1) => $"{some} The other shades into a neighbour, so its border is partly arbitrary.",
+            _ => $"{some} The other {Whole(rest)} shade into a neighbour, so their borders are partly arbitrary.",
+        };
+    }
 
     private static string? SmallParts(CommunityOverview found) => found.SmallPartCount switch
     {

@@ -39,7 +39,7 @@ internal sealed class StoredJob(
 
     /// <summary>Whoever waits for another's computation holds no turn at heavy work, which that one may yet need.</summary>
     public override Task<CommunityResult> CommunitiesAsync(int? count) => heavyWork.WithoutTurnAsync(
-        () => communities.GetAsync(job.Id, count, network.NodeCount, () => count is null ? StoredCommunitiesAsync() : FindAsync(count), cancellation),
+        () => communities.GetAsync(job.Id, count, () => count is null ? StoredCommunitiesAsync() : FindAsync(count, cancellation), cancellation),
         cancellation);
 
     protected override async Task<T> LoadAsync<T>(Piece<T> piece)
@@ -61,12 +61,13 @@ internal sealed class StoredJob(
             return CommunityBlobs.Read(await blobs.ReadAsync(Blobs.Communities, cancellation));
         }
 
-        var found = await FindAsync(count: null);
+        // Finished even if the client gives up, or one with a short patience would never get them.
+        var found = await FindAsync(count: null, CancellationToken.None);
         await blobs.TryAddLateAsync(PackedBlob.Of(Blobs.Communities, CommunityBlobs.Write(found)));
         return found;
     }
 
-    private async Task<CommunityResult> FindAsync(int? count) => (await FittedAsync()).FindCommunities(count, cancellation);
+    private async Task<CommunityResult> FindAsync(int? count, CancellationToken giveUp) => (await FittedAsync()).FindCommunities(count, giveUp);
 
     private StoredResult ResultOf(JobRow row) => new(row.Options, name => new Blobs(database, row).ReadAsync(name, cancellation));
 }

@@ -35,10 +35,12 @@ internal static class CommunityRace
 
             var nested = await TimedFit.RunAsync(api, path, "fast");
             var (leiden, later) = (PeerClustering.Leiden(network, TimedFit.Seeds), fits.Skip(1).Select(fit => fit.Seconds).Median());
-            var ratio = (First: fits[0].Seconds / leiden.Seconds, Later: later / leiden.Seconds, Plm: PeerClustering.Plm(network, TimedFit.Seeds).Seconds / leiden.Seconds);
+            var plm = PeerClustering.Plm(network, TimedFit.Seeds);
+            var ratio = (First: fits[0].Seconds / leiden.Seconds, Later: later / leiden.Seconds, Plm: plm.Seconds / leiden.Seconds);
             ratios.Add(ratio);
             table.Add(
-                name, $"{leiden.Seconds:F1}", $"{ratio.First:F2}", $"{ratio.Later:F2}", $"{ratio.Plm:F2}", Beside(fits.Max(fit => fit.Bits), BitsOf(network, leiden)),
+                name, $"{leiden.Seconds:F1}", $"{ratio.First:F2}", $"{ratio.Later:F2}", $"{ratio.Plm:F2}",
+                Beside(fits.Max(fit => fit.Bits), BitsOf(network, leiden)),
                 $"{later / CostModel.Fit(NetworkSize.Of(network), Effort.Fast, Fast.ModelOptions).Seconds:F2}", $"{nested.ResultSeconds / nested.Seconds:F2}");
         }
 

@@ -58,7 +58,8 @@ internal static class Scale
             var api = await TimedFit.WarmServiceAsync(installation);
             file.Position = 0;
             var fit = await TimedFit.RunAsync(api, await api.UploadAsync(new StreamContent(file)), "fast", threads: 2, structure: structure);
-            table.Add($"`structure={structure}`", $"{(await api.GetAsync($"{fit.Job}/result"))["groupCounts"]![0]}", $"{fit.Seconds:F0}", $"{installation.PeakBytes / 1e6:N0}");
+            var groupCount = (await api.GetAsync($"{fit.Job}/result"))["groupCounts"]![0];
+            table.Add($"`structure={structure}`", $"{groupCount}", $"{fit.Seconds:F0}", $"{installation.PeakBytes / 1e6:N0}");
             seconds.Add(fit.Seconds);
         }
 

@@ -32,7 +32,8 @@ internal static class KnownClasses
         table.Add(["Small planted groups", "200", .. Compare(planted, groups).Select(match => match.ToString())]);
 
         string Record(int method) =>
-            $"better than Leiden's on {real.Count(row => row[method].Rand > row[^1].Rand + 0.02)} and worse on {real.Count(row => row[method].Rand < row[^1].Rand - 0.02)}";
+            $"better than Leiden's on {real.Count(row => row[method].Rand > row[^1].Rand + 0.02)} "
+            + $"and worse on {real.Count(row => row[method].Rand < row[^1].Rand - 0.02)}";
         return $"{table}\n\nOf the {real.Count} real networks, by more than 0.02 in the Rand index, the communities of a default fit are {Record(1)}. "
             + $"Those of `structure=communities` are {Record(2)}.";
     }

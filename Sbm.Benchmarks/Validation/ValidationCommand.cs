@@ -34,7 +34,8 @@ internal static class ValidationCommand
     public static Command Create()
     {
         var sections = new Argument<string[]>("sections") { Description = "The sections to regenerate. By default, all." }.AcceptOnlyFromAmong([.. Sections.Keys]);
-        var folder = new Option<DirectoryInfo>("--networks") { Description = "A folder with further networks of the paper's table, or with known classes." }.AcceptExistingOnly();
+        var folder = new Option<DirectoryInfo>("--networks") { Description = "A folder with further networks of the paper's table, or with known classes." }
+            .AcceptExistingOnly();
         var mostEdges = new Option<int>("--most-edges") { Description = "Leave out larger networks, for a quick look.", DefaultValueFactory = _ => int.MaxValue };
         var command = new Command("validation", "Sets our figures beside the paper's, in docs/validation.md.") { sections, folder, mostEdges };
         command.SetAction(parsed =>

@@ -26,7 +26,7 @@ internal sealed class HashedCounter
         var (table, used, count) = (cells, places, 0);
         foreach (var entry in entries)
         {
-            var place = entry.Key & (table.Length - 1);
+            var place = CountRow.Home(entry.Key, table.Length);
             while ((table[place].Count != 0) & (table[place].Key != entry.Key))
             {
                 place = (place + 1) & (table.Length - 1);

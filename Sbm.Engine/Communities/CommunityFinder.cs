@@ -2,7 +2,9 @@ using Sbm.Engine.Collections;
 using Sbm.Engine.Execution;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
+using Sbm.Engine.Numerics;
 using Sbm.Engine.Search;
+using Sbm.Engine.Search.Leiden;
 using Sbm.Engine.Search.Planted;
 
 namespace Sbm.Engine.Communities;
@@ -39,18 +41,16 @@ internal sealed class CommunityFinder
 
         var finder = new CommunityFinder(whole, main, model, cancellation);
         var communityOf = finder.Divide(main.Divide(whole.Order.Apply(hierarchy.Level(0))), count, keepsGroups: model.IsPlanted);
-        if (count is null && main.SmallCount is > 0 and <= MostSmallPartsListed && communityOf.Max() > 0)
+        var found = finder.Describe(communityOf);
+        if (count is not null || !found.Supported || main.SmallCount is 0 or > MostSmallPartsListed)
         {
-            // Each small part is a piece of "none". They stay out after all if they would cost the division its support.
-            var all = MainParts.Of(whole.Network, keepsSmall: true)!;
-            var listed = new CommunityFinder(whole, all, model, cancellation).Describe(all.Divide(finder.InWhole(communityOf)));
-            if (listed.Supported)
-            {
-                return listed with { SmallPartCount = main.SmallCount };
-            }
+            return found;
         }
 
-        return finder.Describe(communityOf);
+        // Each small part is a piece of "none". They stay out after all if they would cost the division its support.
+        var all = MainParts.Of(whole.Network, keepsSmall: true)!;
+        var listed = new CommunityFinder(whole, all, model, cancellation).Describe(all.Divide(finder.InWhole(communityOf)));
+        return listed.Supported ? listed with { SmallPartCount = main.SmallCount } : found;
     }
 
     private static void RequirePossible(int? count, int most) => FitOptions.Require(
@@ -59,7 +59,7 @@ internal sealed class CommunityFinder
             ? $"count is {count}, but no two nodes of this network are joined, so it has no communities. Leave it out."
             : $"count is {count}, but must be from 1 to the number of nodes that can be in a community, {most}.");
 
-    /// <summary>Σ_r (m_r / E − e_r^out e_r^in / E²), where the nodes in no community count as one more. An undirected edge is half of one each way.</summary>
+    /// <summary>Σ_r (m_r / E − e_r^out e_r^in / E²), with the nodes in none as one more. An undirected edge is half of one each way.</summary>
     private static double ModularityOf(Network network, int[] membership)
     {
         var (ends, inside) = (new (double Outward, double Inward)[membership.Max() + 2], 0);
@@ -111,8 +111,17 @@ internal sealed class CommunityFinder
     private int[] Shortest(int[] groupOf)
     {
         using var context = NewContext();
-        return AllTies.Select(ties => new GroupMerger(scorer, ties, groupOf, context).Choose())
-            .MinBy(found => found?.Cost ?? double.PositiveInfinity)?.CommunityOf ?? [.. main.PartOf];
+        var (ties, found) = AllTies.Select(ties => (ties, Found: new GroupMerger(scorer, ties, groupOf, context).Choose()))
+            .MinBy(outcome => outcome.Found?.Cost ?? double.PositiveInfinity);
+        if (found is not var (communityOf, _))
+        {
+            return [.. main.PartOf];
+        }
+
+        // A group with only light edges had nothing to follow among the heavier ones.
+        var cohesion = new Cohesion(ties, communityOf);
+        var isUntied = Array.ConvertAll(communityOf, community => cohesion.ShareOf(community) == 0);
+        return new Modularity(AllTies[0], resolution: 1, communityOf) { IsFree = isUntied }.Settle(context, new RandomSource(seed: 1));
     }
 
     private CommunityResult Describe(int[] communityOf)

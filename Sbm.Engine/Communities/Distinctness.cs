@@ -21,11 +21,16 @@ internal static class Distinctness
         var blocks = ties.Contract(communityOf, count);
         var members = new Grouping(Grouping.Identity(ties.NodeCount), communityOf, count);
         var halving = new Halving(ties, communityOf);
-        return Array.ConvertAll(Grouping.Identity(count), community => count > 1 && (blocks.Links(community).IsEmpty || HasThinBorders(community)));
+        return Array.ConvertAll(Grouping.Identity(count), community => count > 1 && blocks.Loops(community) > 0 && HasThinBorders(community));
 
         bool HasThinBorders(int community)
         {
             cancellation.ThrowIfCancellationRequested();
+            if (blocks.Links(community).IsEmpty)
+            {
+                return true;
+            }
+
             var innerCut = halving.NormalisedCut(members[community]);
             var randomCut = 2.0 * blocks.Loops(community) / blocks.TotalDegree(community);
             return innerCut > 0 && ThickestBorder(blocks, community) < MostShare * Math.Min(1, innerCut / randomCut) * innerCut;

@@ -65,7 +65,8 @@ internal sealed class NetworkFigure
             colours.ByAttribute || DiscsAreColoured || DotsAreCommunities ? null : $"Colours are the {tree.Nouns}{tree.Coloured.OfLabel}.",
             !colours.ByAttribute && tree.Order(tree.ColouredLevel).Count > Palette.CategoryCount ? "Colours repeat." : null,
             colours.ShowsDoubt
-                ? $"A dot's slices are its shares of the draws in each {tree.Noun}, and grey is for {(tree.Coloured.IsOfCommunities ? "none" : "groups that the best fit lacks")}."
+                ? $"A dot's slices are its shares of the draws in each {tree.Noun}"
+                    + (tree.Coloured.IsOfCommunities ? "." : ", and grey is for groups that the best fit lacks.")
                 : null,
             tree.Fitted.Network.Directed && !HasArrows ? "Directions are not drawn." : null,
             dots.Caption);

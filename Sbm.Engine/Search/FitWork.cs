@@ -90,14 +90,9 @@ internal sealed class FitWork : IStagedWork<FitResult>
     private Candidate RunRestart(SearchContext search, Hierarchy? start, PartContext context, long seed, SearchPosition? resumed)
     {
         var (size, effort, model) = (NetworkSize.Of(network), options.Effort, options.ModelOptions);
-        if (!model.IsPlanted)
-        {
-            return new Restart(family.Value, search, Schedule.Of(size, effort, model, start is not null), start, context).Run(seed, resumed);
-        }
-
-        // Moves can merge communities to order, but not split them.
-        var usable = start?.GroupCounts[0] >= options.MinGroups ? start : null;
-        return new PlantedRestart(family.Value, search, PlantedSchedule.Of(size, effort, model, usable is not null), usable, context).Run(seed, resumed);
+        return model.IsPlanted
+            ? new PlantedRestart(family.Value, search, effort, start, context).Run(seed, resumed)
+            : new Restart(family.Value, search, Schedule.Of(size, effort, model, start is not null), start, context).Run(seed, resumed);
     }
 
     private static Cost CostOfRestart(NetworkSize size, FitOptions options) => options.KeepGroups

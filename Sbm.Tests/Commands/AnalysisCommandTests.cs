@@ -34,7 +34,7 @@ public sealed class AnalysisCommandTests : IClassFixture<KeyedService>, IDisposa
 
         Assert.Equal(["node,level1", .. Cliques.ThreeGroups.Select((group, node) => $"n{node},{group}"), ""], run.Output.Split('\n'));
         Assert.Contains("30 nodes, 138 undirected edges", run.Errors);
-        Assert.Contains("3 groups", run.Errors);
+        Assert.Contains("3 communities", run.Errors);
         Assert.Contains("flat, seed 7", run.Errors);
     }
 

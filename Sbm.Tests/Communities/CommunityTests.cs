@@ -84,9 +84,11 @@ public class CommunityTests
     [Fact]
     public void A_node_between_two_communities_is_in_doubt()
     {
-        var network = Network.FromEdges(21, [.. Examples.Clique(0, 10), .. Examples.Clique(10, 10), .. ((int[])[0, 1, 2, 10, 11, 12]).Select(node => (node, 20))], false);
+        var bridges = ((int[])[0, 1, 2, 10, 11, 12]).Select(node => (node, 20));
+        var network = Network.FromEdges(21, [.. Examples.Clique(0, 10), .. Examples.Clique(10, 10), .. bridges], directed: false);
         var sample = BlockModel.Sample(network, new SampleOptions { Fit = Fast, Chains = 4, Samples = 200, Thin = 2 });
-        var fitted = new FittedNetwork(network, sample.Best.Hierarchy, sample.Best.Model) { Certainties = Certainty.OfLevels(sample.Marginals, sample.Posterior) };
+        var certainties = Certainty.OfLevels(sample.Marginals, sample.Posterior);
+        var fitted = new FittedNetwork(network, sample.Best.Hierarchy, sample.Best.Model) { Certainties = certainties };
 
         var communities = fitted.DivisionOf(fitted.FindCommunities(count: null, TestContext.Current.CancellationToken));
 
@@ -121,6 +123,19 @@ public class CommunityTests
     }
 
     [Fact]
+    public void Leaves_on_light_edges_follow_those_where_the_heavy_ones_make_the_communities()
+    {
+        var core = Examples.ByWeight(hasSigns: true, seed: 1);
+        var edges = core.Sources.ToArray().Zip(core.Targets.ToArray()).Concat(Enumerable.Range(150, 90).Select(leaf => (leaf, leaf - 150)));
+        var network = Network.FromEdges(240, edges, directed: false).WithWeights([.. core.Weights, .. Enumerable.Repeat(-1.0, 90)]);
+        var groups = Hierarchy.FromLevels([[.. Enumerable.Range(0, 240).Select(node => node < 150 ? node % 3 : 3)]]);
+
+        var found = CommunityFinder.Find(network, groups, new() { UseWeights = true, WeightCuts = [1] }, count: null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(Enumerable.Range(0, 240).Select(node => node % 3), found.Membership);
+    }
+
+    [Fact]
     public void A_module_of_a_two_mode_network_holds_both_sides() => Assert.Equal(
         Enumerable.Range(0, 220).Select(node => node % 4), Find(Examples.TwoMode(0.5, 0.02, seed: 1), Fast with { UseTypes = true }).Membership);
 
@@ -143,7 +158,8 @@ public class CommunityTests
             Assert.Equal(Math.Max(3, count), found.Membership.Take(46).Zip(partOf).Distinct().Count());
         }
 
-        Assert.Contains("from 1 to", Assert.Throws<InvalidInputException>(() => BlockModel.FindCommunities(network, fit, 47, TestContext.Current.CancellationToken)).Message);
+        var refusal = Assert.Throws<InvalidInputException>(() => BlockModel.FindCommunities(network, fit, 47, TestContext.Current.CancellationToken));
+        Assert.Contains("from 1 to", refusal.Message);
     }
 
     [Fact]
@@ -194,7 +210,8 @@ public class CommunityTests
 
     private static bool AreClose(NodePosition one, NodePosition other) =>
         (one.Node, one.Group, one.Degree) == (other.Node, other.Group, other.Degree)
-        && Math.Abs(one.InsideShare - other.InsideShare) + Math.Abs(one.Participation - other.Participation) + Math.Abs(one.WithinDegreeZ - other.WithinDegreeZ) < 1e-12;
+        && Math.Abs(one.InsideShare - other.InsideShare) + Math.Abs(one.Participation - other.Participation) < 1e-12
+        && Math.Abs(one.WithinDegreeZ - other.WithinDegreeZ) < 1e-12;
 
     private static CommunityResult Find(Network network, FitOptions options = null) =>
         BlockModel.FindCommunities(network, BlockModel.Fit(network, options ?? Fast), cancellation: TestContext.Current.CancellationToken);

@@ -129,6 +129,7 @@ public class PlantedFitTests
         var sides = Hierarchy.FromLevels([[.. Enumerable.Range(0, 220).Select(node => node < 100 ? 0 : 1)]]);
 
         Assert.Equal([1], BlockModel.Fit(Examples.TwoMode(0.2, 0.2, seed: 1), Fast with { Start = sides }).Hierarchy.GroupCounts);
+        Assert.NotEqual(sides.Levels, BlockModel.Fit(Examples.TwoMode(0.2, 0.2, seed: 1), Fast with { Start = sides, MinGroups = 2 }).Hierarchy.Levels);
     }
 
     [Fact]

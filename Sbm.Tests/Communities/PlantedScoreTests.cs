@@ -45,7 +45,9 @@ public class PlantedScoreTests
     public void Probabilities_sum_to_one(bool directed)
     {
         var pairs = (from u in Enumerable.Range(0, 3) from v in Enumerable.Range(0, 3) where directed || u <= v select (u, v)).ToArray();
-        var networks = from a in pairs from b in pairs from c in pairs
+        var networks = from a in pairs
+                       from b in pairs
+                       from c in pairs
                        where a.CompareTo(b) <= 0 && b.CompareTo(c) <= 0
                        select Network.FromEdges(3, [a, b, c], directed);
 

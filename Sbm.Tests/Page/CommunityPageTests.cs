@@ -87,7 +87,7 @@ public sealed class CommunityPageTests(BrowserFixture browser)
         await visitor.Button("Divide").ClickAsync();
         await Expect(visitor.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("“Number of communities” is 35");
         await visitor.Page.ReloadAsync();
-        await Expect(visitor.Field("Communities or groups")).ToContainTextAsync("the division is weak");
+        await Expect(visitor.Field("Communities or groups")).ToContainTextAsync("is weak: the network does not support it");
         await Expect(visitor.Field("Communities").GetByRole(AriaRole.Button)).ToHaveCountAsync(2);
         var methods = (string)(await browser.Service.Client.JsonAsync($"{visitor.Resource}/methods?count=2"))["paragraph"];
         await Expect(visitor.Page.Locator(".prose")).ToContainTextAsync(methods);

@@ -38,7 +38,8 @@ public sealed class CommunityRouteTests(ServiceFixture fixture) : IClassFixture<
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.WithAttributes), "sample", ShortChains);
 
         Assert.Matches(@"^node,community,certainty\nn0,0,(1|0\.9\d*)\n", await TextAsync($"{job}/communities?format=csv"));
-        Assert.StartsWith("node,community,level1,level2,certainty,communityCertainty\n", await TextAsync($"{job}/partition?format=csv&certainty=true&by=communities"));
+        Assert.StartsWith(
+            "node,community,level1,level2,certainty,communityCertainty\n", await TextAsync($"{job}/partition?format=csv&certainty=true&by=communities"));
         Assert.Contains("attr.name=\"community\"", await TextAsync($"{job}/partition?format=graphml&by=communities"));
         Assert.Contains("title=\"community\"", await TextAsync($"{job}/partition?format=gexf&by=communities"));
         Assert.DoesNotContain("community", await TextAsync($"{job}/partition?format=graphml"));
@@ -88,9 +89,10 @@ public sealed class CommunityRouteTests(ServiceFixture fixture) : IClassFixture<
     {
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.Json(count: 5, size: 8)), "fit", """{"seed": 1}""");
         var revision = $"SELECT coalesce(sum(id), 0)::bigint FROM chunks WHERE job_id = '{job.Split('/')[^1]}' AND name = 'communities'";
+        string[] routes = ["communities", "groups?by=communities"];
         Assert.Equal(0, await fixture.Service.QueryAsync<long>(revision));
 
-        var answers = await Task.WhenAll(Enumerable.Range(0, 12).Select(request => TextAsync($"{job}/{(request % 2 == 0 ? "communities" : "groups?by=communities")}")));
+        var answers = await Task.WhenAll(Enumerable.Range(0, 12).Select(request => TextAsync($"{job}/{routes[request % 2]}")));
         var stored = await fixture.Service.QueryAsync<long>(revision);
         await using var other = await TestService.StartAsync(role: Api.Hosting.ServiceRole.Api, connectionString: fixture.Service.ConnectionString);
 

@@ -5,7 +5,8 @@ public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<Service
     private readonly HttpClient client = fixture.Client;
 
     [Theory]
-    [InlineData(3, "fit", "", "^3 communities$", "^The nodes fall into 3 communities.*Each is distinct.*odds of over a million to 1.\nNo finer.* This is the best")]
+    [InlineData(3, "fit", "", "^3 communities$",
+        "^The nodes fall into 3 communities.*Each is distinct.*odds of over a million to 1.\nNo finer.* This is the best")]
     [InlineData(3, "fit", """, "minGroups": 5""", "^3 communities, made of 5 finer groups$", "\nInside and across them lie 5 groups.*\nWith those groups")]
     [InlineData(3, "fit", """, "structure": "communities" """, "^3 communities$", "^The nodes fall into 3 communities.*\nThis is the best")]
     [InlineData(1, "fit", """, "structure": "communities" """, "^No communities found$", "^No community structure was found: .* beats one community,")]
@@ -33,6 +34,7 @@ public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<Service
         var result = await client.JsonAsync($"{job}/result");
 
         Assert.Matches("^2 groups, .* better than no structure$", (string)result["headline"]);
-        Assert.Matches("^The nodes fall into 2 groups.\n.*odds of over a million to 1. This is the best.*\n.*do not make up communities", (string)result["summary"]);
+        Assert.Matches(
+            "^The nodes fall into 2 groups.\n.*odds of over a million to 1. This is the best.*\n.*do not make up communities", (string)result["summary"]);
     }
 }

@@ -35,7 +35,8 @@ internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOu
         var attributes = AttributesResponse.Of(Fitted, division, Result.DescriptionLength.Bits, Result.OneGroupBits).Attributes;
         return
         [
-            .. GroupProfiler.Describe(Fitted, division).Select(group => $"{Words.Capitalised(division.Noun)} {group.Group}{division.OfLabel}. {group.Sentence}"),
+            .. GroupProfiler.Describe(Fitted, division)
+                .Select(group => $"{Words.Capitalised(division.Noun)} {group.Group}{division.OfLabel}. {group.Sentence}"),
             .. attributes.Select(attribute => $"Attribute {attribute.Name}. {attribute.Sentence}"),
         ];
     }

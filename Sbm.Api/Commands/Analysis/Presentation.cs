@@ -1,5 +1,6 @@
 using Sbm.Api.Networks;
 using Sbm.Api.Results;
+using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures;
 
@@ -61,7 +62,7 @@ internal sealed record Presentation(FigureQuery Query, bool Attributes)
             shown = shown with { Figure = Figure with { Level = levels.Count } };
         }
 
-        if (Query.Count is not null && (await job.CommunitiesAsync(count: null)).Membership.Count(own => own != Division.None) is var most && Query.Count > most)
+        if (Query.Count is not null && (MainParts.Of(groups.Fitted.Network)?.Nodes.Length ?? 0) is var most && Query.Count > most)
         {
             messages.Warn([new("count-lacking", $"Only {most} nodes can be in a community, so the description length chose their number.")]);
             shown = shown with { Query = Query with { Count = null } };

@@ -37,7 +37,8 @@ internal sealed class Modularity : Objective
     public static double Of(Graph blocks, double resolution = 1)
     {
         double edges = Math.Max(1, blocks.EdgeCount);
-        return Enumerable.Range(0, blocks.NodeCount).Sum(own => (blocks.Loops(own) / edges) - (resolution * Math.Pow(blocks.TotalDegree(own) / (2 * edges), 2)));
+        return Enumerable.Range(0, blocks.NodeCount)
+            .Sum(own => (blocks.Loops(own) / edges) - (resolution * Math.Pow(blocks.TotalDegree(own) / (2 * edges), 2)));
     }
 
     /// <summary>Moves the items until few want to, and returns the community of each, numbered from 0.</summary>

@@ -6,10 +6,25 @@ using Sbm.Engine.Numerics;
 namespace Sbm.Engine.Search.Planted;
 
 /// <summary>One independent search for communities, which follows a <see cref="PlantedSchedule"/>.</summary>
-internal sealed class PlantedRestart(
-    ModelFamily family, SearchContext context, PlantedSchedule schedule, Hierarchy? givenStart, PartContext part)
+internal sealed class PlantedRestart
 {
-    private readonly KindView[] views = [new(Graph.Of(family.Network), CutShares: []), .. KindView.Heaviest(family.Network, family.Asked)];
+    private readonly ModelFamily family;
+    private readonly SearchContext context;
+    private readonly PartContext part;
+    private readonly KindView[] views;
+    private readonly Hierarchy? givenStart;
+    private readonly PlantedSchedule schedule;
+
+    public PlantedRestart(ModelFamily family, SearchContext context, Effort effort, Hierarchy? start, PartContext part)
+    {
+        (this.family, this.context, this.part) = (family, context, part);
+        views = [new(Graph.Of(family.Network), CutShares: []), .. KindView.Heaviest(family.Network, family.Asked)];
+
+        // Moves can merge communities to order, but they cannot split them to order, nor turn two sides into communities.
+        var isUsable = start?.GroupCounts[0] >= context.Range.Fewest && views.Any(view => new Cohesion(view.Graph, start.Membership(0)).Holds);
+        givenStart = isUsable ? start : null;
+        schedule = PlantedSchedule.Of(NetworkSize.Of(family.Network), effort, family.Asked, startIsGiven: isUsable);
+    }
 
     public Candidate Run(long seed, SearchPosition? resumed)
     {
@@ -42,7 +57,7 @@ internal sealed class PlantedRestart(
         }
 
         var given = Candidate.Of(givenStart, family.Choose(givenStart));
-        return new SearchPosition(0, ObjectiveOf(given).IsAllowed ? plain.Or(given) : plain, given);
+        return new SearchPosition(0, context.Range.Contains(givenStart.GroupCounts[0]) ? plain.Or(given) : plain, given);
     }
 
     private SearchPosition Start(SearchPosition position, PlantedStep step, Resolutions resolutions, RandomSource random)
