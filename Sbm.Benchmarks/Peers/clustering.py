@@ -35,15 +35,14 @@ def plm(node_count: int, edges: Edges) -> Search:
 
 
 def planted(node_count: int, edges: Edges) -> Search:
-    import graph_tool
-    from graph_tool.inference import PPBlockState, minimize_blockmodel_dl
+    import graph_tool.all as graph_tool
     graph = graph_tool.Graph(directed=False)
     graph.add_vertex(node_count)
     graph.add_edge_list(edges)
 
     def run(seed: int) -> list[int]:
         graph_tool.seed_rng(seed)
-        return minimize_blockmodel_dl(graph, state=PPBlockState).get_blocks().a.tolist()
+        return graph_tool.minimize_blockmodel_dl(graph, state=graph_tool.PPBlockState).get_blocks().a.tolist()
 
     return run, graph_tool.__version__.split()[0]
 

@@ -96,6 +96,9 @@ public sealed class Hierarchy
 
     internal Hierarchy WithNewNodes(int[] nodes) => new(levels) { NewNodes = nodes };
 
+    internal bool HasLevelsOf(Hierarchy other) =>
+        Depth == other.Depth && levels.Zip(other.levels).All(pair => pair.First.AsSpan().SequenceEqual(pair.Second));
+
     internal ReadOnlySpan<int> Level(int levelIndex) => levels[levelIndex];
 
     /// <summary>The number of items in each group of a level.</summary>

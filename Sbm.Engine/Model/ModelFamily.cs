@@ -1,4 +1,5 @@
 using Sbm.Engine.Networks;
+using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Model;
 
@@ -17,6 +18,7 @@ internal sealed class ModelFamily
     private readonly List<Scorer> recent = [];
     private readonly Lazy<(ModelChoice, double)> noStructure;
     private readonly Lock gate = new();
+    private Scored? lastScored;
 
     public ModelFamily(Network network, ModelOptions asked)
     {
@@ -65,6 +67,18 @@ internal sealed class ModelFamily
 
             return scorer;
         }
+    }
+
+    /// <summary>The last score is kept, since the report of a fit asks again for that of its search's best.</summary>
+    public DescriptionLength Score(Hierarchy hierarchy, ModelChoice choice, ThreadTeam? team = null)
+    {
+        var known = lastScored;
+        if (known is null || known.Choice != choice || !known.Hierarchy.HasLevelsOf(hierarchy))
+        {
+            known = lastScored = new Scored(hierarchy, choice, ScorerFor(choice).Score(hierarchy, team));
+        }
+
+        return known.Length;
     }
 
     /// <summary>Cuts with about these shares of the edges below them, or the cuts that were asked for.</summary>
@@ -145,4 +159,6 @@ internal sealed class ModelFamily
         var twin = recent.Find(known => known.Model.Choice.WeightCuts.SequenceEqual(choice.WeightCuts));
         return twin?.WithDegrees(choice.SeparateDegrees) ?? new Scorer(Network, Asked.With(choice));
     }
+
+    private sealed record Scored(Hierarchy Hierarchy, ModelChoice Choice, DescriptionLength Length);
 }

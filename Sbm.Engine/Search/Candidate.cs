@@ -1,6 +1,5 @@
 using Sbm.Engine.Execution;
 using Sbm.Engine.Model;
-using Sbm.Engine.Threading;
 
 namespace Sbm.Engine.Search;
 
@@ -10,8 +9,12 @@ internal readonly record struct Candidate(Hierarchy Hierarchy, double Bits)
     /// <summary>The member of the family of models under which it has that length.</summary>
     public ModelChoice Choice { get; init; } = ModelChoice.Plain;
 
-    public static Candidate Of(Hierarchy hierarchy, Scorer scorer, ThreadTeam? team = null) =>
-        new(hierarchy, scorer.Score(hierarchy, team).Bits) { Choice = scorer.Model.Choice };
+    public static Candidate Of(Hierarchy hierarchy, Scorer scorer) =>
+        new(hierarchy, scorer.Score(hierarchy).Bits) { Choice = scorer.Model.Choice };
+
+    /// <summary>Likewise on a search's threads, for what may be its last word.</summary>
+    public static Candidate Of(Hierarchy hierarchy, Scorer scorer, ModelFamily family, SearchContext context) =>
+        new(hierarchy, family.Score(hierarchy, scorer.Model.Choice, context.TeamFor(scorer.Graph)).Bits) { Choice = scorer.Model.Choice };
 
     public static Candidate Read(BinaryReader reader) => new(reader.ReadHierarchy(), reader.ReadDouble());
 

@@ -15,7 +15,7 @@ internal static class FitReport
     public static FitResult Of(ModelFamily family, Candidate best, IReadOnlyList<double> restartBits, bool stoppedEarly)
     {
         var scorer = family.ScorerFor(best.Choice);
-        var length = scorer.Score(best.Hierarchy);
+        var length = family.Score(best.Hierarchy, best.Choice);
         var noStructureBits = family.NoStructure.Bits;
         var saved = noStructureBits - length.Bits;
 

@@ -62,9 +62,9 @@ internal sealed class FitWork : IStagedWork<FitResult>
             ? new Placer(family.Value, search, context).Run(start!, seed)
             : RunRestart(search, start is null ? null : plainest.Adopt(start), context, seed, resumed);
 
-        // Scored afresh, since a running total gathers rounding errors, and a search for communities keeps none.
+        // Scored afresh, since a running total gathers rounding errors.
         var scorer = family.Value.ScorerFor(best.Choice);
-        var scored = options.ModelOptions.IsPlanted ? best : Candidate.Of(scorer.Adopt(best.Hierarchy), scorer, search.TeamFor(scorer.Graph));
+        var scored = Candidate.Of(scorer.Adopt(best.Hierarchy), scorer, family.Value, search);
         return new RestartOutcome(byName.Undo(scored), search.Stopped);
     }
 

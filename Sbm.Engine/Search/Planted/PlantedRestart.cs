@@ -42,7 +42,7 @@ internal sealed class PlantedRestart
         }
 
         Report(position);
-        return double.IsFinite(position.Best.Bits) ? position.Best : UnderBestModel(position.Best.Hierarchy.Membership(0), position.Best.Choice);
+        return position.Best;
     }
 
     /// <summary>One community is the answer to beat. Where the bounds forbid it, any search beats what stands in for it.</summary>
@@ -112,8 +112,7 @@ internal sealed class PlantedRestart
     private Candidate UnderBestModel(int[] communityOf, ModelChoice present)
     {
         var hierarchy = Hierarchy.FromLevels([communityOf]);
-        var scorer = family.Choose(hierarchy, present);
-        return Candidate.Of(hierarchy, scorer, context.TeamFor(scorer.Graph));
+        return Candidate.Of(hierarchy, family.Choose(hierarchy, present), family, context);
     }
 
     private void Report(SearchPosition position)
