@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -112,17 +112,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:45.431763Z'
-                startedAt: '2026-12-25T11:44:45.722348Z'
-                finishedAt: '2026-12-25T11:44:46.133362Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
-                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
-                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
-                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -167,8 +167,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-8c70-7a08-89e3-f10410a5b573
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-b083-75c5-8b30-b3f2d09935dd
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -201,17 +201,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:46.207557Z'
-                startedAt: '2026-12-25T11:44:46.237055Z'
-                finishedAt: '2026-12-25T11:44:48.007184Z'
+                createdAt: '2026-12-25T12:26:25.800342Z'
+                startedAt: '2026-12-25T12:26:25.846123Z'
+                finishedAt: '2026-12-25T12:26:28.405443Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/events
-                  cancel: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/cancel
-                  result: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/result
-                  partition: /v1/jobs/01a2ad04-8c70-7a08-89e3-f10410a5b573/partition
+                  self: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/events
+                  cancel: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/cancel
+                  result: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/result
+                  partition: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -256,8 +256,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-93a7-7f09-aa24-bfbbb7804e70
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-badc-774b-8d52-658de53df309
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -294,18 +294,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:48.043762Z'
-                startedAt: '2026-12-25T11:44:48.087324Z'
-                finishedAt: '2026-12-25T11:44:54.204789Z'
+                createdAt: '2026-12-25T12:26:28.448904Z'
+                startedAt: '2026-12-25T12:26:28.498527Z'
+                finishedAt: '2026-12-25T12:26:34.532351Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/events
-                  cancel: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/cancel
-                  result: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/result
-                  partition: /v1/jobs/01a2ad04-93a7-7f09-aa24-bfbbb7804e70/partition
-                  parts: /v1/jobs?parentId=01a2ad04-93a7-7f09-aa24-bfbbb7804e70
+                  self: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/events
+                  cancel: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/cancel
+                  result: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/result
+                  partition: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/partition
+                  parts: /v1/jobs?parentId=01a2ad2a-badc-774b-8d52-658de53df309
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -350,8 +350,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-abcd-7d85-889d-8b764e315f5e
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -379,17 +379,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:54.224101Z'
-                startedAt: '2026-12-25T11:44:54.241706Z'
-                finishedAt: '2026-12-25T11:44:55.24661Z'
+                createdAt: '2026-12-25T12:26:34.560341Z'
+                startedAt: '2026-12-25T12:26:34.584795Z'
+                finishedAt: '2026-12-25T12:26:35.916045Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/events
-                  cancel: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/cancel
-                  result: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/result
-                  partition: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/partition
+                  self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
+                  cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
+                  result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
+                  partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -465,8 +465,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2ad04-abcd-7d85-889d-8b764e315f5e
-                    networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  - id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                    networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -494,17 +494,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-25T11:44:54.224101Z'
-                    startedAt: '2026-12-25T11:44:54.241706Z'
-                    finishedAt: '2026-12-25T11:44:55.24661Z'
+                    createdAt: '2026-12-25T12:26:34.560341Z'
+                    startedAt: '2026-12-25T12:26:34.584795Z'
+                    finishedAt: '2026-12-25T12:26:35.916045Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e
-                      network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                      events: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/events
-                      cancel: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/cancel
-                      result: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/result
-                      partition: /v1/jobs/01a2ad04-abcd-7d85-889d-8b764e315f5e/partition
+                      self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                      network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                      events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
+                      cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
+                      result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
+                      partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -540,8 +540,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -568,17 +568,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:45.431763Z'
-                startedAt: '2026-12-25T11:44:45.722348Z'
-                finishedAt: '2026-12-25T11:44:46.133362Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
-                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
-                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
-                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -666,8 +666,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -694,17 +694,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:45.431763Z'
-                startedAt: '2026-12-25T11:44:45.722348Z'
-                finishedAt: '2026-12-25T11:44:46.133362Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
-                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
-                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
-                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -740,8 +740,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad04-8963-7c09-a748-8f3d776b15be
-                networkId: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -768,17 +768,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T11:44:45.431763Z'
-                startedAt: '2026-12-25T11:44:45.722348Z'
-                finishedAt: '2026-12-25T11:44:46.133362Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be
-                  network: /v1/networks/01a2ad04-8685-746c-bb27-aa5ae0c1d70c
-                  events: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/events
-                  cancel: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/cancel
-                  result: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/result
-                  partition: /v1/jobs/01a2ad04-8963-7c09-a748-8f3d776b15be/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1042,7 +1042,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1059,7 +1059,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T11:44:44.6904Z'
+                createdAt: '2026-12-25T12:26:24.029173Z'
         '200':
           description: OK
           content:
@@ -1149,7 +1149,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                  - id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1167,7 +1167,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-25T11:44:44.6904Z'
+                    createdAt: '2026-12-25T12:26:24.029173Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1197,7 +1197,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ad04-8685-746c-bb27-aa5ae0c1d70c
+                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1215,7 +1215,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-25T11:44:44.6904Z'
+                createdAt: '2026-12-25T12:26:24.029173Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1610,6 +1610,7 @@ paths:
                     - 11
                   leftOutCount: 0
                   smallPartCount: 0
+                leadsWithCommunities: true
                 hasStructure: true
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -2291,14 +2292,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ad04-b15c-790b-81b0-85322a10df47
-                name: Draw with seed 305094245 from lesmis.csv
+                id: 01a2ad2a-d998-7197-bf80-b465db3a8ed7
+                name: Draw with seed 621852792 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 15
-                parallelEdges: 49
+                selfLoops: 13
+                parallelEdges: 53
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2308,7 +2309,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T11:44:55.64529Z'
+                createdAt: '2026-12-25T12:26:36.312805Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2640,7 +2641,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2ad04-93a7-7731-a88e-e16f15006afd
+                    jobId: 01a2ad2a-badc-775d-8b00-44839acae2b4
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -5814,6 +5815,7 @@ components:
         - hasStructure
         - headline
         - kind
+        - leadsWithCommunities
         - model
         - nested
         - oneGroupBits
@@ -5928,6 +5930,10 @@ components:
               nullable: true
           description: The communities of a fit or a sample. Above 20 million edges and nodes they are found only when their own route is asked.
           nullable: true
+        leadsWithCommunities:
+          type: boolean
+          description: "Whether the summary leads with the communities. They must be supported. If none is distinct, they must also beat this result's\noneGroupBits, which with weights or layers can be far below their own."
+          readOnly: true
         verdict:
           type: string
           description: 'How well a prediction did in its test of itself, in words.'

@@ -13,10 +13,10 @@ internal static class CommunitySummary
     };
 
     /// <summary>Why a result that has groups leads with them.</summary>
-    public static string OfUnsupported(CommunityOverview found) => found.Count <= 1
+    public static string WhyGroupsLead(CommunityOverview found) => found.Count <= 1
         ? "The groups are sets of nodes that link alike. They do not make up communities, whose nodes link mostly to each other."
         : "The groups are sets of nodes that link alike, and here they tell more than communities, whose nodes link mostly to each other. "
-            + $"The best division into communities has {Whole(found.Count)}, and describes the network less briefly than no division does.";
+            + $"The best division into communities has {Whole(found.Count)}, and describes the network less briefly than no structure does.";
 
     private static string Sizes(CommunityOverview found)
     {

@@ -41,6 +41,13 @@ internal sealed record ResultResponse(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public CommunityOverview? Communities { get; init; }
 
+    /// <summary>
+    /// Whether the summary leads with the communities. They must be supported. If none is distinct, they must also beat this result's
+    /// oneGroupBits, which with weights or layers can be far below their own.
+    /// </summary>
+    public bool LeadsWithCommunities =>
+        Communities is { Supported: true } found && (found.DistinctCount > found.SmallPartCount || UseTypes || found.Bits < OneGroupBits);
+
     /// <summary>How well a prediction did in its test of itself, in words.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Verdict { get; init; }

@@ -14,7 +14,7 @@ internal static class ResultSummary
             return result.Validation is { BetterThanChance: false } ? "Nothing can be predicted in this network" : "Missing and doubtful edges";
         }
 
-        if (result.Communities is { Supported: true } found)
+        if (result is { LeadsWithCommunities: true, Communities: { } found })
         {
             var finer = HasFinerGroups(result, found) ? $", made of {Count(result.GroupCounts[0], "finer group")}" : "";
             return $"{Count(found.MainCount, found.SmallPartCount > 0 ? "main community" : "community")}{finer}";
@@ -40,13 +40,13 @@ internal static class ResultSummary
     /// <summary>Communities come first where the network supports them, since most people come for those.</summary>
     private static string?[] Finding(ResultResponse result) => result switch
     {
-        { Communities: { Supported: true } found } when HasFinerGroups(result, found) =>
+        { LeadsWithCommunities: true, Communities: { } found } when HasFinerGroups(result, found) =>
             [CommunitySummary.Of(found), Groups(result, isSecond: true), Standing(result, "With those groups")],
-        { Communities: { Supported: true } found } =>
+        { LeadsWithCommunities: true, Communities: { } found } =>
             [CommunitySummary.Of(found), Paragraph(result.ModelOptions.IsPlanted ? null : "No finer groups were found.", Doubt(result))],
         { HasStructure: false } => [NoGroups(result)],
         { Communities: { } found } when !result.ModelOptions.IsPlanted =>
-            [Groups(result, isSecond: false), Standing(result, "With them"), CommunitySummary.OfUnsupported(found)],
+            [Groups(result, isSecond: false), Standing(result, "With them"), CommunitySummary.WhyGroupsLead(found)],
         _ => [Groups(result, isSecond: false), Standing(result, "With them")],
     };
 

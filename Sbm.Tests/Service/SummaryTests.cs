@@ -1,3 +1,7 @@
+using Sbm.Api.Results;
+using Sbm.Engine;
+using Sbm.Jobs.Kinds;
+
 namespace Sbm.Tests.Service;
 
 public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<ServiceFixture>
@@ -23,6 +27,25 @@ public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<Service
 
         Assert.Matches(headline, (string)result["headline"]);
         Assert.Matches(summary, (string)result["summary"]);
+    }
+
+    [Theory]
+    [InlineData(0, 990, true)]
+    [InlineData(0, 1010, false)]
+    [InlineData(1, 1010, true)]
+    public void Communities_that_all_shade_into_each_other_lead_only_if_they_beat_no_structure(int distinct, double bits, bool lead)
+    {
+        var fit = BlockModel.Fit(Cliques.Read(Cliques.Three));
+        var found = CommunityOverview.Of(BlockModel.FindCommunities(Cliques.Read(Cliques.Three), fit, cancellation: TestContext.Current.CancellationToken));
+
+        var result = ResultResponse.Of(fit, new FitJob(new()), fitted: null) with
+        {
+            OneGroupBits = 1000,
+            Communities = found with { DistinctCount = distinct, Bits = bits, OneGroupBits = 1100 },
+        };
+
+        Assert.Equal((lead, lead), (result.LeadsWithCommunities, result.Headline == "3 communities"));
+        Assert.Equal(!lead, result.Summary.Contains("less briefly than no structure", StringComparison.Ordinal));
     }
 
     [Fact]

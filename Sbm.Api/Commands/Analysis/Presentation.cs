@@ -36,7 +36,7 @@ internal sealed record Presentation(FigureQuery Query, bool Attributes)
 
     /// <summary>Whether the summary leads with communities that the table of nodes lacks.</summary>
     public bool HidesCommunitiesOf(IOutcome outcome) =>
-        Query.By is null && outcome is GroupsOutcome { Result: { Communities.Supported: true, ModelOptions.IsPlanted: false } };
+        Query.By is null && outcome is GroupsOutcome { Result: { LeadsWithCommunities: true, ModelOptions.IsPlanted: false } };
 
     public async Task<Division> DivisionOfAsync(FittedJob job, FittedNetwork fitted) =>
         await Query.CommunitiesOfAsync(job, fitted) ?? fitted.Levels.AtLevel(Figure.Level ?? 1);

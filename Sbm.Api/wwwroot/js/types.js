@@ -43,7 +43,7 @@
 
 /**
  * @typedef {{headline: string, summary: string, model: string, nested: boolean, groupCounts: number[],
- *   structure: "blocks" | "communities", communities?: CommunityOverview,
+ *   structure: "blocks" | "communities", communities?: CommunityOverview, leadsWithCommunities: boolean,
  *   hasStructure: boolean, warnings: Warning[], posterior?: Posterior, types?: {name: string, groupCounts: number[]}[]}} Result
  */
 

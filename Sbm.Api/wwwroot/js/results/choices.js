@@ -40,7 +40,7 @@ export async function choicesIn(query, data) {
   const below = (name, limit) => /^\d+$/.test(query.get(name) ?? "") && Number(query.get(name)) < limit ? Number(query.get(name)) : null;
   const levels = levelsOf(result);
   const named = below("level", levels.length + 1);
-  const leading = () => result.communities?.supported || levels.length === 0 ? communityLevel : data.suitableLevel();
+  const leading = () => result.leadsWithCommunities || levels.length === 0 ? communityLevel : data.suitableLevel();
   const level = named === null || (named === communityLevel && !canHaveCommunities(result)) ? await leading() : named;
   // Only the service knows how many communities are possible.
   const asked = below("count", Infinity);

@@ -20,7 +20,7 @@ export function divisionChooser({ result }, shown, choose) {
   /** @type {[number, ...Child[]][]} */
   const options = levels.map(({ level }) =>
     [level, count(result.groupCounts[level - 1], "group"), levels.length > 1 && h("small", {}, ` (level ${level})`)]);
-  if (canHaveCommunities(result)) options.splice(result.communities?.supported ? 0 : options.length, 0, [communityLevel, communityLabel]);
+  if (canHaveCommunities(result)) options.splice(result.leadsWithCommunities ? 0 : options.length, 0, [communityLevel, communityLabel]);
   const tabs = choice({ legend: "Show", look: "tabs", options, chosen: shown.level, onChoose: (level) => choose({ level, group: null }) });
 
   const input = h("input", { type: "number", min: 1, placeholder: "Automatic" });
@@ -49,7 +49,7 @@ export function divisionChooser({ result }, shown, choose) {
       restore();
       if (document.activeElement !== input) input.value = String(shown.count ?? "");
       // The result's own summary has told of the communities that it leads with.
-      const isNews = shown.level === communityLevel && (shown.count !== null || !result.communities?.supported);
+      const isNews = shown.level === communityLevel && (shown.count !== null || !result.leadsWithCommunities);
       fill(finding, isNews && communities && h("p", { class: communities.supported ? "small" : "notice" }, communities.summary));
     },
   };

@@ -48,7 +48,7 @@ export async function explorer(data, query) {
     const { figure: name, count, group, node } = shown;
     const division = divisionOf(shown);
     // Beside a level, communities are mentioned only if the network supports them or the user asked for them.
-    const communities = division.isOfCommunities || count !== null || result.communities?.supported ? new Division(communityLevel, count) : null;
+    const communities = division.isOfCommunities || count !== null || result.leadsWithCommunities ? new Division(communityLevel, count) : null;
     const [figure, hierarchy, blocks, profiles, agreements, found] = await Promise.all([
       data.figure(name, figureQuery(data, shown)), data.figure("hierarchy", division.query),
       data.groups(division), data.profiles(division), data.agreements(division), communities && data.communities(count),

@@ -28,7 +28,7 @@ export async function resultSections(job, network, query) {
   const errors = h("div");
   const sample = attempt(errors, () =>
     startJob(network.id, "sample", { ...modelOf(job), model: result.model, precision: usualPrecision.sample }));
-  const hasFound = result.hasStructure || result.communities?.supported;
+  const hasFound = result.hasStructure || result.leadsWithCommunities;
   const nextStep = hasFound && !result.posterior
     && h("button", { type: "button", class: "plain", onclick: sample }, "Sample to see how sure it is");
   // A search that was cut short has not shown that there are no groups.
@@ -48,13 +48,13 @@ export async function resultSections(job, network, query) {
 }
 
 /**
- * Its first line tells of the communities, if they are supported, and the rest can then step back. Otherwise a later line says why they are not.
+ * Its first line tells of the communities, if they lead, and the rest can then step back. Otherwise a later line says why they do not.
  * @param {Result} result
  * @param {Child} nextStep
  */
 function summary(result, nextStep) {
   const details = result.summary.split("\n");
-  const findings = details.splice(0, result.communities?.supported ? 1 : details.length);
+  const findings = details.splice(0, result.leadsWithCommunities ? 1 : details.length);
   return h("div", { class: "stack tight" },
     findings.map((line) => h("p", { class: "finding" }, line)),
     (details.length > 0 || nextStep) && h("p", { class: "lead small" }, details.join(" "), " ", nextStep));
