@@ -43,7 +43,7 @@ internal static class ResultSummary
         { LeadsWithCommunities: true, Communities: { } found } when HasFinerGroups(result, found) =>
             [CommunitySummary.Of(found), Groups(result, isSecond: true), Standing(result, "With those groups")],
         { LeadsWithCommunities: true, Communities: { } found } =>
-            [CommunitySummary.Of(found), Paragraph(result.ModelOptions.IsPlanted ? null : "No finer groups were found.", Doubt(result))],
+            [CommunitySummary.Of(found), Paragraph(result.ModelOptions.IsPlanted ? null : NoFinerGroups(result), Doubt(result))],
         { HasStructure: false } => [NoGroups(result)],
         { Communities: { } found } when !result.ModelOptions.IsPlanted =>
             [Groups(result, isSecond: false), Standing(result, "With them"), CommunitySummary.WhyGroupsLead(found)],
@@ -56,6 +56,9 @@ internal static class ResultSummary
         Help(result, "layers", result.LayersBearOnGroups, result.BitsFromLayers),
         result.Posterior is { Draws: > 0 } posterior ? Draws(posterior) : null,
     ];
+
+    private static string NoFinerGroups(ResultResponse result) =>
+        $"No finer groups were found by the full block model, which takes {Bits(result.DescriptionLength.Bits)} to describe the network.";
 
     private static string NoGroups(ResultResponse result)
     {
