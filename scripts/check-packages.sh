@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Packs the tool and the library. Then, outside the repository, installs the tool, fits a file and fetches the page.
+# Packs the tool and the library, and runs the README's `dotnet run`.
+# Then, outside the repository, installs the tool, fits a file and fetches the page.
 # Last, runs the generated C# client against that service.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
@@ -8,7 +9,9 @@ server=
 trap 'if [ -n "$server" ]; then kill "$server"; wait "$server"; fi; rm -rf "$work"' EXIT
 
 (cd "$root" && dotnet pack --output "$work/packages" --nologo --verbosity quiet --disable-build-servers)
+(cd "$root" && dotnet run -c Release --no-build --project Sbm.Api -- fit samples/football.csv --table communities >"$work/communities.csv")
 cd "$work"
+test "$(wc -l <communities.csv)" -eq 116
 ls packages/Sbm.Engine.*.nupkg packages/Sbm.Tool.*.nupkg
 dotnet tool install Sbm.Tool --tool-path tool --source packages
 
