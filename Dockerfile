@@ -7,7 +7,7 @@ FROM runtime AS build
 RUN apt-get update && apt-get install --yes --no-install-recommends dotnet-sdk-10.0
 WORKDIR /source
 COPY . .
-RUN scripts/publish.sh /app
+RUN scripts/publish.sh /app && rm -rf /app/runtimes/osx* /app/runtimes/win*
 
 FROM runtime
 RUN useradd --uid 10001 --create-home sbm

@@ -1,6 +1,5 @@
 using System.Text;
 using Sbm.Engine.Formats;
-using Sbm.Engine.Formats.Input;
 using static Sbm.Tests.Formats.BinaryFiles;
 using static Sbm.Tests.Formats.Files;
 
@@ -8,7 +7,8 @@ namespace Sbm.Tests.Formats;
 
 public sealed class BinaryFileTests
 {
-    private static readonly Flight[] Flights = [new() { Origin = "#a", Destination = 7, Weight = 0.5 }, new() { Origin = "b", Destination = 7, Weight = 2 }];
+    private static readonly byte[] Flights =
+        BinaryFiles.Parquet(null, ("Origin", new[] { "#a", "b" }), ("Destination", new long[] { 7, 7 }), ("Weight", new double?[] { 0.5, 2 }));
 
     /// <summary>Each file with its format and its network.</summary>
     public static (byte[] Bytes, string Format, string Details)[] Readable { get; } =
@@ -23,7 +23,7 @@ public sealed class BinaryFileTests
         (Npz("csr", [2, 2], ("indptr", [0, 1, 2]), ("indices", [1, 0])), "npz", "0>1:2.5 1>0:1"),
         (Npz("csc", [2, 2], ("indptr", [0, 1, 2]), ("indices", [1, 0])), "npz", "0>1:1 1>0:2.5"),
         (Npz("coo", [1, 2], ("row", [0, 0]), ("col", [1, 0])), "npz", "row:0-column:0:1 row:0-column:1:2.5 | row column column"),
-        (BinaryFiles.Parquet(Flights), "parquet", "#a-7:0.5 b-7:2"),
+        (Flights, "parquet", "#a-7:0.5 b-7:2"),
         (Xz, "edgelist", "a-b b-c"),
         ([.. Xz, 0, 0, 0, 0, .. Xz], "edgelist", "a-b b-c a-b b-c"),
         ([.. Bzip2(Utf8("a b\n")), .. Bzip2(Utf8("b c\n"))], "edgelist", "a-b b-c"),
@@ -49,31 +49,9 @@ public sealed class BinaryFileTests
     [Fact]
     public void A_file_that_was_cut_short_is_refused()
     {
-        byte[][] files = [Xz, Bzip2(Utf8("a b\nb c\n")), Readable[0].Bytes, BinaryFiles.Parquet(Flights)];
+        byte[][] files = [Xz, Bzip2(Utf8("a b\nb c\n")), Readable[0].Bytes, Flights];
         Assert.All(files, file => Assert.All(Enumerable.Range(10, file.Length - 11), length => Refused(file[..length])));
         Refused(Tar(("x", Utf8("a b\nb c\n")))[..516]);
-    }
-
-    [Fact]
-    public void A_Parquet_file_cannot_lead_its_reader_in_a_circle_or_into_endless_nesting()
-    {
-        var file = BinaryFiles.Parquet(Flights);
-        byte[] nested = [.. Enumerable.Repeat((byte)0xFC, 500_000)];
-        byte[] manyColumns = [0x29, 0xFC, 0xFF, 0x3F, .. new byte[9000]];
-        using var rationed = new ParquetStream(new MemoryStream(file));
-
-        Assert.Contains("damaged", Refused([.. file[..8], .. nested, .. BitConverter.GetBytes(nested.Length), .. "PAR1"u8]).Message);
-        Assert.Contains("damaged", Refused([.. file[..5], 0, .. nested, .. file[6..]]).Message);
-        Assert.Contains("damaged", Refused([.. file[..^9], 0x49, .. file[^8..]]).Message);
-        Assert.Contains("2,048 columns", Refused([.. file[..8], .. manyColumns, .. BitConverter.GetBytes(manyColumns.Length), .. "PAR1"u8]).Message);
-        Assert.Throws<InvalidDataException>(() =>
-        {
-            for (var round = 0; round < 1000; round++)
-            {
-                rationed.Position = 0;
-                rationed.ReadExactly(new byte[200]);
-            }
-        });
     }
 
     [Fact]

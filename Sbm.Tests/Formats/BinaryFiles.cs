@@ -1,9 +1,9 @@
 using System.Formats.Tar;
-using System.Text;
-using Parquet.Serialization;
+using ParquetSharp;
 using SharpCompress.Compressors;
 using SharpCompress.Compressors.BZip2;
 using static Sbm.Tests.Formats.Files;
+using Encoding = System.Text.Encoding;
 
 namespace Sbm.Tests.Formats;
 
@@ -31,7 +31,23 @@ internal static class BinaryFiles
         ("shape.npy", Integers("2,", shape)),
         ("data.npy", Reals("2,", 2.5, 1)));
 
-    public static byte[] Parquet<T>(params T[] rows) => Written(stream => ParquetSerializer.SerializeAsync(rows, stream).GetAwaiter().GetResult());
+    /// <summary>A table with checksums and no compression, and perhaps what pandas says of it.</summary>
+    public static byte[] Parquet(string pandas, params (string Name, Array Values)[] columns) => Written(stream =>
+    {
+        using var builder = new WriterPropertiesBuilder();
+        using var properties = builder.EnablePageChecksum().Build();
+        using var file = new ParquetFileWriter(
+            stream, [.. columns.Select(column => new Column(column.Values.GetType().GetElementType(), column.Name))], LogicalTypeFactory.Default, properties,
+            pandas is null ? null : new Dictionary<string, string> { ["pandas"] = pandas }, leaveOpen: true);
+        using var group = file.AppendRowGroup();
+        foreach (var (_, values) in columns)
+        {
+            using var writer = group.NextColumn().LogicalWriter();
+            ((dynamic)writer).WriteBatch((dynamic)values);
+        }
+
+        file.Close();
+    });
 
     public static byte[] Bzip2(byte[] bytes)
     {
@@ -52,15 +68,4 @@ internal static class BinaryFiles
             tar.WriteEntry(new UstarTarEntry(TarEntryType.RegularFile, name) { DataStream = new MemoryStream(bytes), ModificationTime = DateTimeOffset.UnixEpoch });
         }
     });
-}
-
-internal sealed class Flight
-{
-    public string Origin { get; set; }
-
-    public long Destination { get; set; }
-
-    public double? Weight { get; set; }
-
-    public List<int> Delays { get; set; } = [1];
 }

@@ -1,43 +1,44 @@
 using System.Globalization;
-using System.Reflection;
-using Parquet;
-using Parquet.Schema;
+using System.Text.Json.Nodes;
+using ParquetSharp;
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
 
 namespace Sbm.Engine.Formats.Tables;
 
-/// <summary>
-/// The rows of a Parquet file, under a header of its columns' names. Columns of lists or structures are left out.
-/// </summary>
+/// <summary>The rows of a Parquet file, under a header of its columns' names. pandas' index comes first, as in its CSV.</summary>
 internal sealed class ParquetTable : RowReader
 {
-    /// <summary>
-    /// A group of rows is held whole, at up to 16 bytes a cell and its text. Writers make groups of about a million
-    /// rows.
-    /// </summary>
-    private const long MostCellsInGroup = 1 << 27;
+    /// <summary>The longest list in the footer, of columns or of groups of rows. Each column may be nested in the one before, on the stack.</summary>
+    private const int MostListed = 4096;
+
+    /// <summary>A page is unpacked whole, and may be as large as its group of rows.</summary>
     private const long MostBytesInGroup = 1 << 30;
 
-    private static readonly MethodInfo ReadValuesOfType = typeof(ParquetTable)
-        .GetMethod(nameof(ReadValues), BindingFlags.NonPublic | BindingFlags.Static)!;
-
     private readonly ReadLimits limits;
-    private readonly ParquetReader file;
-    private readonly DataField[] fields;
-    private Func<int, string?>[] columns = [];
-    private int nextGroup, rowInGroup, rowsInGroup;
-    private long line, letters;
+    private readonly Stack<IDisposable> ofFile = [], ofGroup = [];
+    private readonly List<(int Index, string Name)> columns = [];
+    private ParquetFileReader file = null!;
+    private ParquetColumn[] readers = [];
 
-    private ParquetTable(ByteSource source, ReadLimits limits)
+    /// <summary>pandas keeps an index that only counts as its name, start and step.</summary>
+    private (string Name, long Start, long Step)? range;
+    private int nextGroup;
+    private long line, rowsLeft, letters;
+
+    private ParquetTable(ByteSource source, ReadContext context)
     {
-        this.limits = limits;
+        limits = context.Limits;
         var stream = source.Seekable();
-        file = Guarded(() => ParquetReader.CreateAsync(new ParquetStream(stream), new() { TreatByteArrayAsString = true })
-            .GetAwaiter().GetResult());
-        fields = Guarded(() => file.Schema.Fields.OfType<DataField>().Where(field => !field.IsArray)
-            .OrderByDescending(IsIndex).ToArray());
-        RequireRoom();
+        try
+        {
+            Open(stream, context);
+        }
+        catch (Exception error)
+        {
+            Dispose();
+            throw Explain(error);
+        }
     }
 
     public override long Line => line;
@@ -46,118 +47,162 @@ internal sealed class ParquetTable : RowReader
 
     public static NetworkDraft Read(ByteSource source, ReadContext context)
     {
-        var open = () => new ParquetTable(source, context.Limits);
-        var draft = new TableReader(open, separator: null, context) { HasHeader = true }.Read();
+        var draft = new TableReader(() => new ParquetTable(source, context), separator: null, context) { HasHeader = true }.Read();
         draft.Format = "parquet";
         return draft;
     }
 
     public static NodeList ReadNodes(ByteSource source, ReadContext context)
     {
-        using var rows = new ParquetTable(source, context.Limits);
+        using var rows = new ParquetTable(source, context);
         return NodeList.Read(rows, context);
     }
 
-    public override void Dispose() => file.DisposeAsync().AsTask().GetAwaiter().GetResult();
+    public override void Dispose()
+    {
+        Release(ofGroup);
+        Release(ofFile);
+    }
 
     protected override bool Advance()
     {
-        if (++line == 1)
+        try
         {
-            return true;
-        }
+            line++;
+            while (line > 1 && rowsLeft <= 0 && nextGroup < file.FileMetaData.NumRowGroups)
+            {
+                Release(ofGroup);
+                var group = Own(ofGroup, file.RowGroup(nextGroup++));
+                rowsLeft = group.MetaData.NumRows;
+                readers = [.. columns.Select(column => Own(ofGroup, new ParquetColumn(Own(ofGroup, group.Column(column.Index)))))];
+            }
 
-        rowInGroup++;
-        while (rowInGroup >= rowsInGroup && nextGroup < file.RowGroupCount)
+            return line == 1 || rowsLeft-- > 0;
+        }
+        catch (Exception error)
         {
-            using var group = Guarded(() => file.OpenRowGroupReader(nextGroup++));
-            (rowInGroup, rowsInGroup) = (0, (int)group.RowCount);
-            columns = Guarded(() => Array.ConvertAll(fields, field => ReadColumn(group, field)));
+            throw Explain(error);
         }
-
-        return rowInGroup < rowsInGroup;
     }
 
     protected override void AddCells()
     {
-        for (var column = 0; column < fields.Length; column++)
-        {
-            var text = line > 1 ? columns[column](rowInGroup) : IsIndex(fields[column]) ? "" : fields[column].Name;
-            letters += text?.Length ?? 0;
-            Add(letters <= limits.MaxDecompressedBytes ? Cells.Trim(text) : throw limits.UnpacksTooLarge(), quoted: true);
-        }
-    }
-
-    /// <summary>pandas writes an unnamed index last. In its CSV, the index comes first under a blank.</summary>
-    private static bool IsIndex(DataField field) => field.Name == "__index_level_0__";
-
-    private static Func<int, string?> ReadColumn(ParquetRowGroupReader group, DataField field)
-    {
-        // Text comes as slices of memory, so a long value that many rows repeat is held once.
-        var isBinary = !field.ClrType.IsValueType || field.ClrType == typeof(ReadOnlyMemory<byte>);
-        return isBinary
-            ? _ => null
-            : (Func<int, string?>)ReadValuesOfType.MakeGenericMethod(field.ClrType).Invoke(null, [group, field])!;
-    }
-
-    private static Func<int, string?> ReadValues<T>(ParquetRowGroupReader group, DataField field)
-        where T : struct
-    {
-        if (field.IsNullable)
-        {
-            var optional = new T?[group.RowCount];
-            group.ReadAsync(field, optional.AsMemory()).AsTask().GetAwaiter().GetResult();
-            return row => TextOf(optional[row]);
-        }
-
-        var values = new T[group.RowCount];
-        group.ReadAsync(field, values.AsMemory()).AsTask().GetAwaiter().GetResult();
-        return row => TextOf(values[row]);
-    }
-
-    private static string? TextOf(object? value) =>
-        value is DateTime time
-            ? time.ToString("s", CultureInfo.InvariantCulture)
-            : Convert.ToString(value, CultureInfo.InvariantCulture);
-
-    /// <summary>Parquet.Net answers damage with exceptions of many kinds.</summary>
-    private static T Guarded<T>(Func<T> step)
-    {
         try
         {
-            return step();
+            if (range is var (name, start, step))
+            {
+                Add(line == 1 ? name : (start + (step * (line - 2))).ToString(CultureInfo.InvariantCulture), quoted: true);
+            }
+
+            for (var column = 0; column < columns.Count; column++)
+            {
+                var text = line == 1 ? columns[column].Name : readers[column].Next();
+                letters += text?.Length ?? 0;
+                Add(letters <= limits.MaxDecompressedBytes ? Cells.Trim(text) : throw limits.UnpacksTooLarge(), quoted: true);
+            }
         }
-        catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException))
+        catch (Exception error)
         {
-            throw Refusal.Invalid("The Parquet file is damaged, cut short or encrypted. "
-                + "Write it again, or send the table as CSV.");
+            throw Explain(error);
         }
     }
 
-    /// <summary>
-    /// A run of one value takes a few bytes however long it is, so the sizes that the file claims are checked first.
-    /// </summary>
+    private static T Own<T>(Stack<IDisposable> owner, T resource)
+        where T : IDisposable
+    {
+        owner.Push(resource);
+        return resource;
+    }
+
+    private static void Release(Stack<IDisposable> owner)
+    {
+        while (owner.TryPop(out var resource))
+        {
+            resource.Dispose();
+        }
+    }
+
+    /// <summary>ParquetSharp answers damage with exceptions of many kinds.</summary>
+    private static Exception Explain(Exception error) => error switch
+    {
+        InvalidInputException or OperationCanceledException or OutOfMemoryException => error,
+        { InnerException: DllNotFoundException } or DllNotFoundException =>
+            Refusal.Unsupported("The library that reads Parquet does not run on this system. Send the table as CSV."),
+        _ when error.Message.Contains("size limit", StringComparison.Ordinal) => new InvalidInputException(
+            "limit-exceeded", $"The Parquet file has more than {MostListed:N0} columns or groups of rows, which is the limit. Write fewer, or send CSV."),
+        _ => Refusal.Invalid("The Parquet file is damaged, cut short or encrypted. Write it again, or send the table as CSV."),
+    };
+
+    private void Open(Stream stream, ReadContext context)
+    {
+        var properties = Own(ofFile, ReaderProperties.GetDefaultReaderProperties());
+        properties.EnablePageChecksumVerification();
+        properties.EnableBufferedStream();
+        properties.SetThriftContainerSizeLimit(MostListed + 1);
+        file = Own(ofFile, new ParquetFileReader(stream, properties, leaveOpen: true));
+        RequireRoom();
+
+        var schema = file.FileMetaData.Schema;
+        List<string> lists = [];
+        foreach (var index in Enumerable.Range(0, schema.NumColumns))
+        {
+            var column = schema.Column(index);
+            using var path = column.Path;
+            if (column.MaxRepetitionLevel > 0)
+            {
+                lists.Add(path.ToDotVector()[0]);
+            }
+            else
+            {
+                columns.Add((index, path.ToDotString()));
+            }
+        }
+
+        if (lists.Count > 0)
+        {
+            context.Warn("lists-ignored", $"The lists in {Refusal.QuoteAll(lists.Distinct())} were left out. "
+                + "If they name nodes, give each item a row of its own, as explode and unnest do.");
+        }
+
+        PutIndexFirst();
+    }
+
+    /// <summary>An index that has no name stands under a blank, and is left out if it only counts.</summary>
+    private void PutIndexFirst()
+    {
+        var described = file.FileMetaData.KeyValueMetadata.GetValueOrDefault("pandas") ?? """{"index_columns": ["__index_level_0__"]}""";
+        foreach (var level in (JsonNode.Parse(described)?["index_columns"] as JsonArray ?? []).Reverse())
+        {
+            if (level is JsonObject counted && counted["name"] is { } name)
+            {
+                range = ($"{name}", (long)counted["start"]!, (long)counted["step"]!);
+            }
+            else if (level is JsonValue && columns.Find(column => column.Name == $"{level}") is { Name: not null } stored)
+            {
+                columns.Remove(stored);
+                columns.Insert(0, (stored.Index, stored.Name.StartsWith("__index_level_", StringComparison.Ordinal) ? "" : stored.Name));
+            }
+        }
+    }
+
+    /// <summary>A run of one value takes a few bytes however long it is, so the sizes that the file claims are checked first.</summary>
     private void RequireRoom()
     {
-        var groups = Guarded(() => file.Metadata!.RowGroups
-            .Select(group => (Rows: (double)group.NumRows,
-                Bytes: group.Columns.Sum(column => (double)column.MetaData!.TotalUncompressedSize)))
-            .ToList());
-        if (groups.Sum(group => group.Rows) > Math.Max(limits.MaxEdges, limits.MaxNodes))
+        double rows = 0, bytes = 0;
+        for (var index = 0; index < file.FileMetaData.NumRowGroups; index++)
         {
-            throw limits.TooManyEdges();
+            using var group = file.RowGroup(index);
+            var (length, size) = (Math.Max(0.0, group.MetaData.NumRows), group.MetaData.TotalByteSize);
+            (rows, bytes) = (rows + length, bytes + Math.Max(size, length * group.MetaData.NumColumns));
+            if (size > MostBytesInGroup)
+            {
+                throw new InvalidInputException("limit-exceeded", "A group of rows has more than 1 GiB, which is the limit. Write smaller row groups.");
+            }
         }
 
-        if (groups.Sum(group => Math.Max(group.Bytes, group.Rows * fields.Length)) > limits.MaxDecompressedBytes)
+        if (rows > Math.Max(limits.MaxEdges, limits.MaxNodes) || bytes > limits.MaxDecompressedBytes)
         {
-            throw limits.UnpacksTooLarge();
-        }
-
-        if (groups.Exists(group => group.Rows < 0 || group.Rows * fields.Length > MostCellsInGroup
-            || group.Bytes > MostBytesInGroup))
-        {
-            throw new InvalidInputException("limit-exceeded", $"A group of rows has more than {MostCellsInGroup:N0} "
-                + "cells or 1 GiB, which is the limit. Write smaller row groups.");
+            throw bytes > limits.MaxDecompressedBytes ? limits.UnpacksTooLarge() : limits.TooManyEdges();
         }
     }
 }
