@@ -20,7 +20,7 @@ internal static class ReadingCures
         new("Read it as a matrix", "layout", "matrix", "layout-assumed"),
         new("Read each row as a node and its neighbours", "layout", "lists", "ragged-rows"),
         new("Read it without weights", "weight", "none", "zero-weights-dropped"),
-        new("Add up the weights of repeated edges", "weights", "count", "simplified"),
+        new("Add up the weights of repeated edges", "weights", "count", "simplified", "mirrored-edges-kept"),
         new("Name the nodes by their ids", "label", "id", "duplicate-names"),
         new("Read the second network", "graph", 2, "graph-chosen"),
     ];

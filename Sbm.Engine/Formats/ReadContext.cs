@@ -56,7 +56,9 @@ internal sealed class ReadContext(ReadOptions options)
     /// <summary>Whether an edge attribute or a column of this name holds the layers.</summary>
     public bool IsLayer(string name) => options.Layer is { } chosen
         ? !IgnoresLayers && name.Equals(chosen, StringComparison.OrdinalIgnoreCase)
-        : LayerWords.Contains(name);
+        : IsCalledLayer(name);
+
+    public static bool IsCalledLayer(string name) => LayerWords.Contains(name);
 
     public bool IsWeightOrLayer(string name) => IsWeight(name) || IsLayer(name);
 

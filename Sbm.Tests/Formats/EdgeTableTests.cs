@@ -16,7 +16,7 @@ public sealed class EdgeTableTests
     [InlineData("a , b\nb , c\n,\n", "a-b b-c", "")]
     [InlineData("a;b;0,5\nb;c;1,5\n", "a-b b-c", "weights-ignored")]
     [InlineData("1 2 0,5\n2 3 1,5\n", "1-2 2-3", "separator-assumed weights-ignored")]
-    [InlineData("1 2\t1\t99\n2 3\t1\t98\n", "1-2 2-3", "columns-assumed")]
+    [InlineData("1 2\t1\t99\n2 3\t1\t98\n", "1-2 2-3", "columns-assumed columns-ignored")]
     [InlineData("sep=;\na,x;b\nb;c\n", "a,x-b b-c", "")]
     [InlineData("Lee, A.\tKim, B.\nKim, B.\tOz, C.\n", "Lee, A.-Kim, B. Kim, B.-Oz, C.", "")]
     [InlineData("New York,Rome\nRome,Oslo\nOslo,San Jose\n", "New York-Rome Rome-Oslo Oslo-San Jose", "")]
@@ -35,7 +35,7 @@ public sealed class EdgeTableTests
     [InlineData(" TARGET , SOURCE \nb,a\n", "a-b", "")]
     [InlineData("from, to\n1 2\n2 3\n", "1-2 2-3", "")]
     [InlineData("# FromNodeId\tToNodeId\n1\t2\n", "1-2", "")]
-    [InlineData("# target, source, label, weight\n1,2,77,1\n2,3,0,1\n", "2-1 3-2", "")]
+    [InlineData("# target, source, label, weight\n1,2,77,1\n2,3,0,1\n", "2-1 3-2", "columns-ignored")]
     [InlineData("#node1\tnode2\tcombined_score\nA\tB\t0.9\n", "A-B", "weights-ignored")]
     [InlineData("Gene A,Gene B\nTP53,MDM2\n", "TP53-MDM2", "")]
     [InlineData("\"\",\"from\",\"to\"\n\"1\",\"a\",\"b\"\n", "a-b", "")]
@@ -71,18 +71,18 @@ public sealed class EdgeTableTests
     public void Tells_titles_and_headers_from_edges(string text, string sketch, string codes) => AssertReads(text, sketch, codes);
 
     [Theory]
-    [InlineData("20 1 2\n20 2 3\n40 3 4\n40 4 5\n60 5 1\n", "1-2 2-3 3-4 4-5 5-1", "columns-assumed")]
+    [InlineData("20 1 2\n20 2 3\n40 3 4\n40 4 5\n60 5 1\n", "1-2 2-3 3-4 4-5 5-1", "columns-assumed columns-ignored")]
     [InlineData("20 1 2\n20 2 3\n40 3 4\n40 4 5\n60 5 1\n60 5 5\n", "20-1 20-2 40-3 40-4 60-5 60-5", "columns-assumed weights-ignored")]
-    [InlineData("May,a,b\nMay,b,c\nMay,c,d\nJune,d,e\nJune,e,a\n", "a-b b-c c-d d-e e-a", "columns-assumed")]
+    [InlineData("May,a,b\nMay,b,c\nMay,c,d\nJune,d,e\nJune,e,a\n", "a-b b-c c-d d-e e-a", "columns-assumed columns-ignored")]
     [InlineData("1 2 3\n2 3 4\n3 4 5\n4 5 1\n5 1 2\n", "1-2 2-3 3-4 4-5 5-1", "weights-ignored")]
-    [InlineData("person,firm,from,to\nann,Acme,1999,2004\nbob,Acme,2001,\n", "ann-Acme bob-Acme", "columns-assumed")]
-    [InlineData("Start,End,From stop,To stop\n2020-01-01 10:00,2020-01-01 10:30,a,b\n", "a-b", "columns-assumed")]
-    [InlineData("caller,callee,start,end\nann,bob,3,9\nbob,cy,4,12\n", "ann-bob bob-cy", "columns-assumed")]
-    [InlineData("drug,target,source\naspirin,COX1,trial\nstatin,HMGCR,trial\n", "aspirin-COX1 statin-HMGCR", "columns-assumed")]
-    [InlineData("note,target,source\nx,b,a\ny,c,b\nz,c,a\n", "a-b b-c a-c", "")]
-    [InlineData("kind,note,from,to\nx,y,1,2\nx,z,2,3\n", "1-2 2-3", "")]
+    [InlineData("person,firm,from,to\nann,Acme,1999,2004\nbob,Acme,2001,\n", "ann-Acme bob-Acme", "columns-assumed columns-ignored")]
+    [InlineData("Start,End,From stop,To stop\n2020-01-01 10:00,2020-01-01 10:30,a,b\n", "a-b", "columns-assumed columns-ignored")]
+    [InlineData("caller,callee,start,end\nann,bob,3,9\nbob,cy,4,12\n", "ann-bob bob-cy", "columns-assumed columns-ignored")]
+    [InlineData("drug,target,source\naspirin,COX1,trial\nstatin,HMGCR,trial\n", "aspirin-COX1 statin-HMGCR", "columns-assumed columns-ignored")]
+    [InlineData("note,target,source\nx,b,a\ny,c,b\nz,c,a\n", "a-b b-c a-c", "columns-ignored")]
+    [InlineData("kind,note,from,to\nx,y,1,2\nx,z,2,3\n", "1-2 2-3", "columns-ignored")]
     [InlineData(",Unnamed: 0,u,v\n0,0,a,b\n1,1,b,c\n", "a-b b-c", "")]
-    [InlineData("Gene ID A,Gene ID B,Gene Alias A,Gene Alias B,Gene Symbol A,Gene Symbol B\n1,2,p,q,TP53,MDM2\n", "TP53-MDM2", "columns-assumed")]
+    [InlineData("Gene ID A,Gene ID B,Gene Alias A,Gene Alias B,Gene Symbol A,Gene Symbol B\n1,2,p,q,TP53,MDM2\n", "TP53-MDM2", "columns-assumed columns-ignored")]
     [InlineData("Official Symbol Interactor A,Official Symbol Interactor B,Organism Interactor A,Organism Interactor B\nTP53,MDM2,9606,9606\n", "TP53-MDM2", "columns-assumed columns-ignored")]
     [InlineData("D1,flu,70\nD1,flu,71\nD2,gout,70\n", "D1-flu D1-flu D2-gout", "columns-assumed weights-ignored")]
     [InlineData("Plant,bee,fly,moth,wasp\nrose,2,3,1,0\niris,1,2,0,0\nlily,4,1,0,1\n", "rose-bee rose-fly rose-moth iris-bee iris-fly lily-bee lily-fly lily-wasp", "header-assumed layout-assumed two-mode weights-ignored")]
@@ -115,14 +115,14 @@ public sealed class EdgeTableTests
 
     [Theory]
     [InlineData("a b 1\nb c 1.0\n", "a-b b-c", "")]
-    [InlineData("1 2 1\n2 3 0.0\n3 4 NA\n4 5\n5 6 1.0\n6 7 1\n7 8 1\n", "1-2 3-4 4-5 5-6 6-7 7-8", "ragged-rows weights-unreadable zero-weights-dropped")]
+    [InlineData("1 2 1\n2 3 0.0\n3 4 NA\n4 5\n5 6 1.0\n6 7 1\n7 8 1\n", "1-2 3-4 4-5 5-6 6-7 7-8", "ragged-rows weights-missing zero-weights-dropped")]
     [InlineData("1;2;1\n2;3;0,0\n3;4;2.5\n4;5;\"1\"\n5;06;1\n", "1-2 3-4 4-5 5-06", "weights-ignored zero-weights-dropped")]
     [InlineData("a b 0\nb c 1\n", "b-c a", "zero-weights-dropped")]
-    [InlineData("from,to,weight\na,b,NA\nb,c,−2\n", "a-b b-c", "negative-weights weights-ignored weights-unreadable")]
+    [InlineData("from,to,weight\na,b,NA\nb,c,−2\n", "a-b b-c", "negative-weights weights-ignored weights-missing")]
     [InlineData("from,to,year\na,b,0\n", "a-b", "columns-ignored")]
-    [InlineData("a b {}\nb c {'kind': 'x y', 'weight': 0}\nc a {'weight': np.float64(2.5)}\n", "a-b c-a", "weights-ignored zero-weights-dropped")]
-    [InlineData("a,b,{'kind': 1, 'weight': 2}\nb,c,{}\n", "a-b b-c", "weights-ignored")]
-    [InlineData("a b\nb c 2\nc a\n", "a-b b-c c-a", "ragged-rows weights-ignored")]
+    [InlineData("a b {}\nb c {'kind': 'x y', 'weight': 0}\nc a {'weight': np.float64(2.5)}\n", "a-b c-a", "columns-ignored weights-ignored weights-missing zero-weights-dropped")]
+    [InlineData("a,b,{'kind': 1, 'weight': 2}\nb,c,{}\n", "a-b b-c", "columns-ignored weights-ignored weights-missing")]
+    [InlineData("a b\nb c 2\nc a\n", "a-b b-c c-a", "ragged-rows weights-ignored weights-missing")]
     [InlineData("Ann,bob\nann,bob\n", "Ann-bob ann-bob", "similar-names")]
     [InlineData("1,2.0\n2,1.0\n", "1-2.0 2-1.0", "similar-names")]
     [InlineData("Zo\u00EB a\nZoe\u0308 a\n", "Zo\u00EB-a Zoe\u0308-a", "similar-names")]
@@ -157,7 +157,7 @@ public sealed class EdgeTableTests
     [Fact]
     public void Options_settle_each_guess()
     {
-        AssertReads("x,y,z\na,b,c\n", "c>a", "", new() { Source = "Z", Target = "1", Directed = true });
+        AssertReads("x,y,z\na,b,c\n", "c>a", "columns-ignored", new() { Source = "Z", Target = "1", Directed = true });
         AssertReads("source,target\na,b\n", "source-target a-b", "", new() { Header = false });
         AssertReads("fox,hen\nowl,hen\n", "owl-hen", "", new() { Header = true });
         AssertReads("a,1;b\n", "a-1;b", "", new() { Separator = "comma" });
@@ -188,7 +188,7 @@ public sealed class EdgeTableTests
         var result = Read("kind,From,To,Weight\nx,a,b,1\n");
         Assert.Equal(["kind", "From", "To", "Weight"], result.Columns);
         Assert.Equal(("csv", "From", "To", "Weight"), (result.Format, result.SourceColumn, result.TargetColumn, result.WeightColumn));
-        Assert.Equal("direction-assumed", Assert.Single(result.Warnings).Code);
+        Assert.Equal(["columns-ignored", "direction-assumed"], result.Warnings.Select(warning => warning.Code));
     }
 
     [Theory]

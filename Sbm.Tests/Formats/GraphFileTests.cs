@@ -19,14 +19,14 @@ public sealed class GraphFileTests
         { Market + "coordinate complex hermitian\n2 2 1\n2 1 0 1\n", "mtx", "2-1", "" },
         { Market + "array real general\n2 2\n0\n1\n0\n0\n", "mtx", "2>1", "" },
         { Market + "array integer skew-symmetric\n3 3\n0\n1\n1\n", "mtx", "3-1 3-2", "" },
-        { "% a note\n*vertices 3\n1 \"Lee, A.\" 0.1 0.2\n2 bob\n*Arcs\n*Edges\n1 2 1 c Blue\n", "pajek", "Lee, A.-bob 3", "" },
+        { "% a note\n*vertices 3\n1 \"Lee, A.\" 0.1 0.2\n2 bob\n*Arcs\n*Edges\n1 2 1 c Blue\n", "pajek", "Lee, A.-bob 3", "attributes-dropped columns-ignored" },
         { "*Vertices 3\n1 \"a\"\n2 \"a\"\n3 \"Zo&#235;\"\n*Arcslist\n1 2 -3\n", "pajek", "a>a a>Zoë", "duplicate-names" },
         { "*Vertices 3\n*Arcs :1 \"likes\"\n1 2\n*Edges\n2 3\n", "pajek", "1>2 2>3 3>2", "mixed-directions" },
         { "*Vertices 2\n*Edgeslist\n1 2\n2 1\n", "pajek", "1-2", "mirrored-edges-merged" },
         { "*Vertices 2\n*Matrix\n0 1\n0\n0\n", "pajek", "1>2", "" },
         { "*Vertices 3 1\n*Matrix\n1 1\n", "pajek", "1-2 1-3", "" },
-        { "*Partition p\n*Vertices 2\n1\n1\n*Network one\n*Vertices 2\n*Edges\n1 2\n*Vector v\n*Vertices 2\n0.5\n0.5\n*Network two\n*Vertices 5\n*Arcs\n4 5\n", "pajek", "1-2", "graph-chosen" },
-        { "Creator \"x\"\ngraph\n[\n# a note\nnode [ id 1 label \"A &amp; [B]\" graphics [ id 9 ] ]\nnode [ id 2 ] node [ id 3 ]\nedge [ source 2 target 1 value 2 ] ]", "gml", "2-A & [B] 3", "weights-ignored" },
+        { "*Partition p\n*Vertices 2\n1\n1\n*Network one\n*Vertices 2\n*Edges\n1 2\n*Vector v\n*Vertices 2\n0.5\n0.5\n*Network two\n*Vertices 5\n*Arcs\n4 5\n", "pajek", "1-2", "attributes-dropped graph-chosen" },
+        { "Creator \"x\"\ngraph\n[\n# a note\nnode [ id 1 label \"A &amp; [B]\" graphics [ id 9 ] ]\nnode [ id 2 ] node [ id 3 ]\nedge [ source 2 target 1 value 2 ] ]", "gml", "2-A & [B] 3", "attributes-dropped weights-ignored" },
         { "graph [ edge [ source 1 target 0 ] edge [ source 1 target 0 ] node [ id 0 name \"a\" ] node [ id 1 name \"b\nc\" ] directed 1 ]", "gml", "b\nc>a b\nc>a", "" },
         { "graph [ node [ id 1 label \"a \\\"b\\\" c\nd\" ]\nnode [ id 2 label \"d\\\" ] ]", "gml", "a \"b\" c\nd d\\", "" },
         { "\n<?xml version='1.0' encoding='UTF-16'?><graphml><graph edgedefault='undirected'><node id='ann'><data key='label'>x</data></node><edge source='ann' target='bob'/></graph></graphml>", "graphml", "ann-bob", "undeclared-nodes" },
@@ -54,7 +54,7 @@ public sealed class GraphFileTests
         { """{"directed": true, "graph": {"nodes": 2, "name": "x"}, "links": [{"source": 2, "target": 1}], "nodes": [{"id": 1, "name": "Ann"}, {"id": 2, "name": "Bob"}]}""", "node-link", "Bob>Ann", "" },
         { """{"nodes": [{"name": "Ann"}, {"name": "Bob"}, {"name": "Cy"}], "links": [{"source": 2, "target": 0, "value": 3}]}""", "node-link", "Cy-Ann Bob", "weights-ignored" },
         { """{"nodes": [{"name": "Ann"}, {"name": "Bob"}], "links": [{"source": "Bob", "target": "Ann"}]}""", "node-link", "Bob-Ann", "" },
-        { """{"nodes": [{"name": "Ann", "source": "web", "age": NaN}, {"name": "Bob", "x": [1, -Infinity]}], "links": [{"source": 0, "target": 1, "weight": NaN}]}""", "node-link", "Ann-Bob", "weights-unreadable" },
+        { """{"nodes": [{"name": "Ann", "source": "web", "age": NaN}, {"name": "Bob", "x": [1, -Infinity]}], "links": [{"source": 0, "target": 1, "weight": NaN}]}""", "node-link", "Ann-Bob", "attributes-dropped weights-missing" },
         { """{"nodes": [{"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}]}""", "node-link", "1-2", "positions-assumed" },
         { """{"nodes": [{"id": [0, 1]}, {"id": "b"}], "edges": [{"source": [0, 1], "target": {"x": 1, "id": "b"}}]}""", "node-link", "(0, 1)-b", "" },
         { """{"graph": {"directed": true, "nodes": {"1": {"label": "Ann"}, "2": {}}, "edges": [{"source": "1", "target": "2"}]}}""", "node-link", "Ann>2", "" },
@@ -73,13 +73,13 @@ public sealed class GraphFileTests
         { "# a note\n*Bipartite 3\n1 3 2\n2 3 1\n", "infomap", "1-3 2-3", "weights-ignored" },
         { "*Intra\n1 1 2\n2 2 1\n*Inter\n1 1 2 0.5\n", "infomap", "1-2 2-1", "rows-skipped" },
         { "*Multilayer\n1 5 1 6 1\n1 5 2 7 1\n", "infomap", "5-6 5-7", "" },
-        { "dl n=3 format=edgelist1\nlabels embedded\ndata:\nann \"bob lee\" 2\n\"Bob Lee\" ann\n", "dl", "ann>bob lee bob lee>ann 3", "direction-inferred weights-ignored" },
+        { "dl n=3 format=edgelist1\nlabels embedded\ndata:\nann \"bob lee\" 2\n\"Bob Lee\" ann\n", "dl", "ann>bob lee bob lee>ann 3", "direction-inferred weights-ignored weights-missing" },
         { "DL N = 3, FORMAT = LOWERHALF DIAGONAL ABSENT\nLABELS:\na,b\nc\nDATA: 1\n0 1\n", "dl", "b-a c-b", "" },
         { "dl n 2 nm 2\nmatrix labels:\nx y\ndata:\n0 1 1\n0\n1 0 0 0\n", "dl", "1-2 1-1", "" },
         { "dl nr=1, nc=2\nrow labels embedded\ncol labels embedded\ndata:\nx y\na 1 1\n", "dl", "a-x a-y", "two-mode" },
         { "dl n=3 format=nodelist1\ndata:\n1 2 3\n2 1\n3 1\n", "dl", "1-2 1-3", "" },
         { "/* a note */ digraph \"a b\" {\nrankdir=LR; node [shape=box]\na:n -> {b; \"c\" + \"d\"} -> -1.5 [weight=2] // note\ne }", "dot", "a>b a>cd b>-1.5 cd>-1.5 e", "weights-ignored" },
-        { "strict graph { subgraph s { edge [weight=0] 1--2 } 1 -- 3; 3 -- 1\n1 [label=\"A \\\"x\\\"\"] 3 [label=<<b>B</b>>] } graph { z }", "dot", "A \"x\"-2 A \"x\"-3", "graph-chosen weights-ignored" },
+        { "strict graph { subgraph s { edge [weight=0] 1--2 } 1 -- 3; 3 -- 1\n1 [label=\"A \\\"x\\\"\"] 3 [label=<<b>B</b>>] } graph { z }", "dot", "A \"x\"-2 A \"x\"-3", "graph-chosen weights-ignored weights-missing" },
         { "nodedef>name VARCHAR,label VARCHAR\n1,'Lee, A.'\n2,O'Neil\n3\nedgedef>node1,node2,directed BOOLEAN default true\n1,2\n", "gdf", "Lee, A.>O'Neil 3", "" },
         { "  (0, 2)\t1.0\n  (2, 0)\t1.0\n", "scipy", "0-2 1", "" },
         { "<Compressed Sparse Row sparse matrix of dtype 'int64'\n\twith 1 stored elements and shape (3, 3)>\n  Coords\tValues\n  (0, 1)\t1\n", "scipy", "0-1 2", "" },
@@ -133,7 +133,7 @@ public sealed class GraphFileTests
     {
         var result = Read(GraphTool(nodeCount, bigEndian));
         var path = string.Join(' ', Enumerable.Range(1, nodeCount - 1).Select(node => $"stop {node - 1}>stop {node}"));
-        Assert.Equal(("gt", path, "weights-ignored"), (result.Format, result.Sketch(), result.Codes()));
+        Assert.Equal(("gt", path, "attributes-dropped weights-ignored"), (result.Format, result.Sketch(), result.Codes()));
         Assert.Equal(nodeCount * (nodeCount - 1) / 2, Read(GraphTool(nodeCount, bigEndian), new() { Weights = WeightHandling.Multiplicity }).Network.EdgeCount);
     }
 
@@ -146,7 +146,7 @@ public sealed class GraphFileTests
     {
         const string Gml = "graph [ node [ id 1 label \"a\" city \"Rome\" ] edge [ source 1 target 1 calls 2 ] ] graph [ node [ id 5 ] ]";
         AssertReads(Gml, "Rome-Rome Rome-Rome", "", new() { Graph = 1, Label = "city", Weight = "calls", Weights = WeightHandling.Multiplicity });
-        AssertReads(Gml, "1-1", "options-unused", new() { Graph = 1, Label = "id", Header = true });
+        AssertReads(Gml, "1-1", "columns-ignored options-unused", new() { Graph = 1, Label = "id", Header = true });
         AssertReads(Gml, "5", "", new() { Graph = 2 });
         AssertReads(Market + "coordinate pattern symmetric\n2 2 1\n2 1\n", "2>1 1>2", "", new() { Directed = true });
         AssertRefuses(Gml, "invalid-option", "holds only 2", new() { Graph = 3 });

@@ -36,7 +36,7 @@ public sealed class LayoutTests
     [InlineData("a likes b\nb likes c\n", "a-b b-c", "layout-assumed")]
     [InlineData("a 1 b\nb -1 c\n", "a-b b-c", "layout-assumed")]
     [InlineData("a -> b\nb -> c\n", "a>b b>c", "")]
-    [InlineData("a b friend\nb c friend\n", "a-b b-c", "columns-assumed")]
+    [InlineData("a b friend\nb c friend\n", "a-b b-c", "columns-assumed columns-ignored")]
     [InlineData("#script.py\n# GMT Mon Jan  1 00:00:00 2024\n# \n0 1 2\n1 2\n2\n3\n", "0-1 0-2 1-2 3", "")]
     [InlineData("1: 2 3\n2: 1\n3: 1\n", "1-2 1-3", "mirrored-edges-merged")]
     public void Reads_SIF_and_lists_of_neighbours(string text, string sketch, string codes) => AssertReads(text, sketch, codes);

@@ -123,7 +123,7 @@ public sealed class RicherNetworkTests
         Assert.Equal(("weights-unreadable", "a-b b-c"), (Read(Infinite).Codes(), Read(Infinite).Network.Details()));
         AssertRefuses(many, "limit-exceeded", "1,024 layers", new() { Layer = "layer" });
         AssertRefuses(many, "limit-exceeded", "64 types", new() { Type = "type" });
-        AssertRefuses(Infinite, "invalid-file", "finite", new() { Weight = "weight" });
+        AssertRefuses(Infinite, "invalid-file", "finite", new() { Weights = WeightHandling.Count });
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using Sbm.Engine.Formats.Input;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Building;
@@ -10,7 +11,39 @@ internal sealed class AttributeCollector(ReadContext context)
 
     /// <summary>Each attribute's values by node. Null for one that was left out.</summary>
     private readonly OrderedDictionary<string, Dictionary<int, string>?> columns = [];
+    private readonly List<string> leftOut = [];
     private long letters, cells;
+    private bool isPastLimit;
+
+    /// <summary>Whether texts such as NA are values, as in our own JSON, which has null for a missing one.</summary>
+    public bool AreLiteral { get; set; }
+
+    /// <summary>
+    /// Blanks the signs of a missing value, but for those that look like the other values: NA among codes of two
+    /// capitals, a minus beside a plus, and None among words.
+    /// </summary>
+    public static string?[] WithoutMissing(string?[] values)
+    {
+        string[] known = [.. values.OfType<string>().Where(value => !Cells.IsMissing(value))];
+        var areCodes = known.Length > 0 && known.All(value => value is [>= 'A' and <= 'Z', >= 'A' and <= 'Z']);
+        var (areSigns, areWords) = (known.Contains("+"), known.Length > 0 && !known.Any(Cells.IsNumber));
+        return Array.ConvertAll(values, value => Cells.IsMissing(value) && !(value switch
+        {
+            "NA" => areCodes,
+            "None" => areWords,
+            [_] => areSigns,
+            _ => false,
+        }) ? null : value);
+    }
+
+    /// <summary>Notes a field of the nodes that holds no plain value, such as a list or a drawing.</summary>
+    public void LeaveOut(string attribute)
+    {
+        if (leftOut.Count < AttributeColumn.Most && !leftOut.Contains(attribute))
+        {
+            leftOut.Add(attribute);
+        }
+    }
 
     /// <summary>Keeps the first value that is not blank.</summary>
     public void Offer(int node, string attribute, ReadOnlySpan<char> value)
@@ -25,7 +58,7 @@ internal sealed class AttributeCollector(ReadContext context)
         if (value.Length > limits.MaxNameLength || letters > limits.MaxTotalNameLength || ++cells > MostCells)
         {
             columns[attribute] = null;
-            WarnOfExcess(attribute);
+            NoteExcess(attribute);
             return;
         }
 
@@ -50,11 +83,20 @@ internal sealed class AttributeCollector(ReadContext context)
         {
             if ((attributes.Count + 1L) * nodeCount > MostCells)
             {
-                WarnOfExcess(name);
-                break;
+                NoteExcess(name);
+                continue;
             }
 
-            attributes.Add(new AttributeColumn(name, [.. Enumerable.Range(0, nodeCount).Select(column!.GetValueOrDefault)]));
+            string?[] values = [.. Enumerable.Range(0, nodeCount).Select(column!.GetValueOrDefault)];
+            attributes.Add(new AttributeColumn(name, AreLiteral ? values : WithoutMissing(values)));
+        }
+
+        if (leftOut.Count > 0)
+        {
+            context.Warn("attributes-dropped", $"The nodes also have {Refusal.QuoteAll(leftOut)}, which were left out. " + (isPastLimit
+                ? $"A network keeps up to {AttributeColumn.Most} attributes, with {MostCells:N0} values in all, "
+                    + $"of up to {context.Limits.MaxNameLength:N0} characters each."
+                : "A network keeps texts and numbers, but no lists and no drawing."));
         }
 
         return attributes;
@@ -74,18 +116,13 @@ internal sealed class AttributeCollector(ReadContext context)
             return columns[attribute] = [];
         }
 
-        WarnOfExcess(attribute);
+        NoteExcess(attribute);
         return null;
     }
 
-    private void WarnOfExcess(string attribute)
+    private void NoteExcess(string attribute)
     {
-        if (!context.HasWarned("attributes-dropped"))
-        {
-            context.Warn("attributes-dropped", $"Node attributes such as {Refusal.Quote(attribute)} were left out. "
-                + "A network keeps up to "
-                + $"{AttributeColumn.Most}, with {MostCells:N0} values in all, "
-                + $"of up to {context.Limits.MaxNameLength:N0} characters each.");
-        }
+        isPastLimit = true;
+        LeaveOut(attribute);
     }
 }

@@ -34,15 +34,18 @@ internal sealed class EdgeCollector(ReadContext context)
 
     public bool AnyUndirected => undirected.Count > 0;
 
-    public bool AnyWeightOrLayer => weights is not null || layers is not null;
+    public bool AnyWeight => weights is not null;
 
     public double WeightOf(int edge) => weights?[edge] ?? 1;
 
     public int LayerOf(int edge) => layers?[edge] ?? NoLayer;
 
+    /// <summary>1 for an edge that leads to a later node, -1 to an earlier one, and 0 for a loop.</summary>
+    public int WayOf(int edge) => Math.Sign(targets[edge] - sources[edge]);
+
     public void Add(int source, int target) => Append(source, target, weight: 1, NoLayer);
 
-    /// <summary>Adds an edge. Its weight and direction are null where the file gives none, and its weight is NaN where that is no number.</summary>
+    /// <summary>Adds an edge. Its weight and direction are null where the file gives none. A weight in text passes <see cref="WeightRules.Read"/>.</summary>
     public void Add(int source, int target, double? weight, bool? directed = null, int layer = NoLayer)
     {
         var start = Count;
@@ -57,7 +60,7 @@ internal sealed class EdgeCollector(ReadContext context)
             Append(source, target, kept, layer);
         }
 
-        if (directed is { } known && copies > 0)
+        if (directed is { } known)
         {
             NoteDirection(known, start);
         }
@@ -78,15 +81,26 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    public void KeepOneOfEachMirroredPair()
+    public void Keep(Func<int, bool> isKept)
     {
-        var listed = Count;
-        Count = 0;
+        var (listed, hadDirected, stretches) = (Count, AnyDirected, new Queue<(int Start, int End)>(undirected));
+        (Count, AnyDirected) = (0, false);
+        undirected.Clear();
         for (var edge = 0; edge < listed; edge++)
         {
-            if (sources[edge] <= targets[edge])
+            var isUndirected = stretches.TryPeek(out var stretch) && stretch.Start <= edge;
+            if (stretch.End == edge + 1)
+            {
+                stretches.Dequeue();
+            }
+
+            if (isKept(edge))
             {
                 Append(sources[edge], targets[edge], WeightOf(edge), LayerOf(edge));
+                if (isUndirected || hadDirected)
+                {
+                    NoteDirection(!isUndirected, Count - 1);
+                }
             }
         }
     }
@@ -99,10 +113,16 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    /// <summary>Warns of the weights and layers, and forgets those that cannot be used.</summary>
+    /// <summary>Warns of the weights and layers, and forgets those that cannot be used. Only now is it known whether 0 is no edge.</summary>
     public void Review()
     {
-        weights = WeightRules.Review(Count) ? weights ?? Filled(1.0) : null;
+        var (areKept, dropsZeros) = WeightRules.Review(Count);
+        if (dropsZeros)
+        {
+            Keep(edge => WeightOf(edge) != 0);
+        }
+
+        weights = areKept ? weights ?? Filled(1.0) : null;
         layers = LayerNames.Review(layers is null ? [] : layers.AsSpan(0, Count), Count) ? layers : null;
     }
 

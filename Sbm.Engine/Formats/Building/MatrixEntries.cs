@@ -14,21 +14,53 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
 
     private readonly List<(int Layer, int Row, int Column, double Value)> entries = [];
 
-    public void WarnOfMissing() =>
-        context.Warn("weights-unreadable", "Some entries of the matrix are missing values, and were read as no edge.");
+    /// <summary>NaN is a missing value, and so is infinity, which tools write for the distance between nodes without an edge.</summary>
+    public static bool IsEdge(double entry, ReadContext context)
+    {
+        if (!double.IsFinite(entry))
+        {
+            context.Warn("weights-missing", "Some entries of the matrix are missing values, and were read as no edge.");
+        }
 
-    /// <summary>NaN is a missing value.</summary>
+        return double.IsFinite(entry) && entry != 0;
+    }
+
+    public void WarnOfMissing() => IsEdge(double.NaN, context);
+
+    /// <summary>Adds a cell of a matrix that is written out in full.</summary>
     public void Add(int row, int column, double value, int layer = EdgeCollector.NoLayer)
     {
-        if (double.IsNaN(value))
+        if (IsEdge(value, context))
         {
-            WarnOfMissing();
+            AddListed(row, column, value, layer);
         }
-        else if (value != 0)
+    }
+
+    /// <summary>Adds an entry of a sparse matrix. As in any list of edges, it is an edge even if its value is missing.</summary>
+    public void AddListed(int row, int column, double value, int layer = EdgeCollector.NoLayer)
+    {
+        if (value == 0 && !context.IgnoresWeights)
         {
-            var hasRoom = entries.Count < context.Limits.MaxEdges;
-            entries.Add(hasRoom ? (layer, row, column, value) : throw context.Limits.TooManyEdges());
+            context.Warn("zero-weights-dropped", "Some entries are stored as 0, which is no edge, so they were dropped. Set weight=none to keep them.");
+            return;
         }
+
+        entries.Add(entries.Count < context.Limits.MaxEdges ? (layer, row, column, value) : throw context.Limits.TooManyEdges());
+    }
+
+    /// <summary>To SciPy, an entry that is stored several times is their sum.</summary>
+    public void AddUpRepeats()
+    {
+        entries.Sort();
+        var kept = 0;
+        for (var index = 0; index < entries.Count; index++)
+        {
+            var entry = entries[index];
+            var repeats = kept > 0 && (entries[kept - 1].Row, entries[kept - 1].Column) == (entry.Row, entry.Column);
+            entries[repeats ? kept - 1 : kept++] = repeats ? entry with { Value = entry.Value + entries[kept - 1].Value } : entry;
+        }
+
+        entries.RemoveRange(kept, entries.Count - kept);
     }
 
     /// <summary>Makes the nodes of a matrix that has no labels, counting from 0, and then its edges.</summary>
@@ -83,9 +115,10 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
                 + "row to its column. Set directed=false to drop the directions.");
         }
 
+        draft.ListsBothOrders = !isSymmetric && !isTriangle && !isTwoMode;
         foreach (var (layer, source, target, value) in entries.Where(entry => !isSymmetric || entry.Row <= entry.Column))
         {
-            draft.Edges.Add(source, target, value, directed: null, layer);
+            draft.Edges.Add(source, target, double.IsNaN(value) ? null : value, directed: null, layer);
         }
     }
 
@@ -111,7 +144,7 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
     private static bool AreAlike(double one, double other, double largest)
     {
         var mayBeRounded = one * other > 0 && !(double.IsInteger(one) && double.IsInteger(other));
-        return one == other || Math.Abs(one - other) <= (mayBeRounded ? Printing : Dust) * largest;
+        return one.Equals(other) || Math.Abs(one - other) <= (mayBeRounded ? Printing : Dust) * largest;
     }
 
     private double MirrorImage(int layer, int row, int column)

@@ -1,9 +1,14 @@
+using System.Runtime.InteropServices;
+
 namespace Sbm.Engine.Formats.Building;
 
-/// <summary>Whether a list holds every edge both ways.</summary>
+/// <summary>Whether a list holds its edges both ways.</summary>
 internal enum Mirroring
 {
     None,
+
+    /// <summary>Most edges, but not all, also stand reversed, and few are repeated: these are choices that are often returned.</summary>
+    Most,
 
     /// <summary>Each edge stands reversed as often as it stands, in the same layer and with the same weight.</summary>
     Exact,
@@ -20,79 +25,97 @@ internal static class Mirrors
     /// </summary>
     private const double Rounding = 1e-6;
 
-    public static bool AreAlike(double one, double other) =>
-        one == other || Math.Abs(one - other) <= Rounding * Math.Min(Math.Abs(one), Math.Abs(other));
+    /// <summary>Fewer returned edges are no pattern.</summary>
+    private const int FewestReturned = 5;
+
+    /// <summary>The edges of a few pairs of nodes settle nearly every file, so that it need not be sorted.</summary>
+    private const int Sampled = 4096;
+
+    public static long PairOf(int one, int other) => ((long)Math.Min(one, other) << 32) + Math.Max(one, other);
 
     public static Mirroring Of(EdgeCollector edges)
     {
-        var forward = CountIfBalanced(edges.Sources, edges.Targets);
-        if (forward == 0
-            || !SortedPairs(edges.Sources, edges.Targets, forward).SequenceEqual(SortedPairs(edges.Targets, edges.Sources, forward)))
+        var share = (double)Sampled / Math.Max(edges.Count, 1);
+        var (mirroring, count) = OfPairs(edges, share);
+        while (share < 1 && (mirroring != Mirroring.None || 8 * count < Sampled))
         {
-            return Mirroring.None;
+            share = 8 * count < Sampled ? 16 * share : 1;
+            (mirroring, count) = OfPairs(edges, share);
         }
 
-        if (!edges.AnyWeightOrLayer)
-        {
-            return Mirroring.Exact;
-        }
-
-        var twins = SortedEdges(edges, forward, rising: true).Zip(SortedEdges(edges, forward, rising: false));
-        if (twins.Any(twin => twin.First.Layer != twin.Second.Layer))
-        {
-            return Mirroring.None;
-        }
-
-        return twins.All(twin => AreAlike(twin.First.Weight, twin.Second.Weight)) ? Mirroring.Exact : Mirroring.UnequalWeights;
+        return mirroring == Mirroring.Exact && edges.AnyWeight
+            && !SortedWeights(edges, 1).Zip(SortedWeights(edges, -1)).All(twins => AreAlike(twins.First.Weight, twins.Second.Weight))
+            ? Mirroring.UnequalWeights
+            : mirroring;
     }
 
-    /// <summary>
-    /// The edges that lead to a later node, or 0 unless two sums cancel. That settles nearly every file without
-    /// sorting.
-    /// </summary>
-    private static int CountIfBalanced(ReadOnlySpan<int> sources, ReadOnlySpan<int> targets)
+    /// <summary>Counts the pairs that stand both ways, and marks one edge of each such pair whose weights are alike.</summary>
+    public static (int Pairs, bool[] IsCopy) Returned(EdgeCollector edges)
     {
-        var forward = 0;
-        long balance = 0, checksum = 0;
+        Dictionary<long, int> rising = [];
+        foreach (var edge in Leading(edges, 1))
+        {
+            rising.TryAdd(KeyOf(edges, edge), edge);
+        }
+
+        var (pairs, isCopy) = (0, new bool[edges.Count]);
+        foreach (var edge in Leading(edges, -1))
+        {
+            if (rising.Remove(KeyOf(edges, edge), out var twin))
+            {
+                pairs++;
+                isCopy[edge] = AreAlike(edges.WeightOf(edge), edges.WeightOf(twin));
+            }
+        }
+
+        return (pairs, isCopy);
+    }
+
+    private static bool AreAlike(double one, double other) =>
+        one == other || Math.Abs(one - other) <= Rounding * Math.Min(Math.Abs(one), Math.Abs(other));
+
+    /// <summary>Judges by the edges of a share of all pairs, and says how many those are.</summary>
+    private static (Mirroring Mirroring, int Count) OfPairs(EdgeCollector edges, double share)
+    {
+        var sources = edges.Sources;
+        var targets = edges.Targets;
+        var highest = (uint)(Math.Min(share, 1) * uint.MaxValue);
+        List<long> rising = [], falling = [];
         for (var edge = 0; edge < sources.Length; edge++)
         {
             var (source, target) = (sources[edge], targets[edge]);
-            forward += source < target ? 1 : 0;
-            balance += Math.Sign(target - source);
-            checksum += (long)source * target * (target - source);
-        }
-
-        return balance == 0 && checksum == 0 ? forward : 0;
-    }
-
-    private static Span<long> SortedPairs(ReadOnlySpan<int> lower, ReadOnlySpan<int> higher, int count)
-    {
-        var pairs = new long[count];
-        for (int edge = 0, found = 0; found < count; edge++)
-        {
-            if (lower[edge] < higher[edge])
+            if ((uint)((source + 1) * (target + 1)) * 0x9E3779B1 <= highest && source != target)
             {
-                pairs[found++] = ((long)lower[edge] << 32) + higher[edge];
+                (source < target ? rising : falling).Add(KeyOf(edges, edge));
             }
         }
 
-        Array.Sort(pairs);
-        return pairs;
-    }
-
-    private static (long Pair, int Layer, double Weight)[] SortedEdges(EdgeCollector edges, int count, bool rising)
-    {
-        var lower = rising ? edges.Sources : edges.Targets;
-        var higher = rising ? edges.Targets : edges.Sources;
-        var sorted = new (long, int, double)[count];
-        for (int edge = 0, found = 0; found < count; edge++)
+        var (count, repeats, returned) = (rising.Count + falling.Count, SortAndCountRepeats(rising) + SortAndCountRepeats(falling), 0);
+        for (int up = 0, down = 0; up < rising.Count && down < falling.Count;)
         {
-            if (lower[edge] < higher[edge])
-            {
-                sorted[found++] = (((long)lower[edge] << 32) + higher[edge], edges.LayerOf(edge), edges.WeightOf(edge));
-            }
+            var order = rising[up].CompareTo(falling[down]);
+            (up, down, returned) = (order <= 0 ? up + 1 : up, order >= 0 ? down + 1 : down, order == 0 ? returned + 1 : returned);
         }
 
+        var isMost = returned >= FewestReturned && 4L * returned > count && 10L * repeats <= count;
+        return (returned > 0 && 2 * returned == count ? Mirroring.Exact : isMost ? Mirroring.Most : Mirroring.None, count);
+    }
+
+    private static int SortAndCountRepeats(List<long> keys)
+    {
+        CollectionsMarshal.AsSpan(keys).Sort();
+        return Enumerable.Range(0, keys.Count).Count(index => index > 0 && keys[index] == keys[index - 1]);
+    }
+
+    /// <summary>The same for an edge and its reverse in one layer.</summary>
+    private static long KeyOf(EdgeCollector edges, int edge) =>
+        PairOf(edges.Sources[edge], edges.Targets[edge]) + (edges.LayerOf(edge) * 0x2545F4914F6CDD1D);
+
+    private static IEnumerable<int> Leading(EdgeCollector edges, int way) => Enumerable.Range(0, edges.Count).Where(edge => edges.WayOf(edge) == way);
+
+    private static (long Key, double Weight)[] SortedWeights(EdgeCollector edges, int way)
+    {
+        (long, double)[] sorted = [.. Leading(edges, way).Select(edge => (KeyOf(edges, edge), edges.WeightOf(edge)))];
         Array.Sort(sorted);
         return sorted;
     }

@@ -2,7 +2,10 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Building;
 
-/// <summary>What a reader found in a file. <see cref="Finish"/> applies the rules that all formats have in common.</summary>
+/// <summary>
+/// What a reader found in a file. <see cref="Finish"/> applies the rules that all formats have in common. Whatever the file
+/// holds about an edge or a node goes to <see cref="Edges"/>, <see cref="Unused"/> or <see cref="Attributes"/>, which keep it or name it in a warning.
+/// </summary>
 internal sealed class NetworkDraft(ReadContext context, string format)
 {
     public string Format { get; set; } = format;
@@ -10,6 +13,8 @@ internal sealed class NetworkDraft(ReadContext context, string format)
     public NameList Nodes { get; } = new(context.Limits);
 
     public EdgeCollector Edges { get; } = new(context);
+
+    public UnusedFields Unused { get; } = new(context);
 
     public AttributeCollector Attributes { get; } = new(context);
 
@@ -35,6 +40,9 @@ internal sealed class NetworkDraft(ReadContext context, string format)
     /// <summary>Whether a table of nodes was joined to the edges.</summary>
     public bool HasNodeList { get; set; }
 
+    /// <summary>The other ways already say what becomes of two edges between one pair.</summary>
+    private bool KeepsEachRow => context.Options is { Weights: WeightHandling.Ignore, Simplify: false };
+
     /// <summary>Puts all nodes in this order.</summary>
     public void Reorder(List<int> order)
     {
@@ -59,11 +67,16 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 
         context.BadRows.Report(context);
         Edges.Review();
+        Unused.Report(Edges.AnyWeight || context.Options.Weight is not null);
         var mirroring = MayBeMirrored ? Mirrors.Of(Edges) : Mirroring.None;
         var directed = SettleDirection(mirroring);
         if (mirroring == Mirroring.Exact)
         {
             SettleMirroredEdges(directed);
+        }
+        else if (!directed && (mirroring != Mirroring.None || ListsBothOrders) && KeepsEachRow && context.Options.MergeMirrored is not false)
+        {
+            SettleReturnedEdges();
         }
 
         var attributes = Attributes.Finish(Nodes.Count);
@@ -84,11 +97,18 @@ internal sealed class NetworkDraft(ReadContext context, string format)
     {
         var stated = Edges.AnyDirected ? true : Edges.AnyUndirected ? false : Directed;
         var directed = context.Options.Directed ?? stated;
-        if (directed is null && (mirroring == Mirroring.UnequalWeights || (mirroring == Mirroring.None && ListsBothOrders)))
+        var sign = mirroring switch
+        {
+            Mirroring.Most when KeepsEachRow && !ListsBothOrders => "Most edges, but not all, also stand reversed",
+            Mirroring.Exact when Unused.DifferByDirection => "Every pair stands both ways round, but not always with the same numbers beside it",
+            not Mirroring.Exact when ListsBothOrders || mirroring == Mirroring.UnequalWeights =>
+                "Every pair stands both ways round, but not always with the same weight",
+            _ => null,
+        };
+        if (directed is null && sign is not null)
         {
             directed = true;
-            context.Warn("direction-inferred", "Every pair stands both ways round, but not always with the same weight, "
-                + "so edges were read as directed. Set directed=false to drop the directions.");
+            context.Warn("direction-inferred", $"{sign}, so edges were read as directed. Set directed=false to drop the directions.");
         }
         else if (directed is null)
         {
@@ -111,7 +131,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 
     private void SettleMirroredEdges(bool directed)
     {
-        var isOpen = directed ? context.Options.Directed is null : context.Options.MergeMirrored is not false;
+        var isOpen = directed ? context.Options.Directed is null && !Unused.DifferByDirection : context.Options.MergeMirrored is not false;
         if (!isOpen)
         {
             return;
@@ -124,8 +144,27 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         }
 
         var before = Edges.Count;
-        Edges.KeepOneOfEachMirroredPair();
+        Edges.Keep(edge => Edges.WayOf(edge) >= 0);
         context.Warn("mirrored-edges-merged", $"Every edge also stands reversed, so each pair was read once: {before:N0} became {Edges.Count:N0}. Set mergeMirrored=false to keep both.");
+    }
+
+    /// <summary>Where the two ways often weigh differently they are flows, and merging only the equal ones would halve those.</summary>
+    private void SettleReturnedEdges()
+    {
+        var (pairs, isCopy) = Mirrors.Returned(Edges);
+        var merged = isCopy.AsSpan().Count(true) is var alike && 10L * (pairs - alike) <= Math.Max(pairs, alike > 1 ? 10 : 0) ? alike : 0;
+        if (merged > 0)
+        {
+            Edges.Keep(edge => !isCopy[edge]);
+            context.Warn("mirrored-edges-merged", $"{merged:N0} edges also stand reversed, and each such pair was read once. "
+                + "Set mergeMirrored=false to keep both.");
+        }
+
+        if (merged < pairs)
+        {
+            context.Warn("mirrored-edges-kept", $"{pairs - merged:N0} edges also stand reversed, and each such pair stays two parallel edges, "
+                + "since the weights differ by direction. Set weights=count to add them up.");
+        }
     }
 
     private Network Edit(Network network)

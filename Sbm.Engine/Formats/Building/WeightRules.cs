@@ -1,13 +1,20 @@
-using System.Globalization;
+using Sbm.Engine.Formats.Input;
 
 namespace Sbm.Engine.Formats.Building;
 
-/// <summary>What each weight of a file becomes, and what the user is told of them in the end.</summary>
+/// <summary>
+/// What each weight becomes, in every format, and what the user is told in the end. NaN is a missing weight, which
+/// counts as 1. An infinite one is unreadable, and casts doubt on the whole column.
+/// </summary>
 internal sealed class WeightRules(ReadContext context)
 {
     private readonly bool isOff = context.IgnoresWeights;
     private readonly WeightHandling handling = context.Options.Weights;
-    private long weighted, zero, negative, notOne, unreadable;
+
+    /// <summary>The edges that got a finite number, and those that got a sign of a missing value or an unreadable one.</summary>
+    private long numbered, marked, unreadable;
+    private long zero, negative, notOne;
+    private string? firstUnreadable;
 
     /// <summary>
     /// Whether 0 is a weight like any other: in our own list of weights, in a column of scores, and in DOT, where it
@@ -15,87 +22,108 @@ internal sealed class WeightRules(ReadContext context)
     /// </summary>
     public bool AreLiteral { get; set; }
 
-    /// <summary>How many edges a weight gives, and what each of them weighs.</summary>
+    public bool AnyNumber => numbered > 0;
+
+    /// <summary>The weight that a text gives.</summary>
+    public double Read(ReadOnlySpan<char> text, NumberStyle style = default)
+    {
+        var number = style.Read(text);
+        if (double.IsFinite(number) || Cells.IsMissing(text))
+        {
+            return number;
+        }
+
+        firstUnreadable ??= Refusal.Quote(text);
+        return double.PositiveInfinity;
+    }
+
+    /// <summary>How many edges a weight gives, and what each of them weighs. Those that weigh 0 wait for <see cref="Review"/>.</summary>
     public (double Copies, double Weight) Settle(double weight)
     {
-        if (isOff)
+        if (isOff || !double.IsFinite(weight))
         {
+            NoteGap(weight);
             return (1, 1);
         }
 
-        weighted++;
-        if (weight == 0 && (!AreLiteral || handling == WeightHandling.Multiplicity))
+        if (handling == WeightHandling.Multiplicity && weight != 0)
         {
-            zero++;
-            return (0, 1);
+            numbered += weight > 0 && double.IsInteger(weight) ? (long)weight : throw NoMultiplicity(FormattableString.Invariant($"{weight}"));
+            return (weight, 1);
         }
 
-        if (handling == WeightHandling.Multiplicity)
-        {
-            return weight > 0 && double.IsInteger(weight)
-                ? (weight, 1)
-                : throw Refusal.Invalid("weights=multiplicity needs whole numbers from 0 up, "
-                    + $"but this weight is {Shown(weight)}. Mend it, or set weights=ignore.");
-        }
-
-        if (!double.IsFinite(weight))
-        {
-            NoteUnreadable(weight);
-            return (1, 1);
-        }
-
+        numbered++;
+        zero += weight == 0 ? 1 : 0;
         notOne += weight == 1 ? 0 : 1;
         negative += weight < 0 ? 1 : 0;
         return (1, weight);
     }
 
-    /// <summary>Gives the warnings, and returns whether the network keeps its weights.</summary>
-    public bool Review(int edgeCount)
+    /// <summary>Gives the warnings, and says whether the network keeps its weights, and whether the edges of weight 0 go.</summary>
+    public (bool AreKept, bool DropsZeros) Review(int edgeCount)
     {
-        if (weighted == 0 && edgeCount > 0 && !isOff && context.Options.Weight is { } name)
+        if (isOff || edgeCount == 0)
+        {
+            return (false, false);
+        }
+
+        if (numbered + marked + unreadable == 0 && context.Options.Weight is { } name)
         {
             throw Refusal.Option($"weight is {Refusal.Quote(name)}, but no edge has a value of that name. "
                 + "Give the name of an edge attribute, or leave weight out.");
         }
 
-        var multiplies = handling == WeightHandling.Multiplicity;
-        var areKept = edgeCount > 0 && !isOff && !multiplies && unreadable == 0 && (notOne > 0 || (AreLiteral && weighted > 0));
-        Warn(multiplies && weighted == 0 ? edgeCount : 0, "weights-missing",
-            "weights=multiplicity found no weights, so each of the {0:N0} edges counts once. "
-                + "Set weight to the column or attribute that holds them.");
-        Warn(notOne, "weights-ignored", areKept
-            ? "{0:N0} edges have a weight other than 1. The weights are kept, but a job ignores them unless useWeights is set."
-            : "{0:N0} weights other than 1 were left out, since useWeights needs a number for every edge.");
-        Warn(zero, "zero-weights-dropped", "Weight 0 is no edge, so {0:N0} were dropped. "
-            + "If these numbers are no weights, set weight=none.");
-        Warn(negative, "negative-weights", "{0:N0} edges have a negative weight. "
-            + "They count like any other, unless useWeights is set.");
-        Warn(unreadable, "weights-unreadable",
-            "{0:N0} weights are missing or are no finite numbers. "
-                + "Their edges were kept, and the network has no weights. Mend them to use the weights.");
-        return areKept;
-    }
-
-    private static string Shown(double weight) =>
-        double.IsNaN(weight) ? "no number" : weight.ToString(CultureInfo.InvariantCulture);
-
-    /// <summary>A gap in a chosen column is no fault, since the column may have been chosen only for its zeros.</summary>
-    private void NoteUnreadable(double weight)
-    {
-        if (handling == WeightHandling.Count || (double.IsInfinity(weight) && context.Options.Weight is not null))
+        var noNumbers = $"{unreadable:N0} weights, such as {Unreadable}, are no finite numbers";
+        if (unreadable > 0 && (context.Options.Weight is null || numbered == 0))
         {
-            throw Refusal.Invalid($"A weight must be a finite number, but this one is {Shown(weight)}. "
-                + "Mend it, or set weight=none.");
+            Warn(true, "weights-unreadable", $"{noNumbers}, so the network has no weights, and every edge was kept. Mend them"
+                + (numbered > 0 ? ", or set weight to the name of their column to count each of them as 1." : " to use weights."));
+            return (false, false);
         }
 
-        unreadable++;
+        var multiplies = handling == WeightHandling.Multiplicity;
+        var dropped = AreLiteral && !multiplies ? 0 : zero;
+        var areKept = !multiplies && edgeCount > dropped && (notOne > dropped || (AreLiteral && numbered > 0));
+        var missing = edgeCount - numbered - unreadable;
+        Warn(multiplies && numbered == 0, "weights-missing", $"weights=multiplicity found no weights, so each of the {edgeCount:N0} edges counts once. "
+            + "Set weight to the column or attribute that holds them.");
+        Warn(notOne > dropped, "weights-ignored",
+            $"{notOne - dropped:N0} edges have a weight other than 1. The weights are kept, but a job ignores them unless useWeights is set.");
+        Warn(dropped > 0, "zero-weights-dropped", $"Weight 0 is no edge, so {dropped:N0} were dropped. If these numbers are no weights, set weight=none.");
+        Warn(negative > 0, "negative-weights", $"{negative:N0} edges have a negative weight. They count like any other, unless useWeights is set.");
+        Warn(missing > 0 && numbered > 0 && (areKept || multiplies || marked > 0), "weights-missing",
+            $"{missing:N0} of the {edgeCount:N0} edges have no weight, so each of them counts as 1. Fill in their weights if that is wrong.");
+        Warn(marked > 0, "weights-missing", "Every weight in the file is blank or marked as missing, so the network has no weights.");
+        Warn(unreadable > 0, "weights-unreadable", $"{noNumbers}, so each of them counts as 1. Mend them if that is wrong.");
+        return (areKept, dropped > 0);
     }
 
-    private void Warn(long count, string code, string message)
+    private string Unreadable => firstUnreadable ?? "infinity";
+
+    private static InvalidInputException NoMultiplicity(string weight) =>
+        Refusal.Invalid($"weights=multiplicity needs whole numbers from 0 up, but this weight is {weight}. Mend it, or set weights=ignore.");
+
+    private void NoteGap(double weight)
     {
-        if (count > 0)
+        if (isOff || double.IsNaN(weight))
         {
-            context.Warn(code, string.Format(CultureInfo.InvariantCulture, message, count));
+            marked++;
+            return;
+        }
+
+        unreadable += handling switch
+        {
+            WeightHandling.Multiplicity => throw NoMultiplicity(Unreadable),
+            WeightHandling.Count => throw Refusal.Invalid($"A weight must be a finite number, but this one is {Unreadable}. Mend it, or set weight=none."),
+            _ => 1,
+        };
+    }
+
+    private void Warn(bool applies, string code, string message)
+    {
+        if (applies)
+        {
+            context.Warn(code, message);
         }
     }
 }

@@ -106,17 +106,22 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
     private void ReadList(string[] words)
     {
         var isEdge = header.Layout == DlLayout.EdgeList;
-        var weight = isEdge && words.Length > 2 ? Cells.Number(words[2]) : 1;
-        if (double.IsNaN(weight))
+        var weight = isEdge && words.Length > 2 ? Cells.Number(words[2]) : double.NaN;
+        if (isEdge && words.Length > 2 && double.IsNaN(weight) && !Cells.IsMissing(words[2]))
         {
             throw Refusal.Invalid($"An edge is two nodes and perhaps a number, not {Refusal.Quote(words[2])}. "
                 + "Put names with spaces in quotes.");
         }
 
+        if (isEdge && words.Length > 3)
+        {
+            draft.Unused.Note("column 4");
+        }
+
         var row = rows.PositionOf(words[0]);
         foreach (var word in words.Skip(1).Take(isEdge ? 1 : words.Length))
         {
-            entries.Add(row, Columns.PositionOf(word), weight, Layer);
+            entries.AddListed(row, Columns.PositionOf(word), weight, Layer);
         }
     }
 

@@ -99,8 +99,8 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
             nodes.ForEach(node => Describe(node, attributes));
         }
 
-        var edge = new EdgeFields(context);
-        foreach (var (name, value) in attributes)
+        var edge = new EdgeFields(draft, context);
+        foreach (var (name, value) in chain.Count > 1 ? attributes : [])
         {
             edge.Offer(name, value);
         }
@@ -124,7 +124,7 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
         {
             if (joined?.Add(draft.Directed is true || source < target ? (source, target) : (target, source)) is not false)
             {
-                edge.AddTo(draft, source, target);
+                edge.AddBetween(source, target);
             }
         }
     }

@@ -119,13 +119,13 @@ internal sealed class GdfReader(LineReader lines, NetworkDraft draft, ReadContex
             throw Refusal.Invalid("An edge needs two names. Complete or remove the row.");
         }
 
-        var edge = new EdgeFields(context) { Source = source, Target = target };
+        var edge = new EdgeFields(draft, context) { Source = source, Target = target };
         foreach (var (name, value) in Fields(cells).Skip(2))
         {
             edge.Directed = name.AsSpan().Is("directed") && value is not null ? Cells.Flag(value, name) : edge.Directed;
-            edge.Offer(name, value);
+            edge.Offer(name, name.AsSpan().Is("directed") ? null : value);
         }
 
-        edge.AddTo(draft, nodes);
+        edge.AddTo(nodes);
     }
 }

@@ -9,7 +9,7 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
 {
     private readonly DeclaredNodes nodes = new(draft, context);
 
-    /// <summary>By their ids: the attributes of nodes, and those of edges that hold weights or layers.</summary>
+    /// <summary>By their ids: the attributes of nodes, and those of edges.</summary>
     private readonly Dictionary<string, Declaration> nodeAttributes = [], edgeAttributes = [];
 
     public static NetworkDraft Read(TextReader text, ReadContext context)
@@ -46,14 +46,17 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
                 case "nodes" or "edges" or "attvalues":
                     ReadContents(owner);
                     break;
-                case "attvalue" when owner is { } node && nodeAttributes.TryGetValue(AttributeId(), out var attribute):
-                    nodes.Labels.Offer(node, attribute.Title, xml["value"]);
+                case "attvalue" when owner is { } node:
+                    nodes.Labels.Offer(node, nodeAttributes.GetValueOrDefault(AttributeId())?.Title ?? AttributeId(), xml["value"]);
                     break;
                 case "node":
                     ReadNode(isNested: owner is not null || xml["pid"] is not null);
                     break;
                 case "edge":
                     ReadEdge();
+                    break;
+                case "color" or "position" or "size" or "shape" or "spells" or "parents" when owner is not null:
+                    draft.Attributes.LeaveOut(child);
                     break;
             }
         }
@@ -66,8 +69,7 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
         {
             var id = xml["id"] ?? "";
             var title = xml["title"] ?? id;
-            var hasRoom = declared.Count <= AttributeColumn.Most;
-            if (ofEdges ? hasRoom && context.IsWeightOrLayer(title) : hasRoom || nodes.Labels.Wants(title))
+            if (declared.Count <= AttributeColumn.Most || (ofEdges ? context.IsWeightOrLayer(title) : nodes.Labels.Wants(title)))
             {
                 var defaults = xml.Children().Where(child => child == "default").Select(_ => xml.Text()).ToList();
                 declared[id] = new(title, defaults.LastOrDefault());
@@ -93,7 +95,7 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
 
     private void ReadEdge()
     {
-        var edge = new EdgeFields(context)
+        var edge = new EdgeFields(draft, context)
         {
             Source = xml["source"],
             Target = xml["target"],
@@ -105,19 +107,19 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
         }
 
         edge.Offer("weight", xml["weight"]);
-        edge.Offer(context.Options.Layer is null ? "layer" : "kind", xml["kind"]);
+        edge.OfferKind("kind", xml["kind"]);
         edge.Offer("label", xml["label"]);
 
         // A weight that changes over time counts by its largest value.
-        var values = xml.Children().Where(child => child == "attvalues").SelectMany(_ => xml.Children())
-            .Where(_ => edgeAttributes.ContainsKey(AttributeId()))
-            .Select(_ => (edgeAttributes[AttributeId()].Title, Value: xml["value"]));
+        var values = xml.Children().SelectMany(child => child != "attvalues"
+            ? [(Title: child, Value: "a drawing or a time")]
+            : xml.Children().Select(_ => (Title: edgeAttributes.GetValueOrDefault(AttributeId())?.Title ?? AttributeId(), Value: xml["value"] ?? "")));
         foreach (var (title, value) in values.OrderBy(attribute => Cells.Number(attribute.Value)))
         {
             edge.Offer(title, value);
         }
 
-        edge.AddTo(draft, nodes);
+        edge.AddTo(nodes);
     }
 
     private string AttributeId() => xml["for"] ?? xml["id"] ?? "";

@@ -60,7 +60,12 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
         foreach (var (key, value) in tokens.Pairs())
         {
             var isKept = values.Count <= AttributeColumn.Most || key is "id" or "label" || nodes.Labels.Wants(key);
-            if (value is not null && isKept)
+            if (value is null || values.ContainsKey(key))
+            {
+                // networkx writes a list by repeating its key.
+                draft.Attributes.LeaveOut(tokens.Spelling);
+            }
+            else if (isKept)
             {
                 values[key] = value;
                 spellings[key] = tokens.Spelling;
@@ -76,7 +81,7 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
 
     private void ReadEdge()
     {
-        var edge = new EdgeFields(context);
+        var edge = new EdgeFields(draft, context);
         foreach (var (key, value) in tokens.Pairs())
         {
             switch (key)
@@ -90,12 +95,14 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
                 case "directed":
                     edge.Directed = Cells.Flag(value, key);
                     break;
+                case "key":
+                    break;
                 default:
-                    edge.Offer(key, value);
+                    edge.Offer(tokens.Spelling, value ?? "a list");
                     break;
             }
         }
 
-        edge.AddTo(draft, nodes);
+        edge.AddTo(nodes);
     }
 }

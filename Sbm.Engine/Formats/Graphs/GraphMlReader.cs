@@ -42,17 +42,17 @@ internal sealed class GraphMlReader(XmlCursor xml, NetworkDraft draft, ReadConte
     {
         const int MostKeys = 100_000;
         var id = xml["id"] ?? "";
-        var attribute = xml["attr.name"] ?? id;
+        var attribute = xml["attr.name"] ?? xml["yfiles.type"] ?? id;
         if (keys.Count >= MostKeys || id.Length + attribute.Length > context.Limits.MaxNameLength)
         {
             throw new InvalidInputException("limit-exceeded", $"The file declares more than {MostKeys:N0} attributes, or one with a name past MaxNameLength. Export it with fewer.");
         }
 
         keys[id] = xml["yfiles.type"] == "nodegraphics" || attribute == "NodeLabels" ? null : attribute;
-        var isForEdges = xml["for"] is "edge" or "all" or null && context.IsWeightOrLayer(attribute);
-        var isForNodes = xml["for"] is "node" && !nodes.Labels.Wants(attribute);
+        var isForEdges = xml["for"] is "edge" || (xml["for"] is "all" or null && context.IsWeightOrLayer(attribute));
+        var isForNodes = xml["for"] is "node" or "all" or null && !nodes.Labels.Wants(attribute);
         var defaults = isForEdges ? edgeDefaults : isForNodes ? nodeDefaults : null;
-        foreach (var _ in xml.Children().Where(child => child == "default" && defaults?.Count < AttributeColumn.Most))
+        foreach (var _ in xml.Children().Where(child => child == "default" && defaults?.Count <= AttributeColumn.Most))
         {
             defaults!.Add((attribute, xml.Text()));
         }
@@ -79,6 +79,9 @@ internal sealed class GraphMlReader(XmlCursor xml, NetworkDraft draft, ReadConte
     private void ReadNode(bool? directed)
     {
         var node = nodes.Declare(xml["id"]);
+
+        // Neo4j writes the kinds of a node and of an edge into their tags.
+        nodes.Labels.Offer(node, "labels", xml["labels"]);
         foreach (var child in xml.Children())
         {
             if (child == "graph")
@@ -96,12 +99,14 @@ internal sealed class GraphMlReader(XmlCursor xml, NetworkDraft draft, ReadConte
 
     private void ReadEdge(bool? directed)
     {
-        var edge = new EdgeFields(context)
+        var edge = new EdgeFields(draft, context)
         {
             Source = xml["source"],
             Target = xml["target"],
             Directed = xml["directed"] is { } flag ? Cells.Flag(flag, "directed") : directed,
         };
+        var kind = xml["label"];
+        edge.OfferKind("label", kind);
         edgeDefaults.ForEach(fallback => edge.Offer(fallback.Attribute, fallback.Value));
         foreach (var child in xml.Children())
         {
@@ -109,13 +114,13 @@ internal sealed class GraphMlReader(XmlCursor xml, NetworkDraft draft, ReadConte
             {
                 ReadNestedGraph(directed);
             }
-            else if (child == "data" && Attribute() is { } attribute && context.IsWeightOrLayer(attribute))
+            else if (child == "data" && Attribute() is { } attribute && edge.Wants(attribute) && xml.Text() is var text && text != kind)
             {
-                edge.Offer(attribute, xml.Text());
+                edge.Offer(attribute, attribute == "edgegraphics" ? "a drawing" : text);
             }
         }
 
-        edge.AddTo(draft, nodes);
+        edge.AddTo(nodes);
     }
 
     private void ReadNestedGraph(bool? directed)

@@ -19,6 +19,7 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
     private readonly List<(int Source, int Target)> edges = [];
     private readonly byte[] buffer = new byte[4096];
     private double[]? weights;
+    private string? weightName;
     private int[]? layers;
     private bool isBigEndian;
 
@@ -84,9 +85,15 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
         const int OfGraph = 0, OfNodes = 1, OfEdges = 2;
         var (owner, name, type) = (Bytes(1)[0], Text(), Bytes(1)[0]);
         var count = owner switch { OfGraph => 1, OfNodes => draft.Nodes.Count, OfEdges => edges.Count, _ => throw Damaged() };
-        if (owner == OfEdges && type < StringType && context.IsWeight(name) && (weights is null || name.AsSpan().Is("weight")))
+        if (owner == OfEdges && type <= StringType && context.IsWeight(name) && (weightName is null || name.AsSpan().Is("weight")))
         {
-            weights = [.. edges.Select(_ => Number(type))];
+            if (weightName is not null)
+            {
+                draft.Unused.Note(weightName, isNumeric: true);
+            }
+
+            weightName = name;
+            weights = [.. edges.Select(_ => type == StringType ? draft.Edges.WeightRules.Read(Text()) : Number(type))];
             return;
         }
 
@@ -94,6 +101,15 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
         {
             layers = [.. edges.Select(_ => draft.Edges.LayerNames.CodeOf(Scalar(type)))];
             return;
+        }
+
+        if (owner == OfEdges)
+        {
+            draft.Unused.Note(name, isNumeric: type < StringType);
+        }
+        else if (owner == OfNodes && type > StringType)
+        {
+            draft.Attributes.LeaveOut(name);
         }
 
         for (var item = 0; item < count; item++)

@@ -70,7 +70,12 @@ internal sealed partial class InfomapReader(RowReader rows, NetworkDraft draft, 
         switch (rows[0].ToString().ToLowerInvariant())
         {
             case "*vertices" or "*nodes":
-                return () => nodes.Labels.Offer(nodes.Declare(Id(0)), "label", rows[1]);
+                return () =>
+                {
+                    var node = nodes.Declare(Id(0));
+                    nodes.Labels.Offer(node, "label", rows[1]);
+                    nodes.Labels.Offer(node, "weight", rows[2]);
+                };
             case "*links" or "*edges" or "*arcs":
                 return ReadLink;
             case "*bipartite":
@@ -96,8 +101,12 @@ internal sealed partial class InfomapReader(RowReader rows, NetworkDraft draft, 
     {
         var from = Id(source);
         var to = Id(target);
-        double? weight = rows.Count > target + 1 ? Cells.Number(rows[target + 1]) : null;
+        double? weight = rows.Count > target + 1 ? draft.Edges.WeightRules.Read(rows[target + 1]) : null;
         draft.Edges.Add(nodes.Refer(from), nodes.Refer(to), weight, directed: null, draft.Edges.LayerNames.CodeOf(layer));
+        if (rows.Count > target + 2)
+        {
+            draft.Unused.Note($"column {target + 3}");
+        }
     }
 
     private ReadOnlySpan<char> Id(int cell) => Cells.Digits(rows[cell]) >= 0

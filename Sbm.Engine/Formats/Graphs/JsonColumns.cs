@@ -87,6 +87,7 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
     {
         RequireCount("types", types?.Count, draft.Nodes.Count, "nodes");
         draft.Types = types is null ? null : TypeDetector.Required(types);
+        draft.Attributes.AreLiteral = true;
         foreach (var (name, values) in attributes)
         {
             RequireCount($"The attribute {Refusal.Quote(name)}", values.Count, draft.Nodes.Count, "nodes");

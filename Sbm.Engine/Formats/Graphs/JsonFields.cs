@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Sbm.Engine.Formats.Building;
+using Sbm.Engine.Formats.Input;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Graphs;
@@ -16,6 +17,9 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
 
     public IReadOnlyDictionary<string, string> All => values;
 
+    /// <summary>The fields that hold lists or objects.</summary>
+    public List<string> Nested { get; } = [];
+
     /// <summary>Whether any object so far had Cytoscape's form, with its id or its ends under "data".</summary>
     public bool SawCytoscape { get; private set; }
 
@@ -24,9 +28,13 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
 
     public string? this[string key] => values.GetValueOrDefault(key);
 
+    /// <summary>Whether a field of an edge gives its ends, its direction or its id.</summary>
+    public static bool Places(string key) => Structural.Contains(key) && !key.AsSpan().Is("name");
+
     public void Read()
     {
         values.Clear();
+        Nested.Clear();
         HasTextEnd = false;
         if (json.Token == JsonTokenType.StartObject)
         {
@@ -66,7 +74,11 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
             {
                 ReadObject(kind);
             }
-            else if (IsKept(key) && ReadValue(isEnd || kind == "id") is { } value)
+            else if (json.Token is JsonTokenType.StartObject or JsonTokenType.StartArray && !isEnd && kind != "id")
+            {
+                Nested.AddRange(Nested.Count < AttributeColumn.Most ? [key] : []);
+            }
+            else if (IsKept(key) && ReadValue() is { } value)
             {
                 SawCytoscape |= wrapper == "data" && (isEnd || kind == "id");
                 HasTextEnd |= isEnd && json.Token != JsonTokenType.Number;
@@ -78,9 +90,9 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
     private bool IsKept(string key) =>
         values.Count <= AttributeColumn.Most || Structural.Contains(key) || labels.Wants(key) || context.IsWeightOrLayer(key);
 
-    private string? ReadValue(bool isNode)
+    private string? ReadValue()
     {
-        if (!isNode || json.Token is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
+        if (json.Token is not (JsonTokenType.StartObject or JsonTokenType.StartArray))
         {
             return json.IsScalar ? json.Text.ToString() : null;
         }

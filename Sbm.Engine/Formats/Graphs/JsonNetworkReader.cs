@@ -127,6 +127,7 @@ internal sealed class JsonNetworkReader
 
     private void AddNode(string? id)
     {
+        fields.Nested.ForEach(draft.Attributes.LeaveOut);
         if (id is null)
         {
             draft.Nodes.RequireRoom(anonymous.Count + 1);
@@ -174,25 +175,26 @@ internal sealed class JsonNetworkReader
     private void ReadEdgeObject(bool mayBeNode)
     {
         fields.Read();
-        var edge = new EdgeFields(context) { Source = fields["source"] ?? fields["from"], Target = fields["target"] ?? fields["to"] };
+        var edge = new EdgeFields(draft, context) { Source = fields["source"] ?? fields["from"], Target = fields["target"] ?? fields["to"] };
         if (mayBeNode && fields.SawCytoscape && edge is { Source: null, Target: null })
         {
             AddNode(fields["id"]);
             return;
         }
 
-        sawEdgeObject = true;
+        (sawEdgeObject, draft.MayBeMirrored) = (true, draft.Directed is null);
         AddPairsAlone();
         sawTextEnd |= fields.HasTextEnd;
         edge.Directed = fields["directed"] is { } directed ? Cells.Flag(directed, "directed")
             : fields["undirected"] is { } undirected ? !Cells.Flag(undirected, "undirected")
             : null;
-        foreach (var (key, value) in fields.All)
+        foreach (var (key, value) in fields.All.Where(field => !JsonFields.Places(field.Key) || context.IsWeightOrLayer(field.Key)))
         {
             edge.Offer(key, value);
         }
 
-        edge.AddTo(draft, nodes);
+        fields.Nested.ForEach(key => edge.Offer(key, "a list"));
+        edge.AddTo(nodes);
     }
 
     /// <summary>Reads <c>[source, target]</c>, which a weight may follow.</summary>
@@ -204,7 +206,7 @@ internal sealed class JsonNetworkReader
         var weight = double.NaN;
         if (json.NextItem())
         {
-            weight = json.Token == JsonTokenType.Number ? Cells.Number(json.Text) : throw NoPair();
+            weight = json.Token == JsonTokenType.Number || Cells.IsMissing(json.Text) ? Cells.Number(json.Text) : throw NoPair();
             if (json.NextItem())
             {
                 throw NoPair();

@@ -94,6 +94,10 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
             }
 
             Add((int)row - 1, (int)column - 1, rows.Count == 2 ? null : Value(2));
+            if (rows.Count > (isComplex ? 4 : 3))
+            {
+                draft.Unused.Note($"column {rows.Count}");
+            }
         }
 
         if (found != entryCount)
@@ -109,13 +113,13 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
         {
             for (var row = isSkew ? column + 1 : isSymmetric ? column : 0; row < rowCount; row++)
             {
-                var value = !ReadEntry() ? throw Refusal.CutShort() : rows.Count == (isComplex ? 2 : 1) ? Value(0) : double.NaN;
-                if (double.IsNaN(value))
+                var value = !ReadEntry() ? throw Refusal.CutShort() : Value(0);
+                if (rows.Count != (isComplex ? 2 : 1) || (double.IsInfinity(value) && !rows[0].TrimStart('-').Is("inf")))
                 {
                     throw Refusal.Invalid("A Matrix Market array has one number on each line. Mend this one.");
                 }
 
-                if (value != 0)
+                if (MatrixEntries.IsEdge(value, context))
                 {
                     Add(row, column, value);
                 }
@@ -138,7 +142,8 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
         }
     }
 
-    private double Value(int cell) => isComplex ? double.Hypot(Cells.Number(rows[cell]), Cells.Number(rows[cell + 1])) : Cells.Number(rows[cell]);
+    private double Value(int cell) =>
+        isComplex ? double.Hypot(Cells.Number(rows[cell]), Cells.Number(rows[cell + 1])) : draft.Edges.WeightRules.Read(rows[cell]);
 
     private bool ReadEntry()
     {

@@ -125,9 +125,10 @@ internal sealed class NumpyReader(IReadOnlyList<ArchiveEntry> arrays, ReadContex
 
         foreach (var (row, column) in rows.Zip(columns))
         {
-            entries.Add(row, column, values.NextNumber());
+            entries.AddListed(row, column, values.NextNumber());
         }
 
+        entries.AddUpRepeats();
         entries.FinishNumbered(rowCount, columnCount);
         return draft;
 

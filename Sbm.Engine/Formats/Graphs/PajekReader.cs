@@ -76,6 +76,11 @@ internal sealed class PajekReader
         {
             case "network" or "partition" or "vector" or "permutation" or "cluster" or "hierarchy":
                 inOtherObject = words[0] != "network";
+                if (inOtherObject)
+                {
+                    draft.Attributes.LeaveOut(string.Join(' ', rows.ToArray()));
+                }
+
                 break;
             case "vertices" when inOtherObject:
                 inOtherObject = false;
@@ -133,6 +138,10 @@ internal sealed class PajekReader
 
             draft.Nodes.Rename(node, rows[0].ToString());
             labels.Offer(node, "label", WebUtility.HtmlDecode(rows[1].ToString()));
+            if (rows.Count > 2)
+            {
+                draft.Attributes.LeaveOut("coordinates and drawing");
+            }
         };
     }
 
@@ -175,8 +184,15 @@ internal sealed class PajekReader
     {
         var start = rows[0].EndsWith(':') ? 1 : 0;
         var ownLayer = start == 0 ? layer : LayerOf(rows[0][..^1].ToString());
-        var weight = Cells.Number(rows[start + 2]);
-        draft.Edges.Add(Node(rows[start]), Node(rows[start + 1]), double.IsNaN(weight) ? null : weight, directed, ownLayer);
+
+        // The weight may be left out before pairs such as "c Blue" and "l label".
+        var hasWeight = rows.Count == start + 3 || Cells.IsMissing(rows[start + 2]) || !char.IsAsciiLetter(rows[start + 2][0]);
+        double? weight = hasWeight && rows.Count > start + 2 ? draft.Edges.WeightRules.Read(rows[start + 2]) : null;
+        draft.Edges.Add(Node(rows[start]), Node(rows[start + 1]), weight, directed, ownLayer);
+        if (rows.Count > start + 3)
+        {
+            draft.Unused.Note("drawing and labels");
+        }
     }
 
     /// <summary>A minus before a number only asks Pajek to draw the line dotted.</summary>
@@ -196,12 +212,12 @@ internal sealed class PajekReader
         for (var cell = 0; cell < rows.Count; cell++, matrixCellsRead++)
         {
             var weight = Cells.Number(rows[cell]);
-            if (double.IsNaN(weight) || matrixCellsRead == matrixCells)
+            if ((double.IsNaN(weight) && !Cells.IsMissing(rows[cell])) || matrixCellsRead == matrixCells)
             {
                 throw Refusal.Invalid($"The *Matrix must hold exactly {matrixCells:N0} numbers, and has no place for {Refusal.Quote(rows[cell])}. Mend it, or the *Vertices line.");
             }
 
-            if (weight != 0)
+            if (MatrixEntries.IsEdge(weight, context))
             {
                 draft.Edges.Add((int)(matrixCellsRead / width), (int)(firstModeCount + (matrixCellsRead % width)), weight,
                     directed, layer);

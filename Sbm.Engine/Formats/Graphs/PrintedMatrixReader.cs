@@ -21,14 +21,14 @@ internal static partial class PrintedMatrixReader
         while (lines.Read())
         {
             var line = Cells.Trim(lines.Current).ToString();
-            if (Entry().Match(line) is { Success: true } entry && Cells.IsNumber(entry.Groups["value"].Value))
+            if (Entry().Match(line) is { Success: true } entry)
             {
                 var (row, column) = Position(entry);
                 size = Math.Max(size, Math.Max(row, column) + 1);
                 draft.Nodes.RequireRoom(size);
-                entries.Add((int)row, (int)column, row >= shape?.Rows || column >= shape?.Columns
+                entries.AddListed((int)row, (int)column, row >= shape?.Rows || column >= shape?.Columns
                     ? throw Refusal.Invalid("This entry lies outside the shape that the heading gives. Mend one of them.")
-                    : Cells.Number(entry.Groups["value"].Value));
+                    : draft.Edges.WeightRules.Read(entry.Groups["value"].Value));
             }
             else if (size == 0 && Shape().Match(line) is { Success: true } heading)
             {

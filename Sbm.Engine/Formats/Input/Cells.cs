@@ -118,8 +118,9 @@ internal static class Cells
 
     public static bool IsNumber(string text) => !double.IsNaN(Number(text));
 
-    /// <summary>How R, pandas and spreadsheets write a value that is not there.</summary>
-    public static bool IsMissing(ReadOnlySpan<char> text) => text is "" or "NA" or "N/A" or "#N/A" or "NaN" or "nan" or "NULL" or "null" or "None" or "-" or ".";
+    /// <summary>How R, pandas, databases, spreadsheets and people write a value that is not there. Na and Nan are names.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> text) => text is "" or "NA" or "na" or "N/A" or "n/a" or "N.A." or "n.a." or "#N/A" or "<NA>"
+        or "NaN" or "nan" or "NAN" or "NULL" or "null" or "Null" or "None" or @"\N" or "-" or "–" or "." or "?";
 
     public static bool Is(this ReadOnlySpan<char> text, string word) => text.Equals(word, StringComparison.OrdinalIgnoreCase);
 

@@ -10,12 +10,14 @@ internal sealed class EdgeColumns
 
     /// <summary>The columns that have no use yet.</summary>
     private readonly List<ColumnProfile> free;
+    private readonly IReadOnlyList<ColumnProfile> rowIndexes;
 
     public EdgeColumns(Reading reading, EdgeReadings readings, TableProfile profile, ReadContext context)
     {
         (this.profile, this.context) = (profile, context);
         (Source, Target) = (reading.Source, reading.Target);
         free = [.. readings.Free.Where(column => column.Index != Source && column.Index != Target)];
+        rowIndexes = [.. profile.Filled.TakeWhile(column => !readings.Free.Contains(column) && HeaderNames.IsRowIndex(column.Header ?? ""))];
         Labels = ChooseLabels(readings.Named);
         Direction = Take(free.Find(column => column.Kind == ValueKind.Direction));
         DirectedFlag = Take(free.Find(column => column is { Kind: ValueKind.Flag, Words: ["directed"] or ["is", "directed"] }));
@@ -55,6 +57,11 @@ internal sealed class EdgeColumns
     public (int Source, int Target)? EndTypes => HeaderNames.EndAttribute(profile.Header ?? [], context.Options.Type ?? "type");
 
     public bool HasDicts => profile.HasDicts;
+
+    /// <summary>The columns that say something of the edges, and have no use.</summary>
+    public IEnumerable<ColumnProfile> Unused => profile.Columns.Where(column => !rowIndexes.Contains(column) && !(HasDicts && column.Index > 1))
+        .ExceptBy([Source, Target, Weight, Layer, TargetLayer, Direction, DirectedFlag, Labels?.Source, Labels?.Target], column => (int?)column.Index)
+        .Where(column => context.IgnoresTypes || EndTypes is not var (source, target) || (column.Index != source && column.Index != target));
 
     /// <summary>
     /// In "i layer j layer", the second and fourth columns mostly agree, and have fewer values than the nodes.
@@ -163,7 +170,7 @@ internal sealed class EdgeColumns
             return next;
         }
 
-        return WeightOfAllPairs(numeric) ?? Score(numeric) ?? NoWeight(numeric);
+        return WeightOfAllPairs(numeric) ?? Score(numeric) ?? -1;
     }
 
     /// <summary>
@@ -188,7 +195,7 @@ internal sealed class EdgeColumns
     }
 
     /// <summary>Such a column is an attribute of the nodes.</summary>
-    private bool FollowsOneEnd(ColumnProfile column) =>
+    public bool FollowsOneEnd(ColumnProfile column) =>
         profile.Pair(Source, column.Index).DistinctPairs <= Ends.Source.Distinct
             || profile.Pair(Target, column.Index).DistinctPairs <= Ends.Target.Distinct;
 
@@ -198,17 +205,5 @@ internal sealed class EdgeColumns
         var score = numeric.Find(column => column is { WeightName: WeightName.Score, Distinct: > 1 });
         IsZeroAWeight = score is not null && context.Options.Weights != WeightHandling.Multiplicity;
         return IsZeroAWeight ? score!.Index : null;
-    }
-
-    private int NoWeight(List<ColumnProfile> numeric)
-    {
-        if (numeric.Count > 0)
-        {
-            context.Warn("columns-ignored", $"The numbers in {Refusal.QuoteAll(numeric.Select(column => column.Name))} "
-                + "were not used, "
-                + "so every row is an edge. Set weight to one of them if it holds weights.");
-        }
-
-        return -1;
     }
 }

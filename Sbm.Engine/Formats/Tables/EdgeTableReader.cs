@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
 using Sbm.Engine.Formats.Readings;
@@ -5,7 +6,7 @@ using Sbm.Engine.Formats.Readings;
 namespace Sbm.Engine.Formats.Tables;
 
 /// <summary>Reads a table whose rows are edges. This loop meets the largest files, so an ordinary row allocates nothing.</summary>
-internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, EndFinder ends, NetworkDraft draft, ReadContext context)
+internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns columns, EndFinder ends, NetworkDraft draft, ReadContext context)
 {
     private readonly NodeLabels labels = new(draft, context);
     private readonly string? sourceHeader = columns.HeaderOf(columns.Source);
@@ -17,6 +18,12 @@ internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, End
     private readonly string typeAttribute = context.Options.Type ?? TypeDetector.Attribute;
     private readonly NumberRow[] batch = new NumberRow[1024];
     private readonly bool mayBePadded = !table.Sample.IsSpaced && !columns.HasFurtherNodes();
+
+    /// <summary>The unused columns whose numbers may show that an edge and its reverse are not the same.</summary>
+    private readonly int[] compared = [.. columns.Unused
+        .Where(column => column is { IsNumeric: true, Rises: false } && !UnusedFields.IsId(column.Name) && !columns.FollowsOneEnd(column))
+        .Select(column => column.Index)];
+
     private long rowCount;
     private long totalRow = -1;
 
@@ -80,6 +87,11 @@ internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, End
         var (from, to) = (ends.Sources.NodeOf(source), ends.Targets.NodeOf(target));
         var hasLayer = columns.Layer >= 0 || columns.HasDicts;
         draft.Edges.Add(from, to, weight, directed, hasLayer ? Layer(rows) : EdgeCollector.NoLayer);
+        foreach (var column in UnusedFields.AreCompared(from, to) ? compared : [])
+        {
+            draft.Unused.Compare(from, to, Cells.Number(rows[column]));
+        }
+
         if (endTypes is var (sourceType, targetType))
         {
             draft.Attributes.Offer(from, typeAttribute, rows[sourceType]);
@@ -193,7 +205,7 @@ internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, End
     {
         if (columns.HasDicts)
         {
-            return ValueInDict(rows, weightKey) is { IsEmpty: false } value ? Cells.Number(value) : null;
+            return ValueInDict(rows, weightKey) is { IsEmpty: false } value ? draft.Edges.WeightRules.Read(value) : null;
         }
 
         var cell = rows[columns.Weight];
@@ -208,7 +220,7 @@ internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, End
             throw Refusal.Ambiguous($"The weight {Refusal.Quote(cell)} may have thousands or decimals. Write it as plain digits, or set weights=ignore.");
         }
 
-        return table.Sample.Numbers.Read(cell);
+        return draft.Edges.WeightRules.Read(cell, table.Sample.Numbers);
     }
 
     private static ReadOnlySpan<char> ValueInDict(RowReader rows, string key)
@@ -249,12 +261,32 @@ internal sealed class EdgeTableReader(InputTable table, EdgeColumns columns, End
             DoubtFirstRow();
         }
 
+        NoteUnused();
         var names = columns.Names;
         ends.Finish(rowCount, sourceHeader is { Length: > 0 } ? sourceHeader : "source",
             columns.HeaderOf(columns.Target) is { Length: > 0 } named ? named : "target");
         draft.Columns = (names, names[columns.Source], names[columns.Target], names.ElementAtOrDefault(columns.Weight),
             names.ElementAtOrDefault(columns.Layer));
     }
+
+    /// <summary>A column that is blank in the first rows may be filled further down.</summary>
+    private void NoteUnused()
+    {
+        foreach (var column in columns.Unused.Where(column => column.Filled > 0 || rowCount > table.Body.Count))
+        {
+            draft.Unused.Note(column.Name, column.IsNumeric);
+        }
+
+        var entries = columns.HasDicts ? table.Body.SelectMany(row => DictEntry().Matches(string.Join(' ', row.Skip(2)))) : [];
+        foreach (var entry in entries.Where(entry => !entry.Value.StartsWith(weightKey, StringComparison.OrdinalIgnoreCase)
+            && !entry.Value.StartsWith(layerKey, StringComparison.OrdinalIgnoreCase)))
+        {
+            draft.Unused.Note(entry.Groups["key"].Value, entry.Groups["digit"].Success);
+        }
+    }
+
+    [GeneratedRegex(@"'(?<key>[^']+)':\s*(?<digit>-?\d|np\.)?")]
+    private static partial Regex DictEntry();
 
     /// <summary>A header in unknown words, or a line of counts, can be told from an edge only by the rest of the file.</summary>
     private void DoubtFirstRow()

@@ -56,7 +56,7 @@ internal sealed class ListReader(InputTable table, Reading reading, EndFinder en
             if (!cell.IsEmpty)
             {
                 var target = ends.Targets.NodeOf(colon > 0 ? cell[..colon] : cell);
-                draft.Edges.Add(source, target, colon > 0 ? Cells.Number(cell[(colon + 1)..].TrimEnd(',')) : null,
+                draft.Edges.Add(source, target, colon > 0 ? draft.Edges.WeightRules.Read(cell[(colon + 1)..].TrimEnd(',')) : null,
                     directed, layer);
             }
         }
