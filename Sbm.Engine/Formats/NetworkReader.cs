@@ -39,6 +39,7 @@ public static class NetworkReader
             source.Load(stream);
             var draft = Parse(source, context);
             context.Place = null;
+            source.Verify();
             NodeFiles.Join(nodes, source, draft, context);
             WarnOfUnusedOptions(draft, context);
             return draft.Finish();
@@ -147,7 +148,7 @@ public static class NetworkReader
             EndOfStreamException => Refusal.CutShort(),
             InvalidDataException or ZstdException => Refusal.Invalid("The compressed data is damaged or cut short. Compress or download the file again."),
             XmlException => Refusal.Invalid($"The XML is not well formed. {error.Message} Mend it, or export the file again."),
-            JsonException => Refusal.Invalid($"The JSON is not well formed. {error.Message.Split(" LineNumber:")[0]} Mend it, or set format if the file is not JSON."),
+            JsonException => Refusal.Invalid($"The JSON is not well formed. {error.Message.Split(" LineNumber:")[0]} Mend it, or export the file again."),
             _ => null,
         };
         return refusal is not null && context.Place is { } place ? new(refusal.Code, $"{place()}: {refusal.Message}") : refusal;

@@ -63,7 +63,7 @@ internal sealed partial class NumpyArray : IDisposable
         },
         'i' => NextSigned(),
         'u' or 'b' => NextBits(),
-        _ => Cells.Number(NextText()),
+        _ => NextText() is var text && (Cells.IsNumber(text) || Cells.IsMissing(text)) ? Cells.Number(text) : double.PositiveInfinity,
     };
 
     /// <summary>The next value as a node's name. Whole numbers keep all their digits.</summary>

@@ -6,14 +6,8 @@ namespace Sbm.Engine.Formats.Graphs;
 /// <summary>
 /// Reads a matrix or a list of edges that NumPy saved, and a sparse matrix that SciPy saved. Nodes count from 0.
 /// </summary>
-internal sealed class NumpyReader(IReadOnlyList<ArchiveEntry> arrays, ReadContext context)
+internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arrays, ReadContext context)
 {
-    /// <summary>Benchmarks for graph learning keep several matrices in one file, as adj_data, attr_data and so on.</summary>
-    private readonly string prefix = arrays
-        .Where(array => array.Name.EndsWith("shape.npy", StringComparison.Ordinal))
-        .Select(array => array.Name[..^"shape.npy".Length])
-        .MaxBy(start => start.StartsWith("adj", StringComparison.Ordinal))!;
-
     public static NetworkDraft ReadDense(ByteSource source, ReadContext context)
     {
         using var array = new NumpyArray(source.Open(), context.Limits);
@@ -76,7 +70,7 @@ internal sealed class NumpyReader(IReadOnlyList<ArchiveEntry> arrays, ReadContex
             var name = array.NextText();
             var isName = array.HoldsText ? name != "" : Cells.Digits(name) >= 0 || double.IsInteger(Cells.Number(name));
             ends[part].Add(isName ? index.NodeOf(name) : throw Refusal.Invalid($"{Refusal.Quote(name)} is no node. "
-                + "Set layout=matrix if the array is no list of edges."));
+                + (array.HoldsText ? "Fill it in." : "Set layout=matrix if the array is no list of edges.")));
         }
 
         var nodes = new NameIndex(draft.Nodes);
@@ -169,9 +163,7 @@ internal sealed class NumpyReader(IReadOnlyList<ArchiveEntry> arrays, ReadContex
         return array.NextText();
     }
 
-    private bool Has(string name) => Find(name) is not null;
+    private bool Has(string name) => arrays.ContainsKey(name);
 
-    private NumpyArray Open(string name) => new((Find(name) ?? throw NumpyArray.Damaged()).Open(), context.Limits);
-
-    private ArchiveEntry? Find(string name) => arrays.FirstOrDefault(array => array.Name == $"{prefix}{name}.npy");
+    private NumpyArray Open(string name) => new((arrays.GetValueOrDefault(name) ?? throw NumpyArray.Damaged()).Open(), context.Limits);
 }

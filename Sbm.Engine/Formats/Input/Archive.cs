@@ -8,6 +8,9 @@ namespace Sbm.Engine.Formats.Input;
 internal sealed record ArchiveEntry(string Path, Func<Stream> Open)
 {
     public string Name => Path[(Path.LastIndexOfAny(['/', '\\']) + 1)..];
+
+    /// <summary>The arrays of a sparse matrix, such as "indices", where this entry stands for all of them.</summary>
+    public IReadOnlyDictionary<string, ArchiveEntry>? Arrays { get; init; }
 }
 
 /// <summary>Lists the files of zip and tar archives, and finds the network among them.</summary>
@@ -19,12 +22,16 @@ internal static partial class Archive
     /// <summary>A tar has no index, and its list is held in memory.</summary>
     private const int MostTarEntries = 100_000;
 
+    private static readonly string[] SparseArrays = ["data", "shape", "format", "indices", "indptr", "row", "col", "coords", "offsets", "_is_array"];
+
     /// <summary>Returns null where the archive is itself a workbook.</summary>
-    public static List<ArchiveEntry>? List(ZipArchive archive, ReadLimits limits)
+    public static List<ArchiveEntry>? ListZip(Stream packed, ReadLimits limits)
     {
+        var archive = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
         if (archive.Entries.Any(entry => entry.FullName.ToLowerInvariant() is "xl/workbook.xml" or "xl/workbook.bin"))
         {
-            CheckWorkbookSize(archive, limits);
+            CheckWorkbookSize(archive);
+            Verify(archive.Entries);
             return null;
         }
 
@@ -33,19 +40,37 @@ internal static partial class Archive
             throw Refusal.Unsupported("The file is an office document, but no Excel workbook. Save the table as .xlsx or CSV.");
         }
 
-        return [.. archive.Entries.Select(entry => new ArchiveEntry(entry.FullName, () => Open(entry))).Where(IsFile)];
+        if (archive.Entries.Any(entry => entry.FullName.StartsWith("CytoscapeSession", StringComparison.Ordinal) || entry.Name == "cysession.xml"))
+        {
+            throw Refusal.Unsupported("The file is a Cytoscape session. Open it in Cytoscape, and choose File > Export > Network to File, as GraphML.");
+        }
+
+        // These are read in part, or given up at the first fault, so their checksums would be missed.
+        Verify([.. archive.Entries.Where(entry => NodesName().IsMatch(entry.Name)
+            || SparseArrays.Any(array => entry.Name.EndsWith($"{array}.npy", StringComparison.Ordinal)))]);
+        return FilesOf(archive.Entries.Select(entry => new ArchiveEntry(entry.FullName, () => Open(entry))));
 
         Stream Open(ZipArchiveEntry entry) =>
             entry.IsEncrypted ? throw Refusal.Unsupported("The archive is encrypted. Pack the file again without a password.")
             : entry.Length > limits.MaxDecompressedBytes ? throw limits.UnpacksTooLarge()
-            : entry.Open();
+            : new CheckedStream(Unpack(entry, packed), entry.Length, entry.Crc32);
+
+        void Verify(IReadOnlyList<ZipArchiveEntry> entries)
+        {
+            foreach (var entry in entries.Sum(entry => (double)entry.Length) <= limits.MaxDecompressedBytes ? entries : throw limits.UnpacksTooLarge())
+            {
+                using var content = Open(entry);
+                content.CopyTo(Stream.Null);
+            }
+        }
     }
 
     /// <summary>Each entry is reached by reading the archive from its start.</summary>
     public static List<ArchiveEntry> ListTar(Func<Stream> open, ReadLimits limits)
     {
         List<ArchiveEntry> entries = [];
-        using var tar = new TarReader(open());
+        using var archive = open();
+        using var tar = new TarReader(archive, leaveOpen: true);
         for (var count = 1; GuardedStream.Guard(() => tar.GetNextEntry()) is { } entry; count++)
         {
             if (count > MostTarEntries || entry.Name.Length > Math.Max(limits.MaxNameLength, byte.MaxValue))
@@ -61,37 +86,82 @@ internal static partial class Archive
             }
         }
 
-        return entries.FindAll(IsFile);
+        // The checksum of a compressed tar lies beyond its last entry.
+        archive.CopyTo(Stream.Null);
+        return FilesOf(entries);
     }
 
-    public static ArchiveEntry Choose(List<ArchiveEntry> files, ReadContext context)
+    /// <summary>The file that is wanted, or the archive within this one that holds it, or else the likeliest.</summary>
+    public static ArchiveEntry Choose(List<ArchiveEntry> files, string? wanted)
     {
         if (files.Count == 0)
         {
             throw Refusal.Empty();
         }
 
-        if (context.Options.Entry is { } name)
+        if (wanted is not null)
         {
-            return files[ReadContext.Choose("entry", name, [.. files.Select(file => file.Path)])];
+            return files.Find(file => Holds(file, wanted)) ?? (files.FindAll(file => file.Name == wanted) is [var named]
+                ? named
+                : files[ReadContext.Choose("entry", wanted, [.. files.Select(file => file.Path)])]);
         }
 
-        var best = files.GroupBy(Promise).MaxBy(group => group.Key)!.ToArray();
+        var best = files.GroupBy(file => (Promise(file), file.Arrays is not null)).MaxBy(group => group.Key)!.ToArray();
         return best is [var chosen]
             ? chosen
             : throw Refusal.Ambiguous($"The archive holds {Refusal.QuoteAll(best.Select(file => file.Path))}. "
                 + "Set entry to the one to read.");
     }
 
+    public static bool Holds(ArchiveEntry archive, string path) => path.StartsWith($"{archive.Path}/", StringComparison.Ordinal);
+
+    public static bool IsCalledNodes(ArchiveEntry file) => Promise(file) == 1;
+
     private static int Promise(ArchiveEntry file) =>
-        NetworkName().IsMatch(file.Name) ? 3
+        NetworkName().IsMatch(file.Name) || file is { Name: "data.npy", Arrays: not null } ? 3
         : NotesName().IsMatch(file.Name) ? 0
         : NodesName().IsMatch(file.Name) ? 1
         : 2;
 
-    public static bool IsCalledNodes(ArchiveEntry file) => Promise(file) == 1;
+    /// <summary>
+    /// Of two members with one path the later counts, as after "tar -r". The arrays of a sparse matrix count as one
+    /// file; benchmarks for graph learning keep several matrices, as adj_data, attr_data and so on.
+    /// </summary>
+    private static List<ArchiveEntry> FilesOf(IEnumerable<ArchiveEntry> members)
+    {
+        OrderedDictionary<string, ArchiveEntry> files = [];
+        foreach (var member in members.Where(member => member.Name is not ("" or ['.', ..]) && !member.Path.Contains("__MACOSX/")))
+        {
+            files[member.Path is ['.', '/', .. var rest] ? rest : member.Path] = member;
+        }
 
-    private static bool IsFile(ArchiveEntry entry) => entry.Name is not ("" or ['.', ..]) && !entry.Path.Contains("__MACOSX/");
+        HashSet<ArchiveEntry> folded = [];
+        foreach (var prefix in files.Keys.Where(path => path.EndsWith("shape.npy", StringComparison.Ordinal)).Select(path => path[..^"shape.npy".Length]).ToList())
+        {
+            var arrays = SparseArrays.Where(array => files.ContainsKey($"{prefix}{array}.npy")).ToDictionary(array => array, array => files[$"{prefix}{array}.npy"]);
+            if (arrays.TryGetValue("data", out var data))
+            {
+                folded.UnionWith(arrays.Values);
+                files[$"{prefix}data.npy"] = data with { Arrays = arrays };
+            }
+        }
+
+        return [.. files.Values.Where(file => !folded.Contains(file))];
+    }
+
+    /// <summary>.NET unpacks deflate fastest, and knows no other method, such as bzip2 or LZMA.</summary>
+    private static Stream Unpack(ZipArchiveEntry entry, Stream packed)
+    {
+        try
+        {
+            return entry.Open();
+        }
+        catch (InvalidDataException)
+        {
+            return new GuardedStream(Stream.Null, _ => SharpCompress.Archives.Zip.ZipArchive.OpenArchive(packed, new() { LeaveStreamOpen = true })
+                .Entries.ElementAt(entry.Archive.Entries.IndexOf(entry)).OpenEntryStream());
+        }
+    }
 
     private static GuardedStream OpenInTar(Stream archive, int position) => new(archive, stream =>
     {
@@ -105,13 +175,8 @@ internal static partial class Archive
     });
 
     /// <summary>The declared sizes are safe to trust, since an entry is never unpacked past its own.</summary>
-    private static void CheckWorkbookSize(ZipArchive archive, ReadLimits limits)
+    private static void CheckWorkbookSize(ZipArchive archive)
     {
-        if (archive.Entries.Sum(entry => (double)entry.Length) > limits.MaxDecompressedBytes)
-        {
-            throw limits.UnpacksTooLarge();
-        }
-
         if (archive.Entries.Any(entry =>
             entry.Length > (entry.FullName.StartsWith("xl/worksheets/", StringComparison.Ordinal) ? 4 : 1) * MaxWorkbookTables))
         {

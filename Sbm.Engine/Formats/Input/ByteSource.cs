@@ -17,11 +17,18 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
     private Func<Stream> open = () => Stream.Null;
     private Stream? seekable;
 
+    /// <summary>Every stream of the unpacked bytes so far.</summary>
+    private List<LimitedStream> unpacked = [];
+
+    /// <summary>The entry that is still to be found, and the path of the archives that were entered.</summary>
+    private string? wanted = context.Options.Entry;
+    private string within = "";
+
     /// <summary>The file that was picked from an archive of several, and those that were passed over.</summary>
     public (ArchiveEntry Chosen, List<ArchiveEntry> Others)? Guess { get; private set; }
 
     /// <summary>The arrays of a sparse matrix that SciPy saved, if that is what the file is.</summary>
-    public IReadOnlyList<ArchiveEntry>? SparseArrays { get; private set; }
+    public IReadOnlyDictionary<string, ArchiveEntry>? SparseArrays { get; private set; }
 
     public Stream Open() => open();
 
@@ -69,12 +76,27 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
             }
 
             seekable = null;
-            open = () => new LimitedStream(unwrapped(), limits.MaxDecompressedBytes, limits.UnpacksTooLarge, leaveOpen: false);
+            var streams = unpacked = [];
+            open = () =>
+            {
+                streams.Add(new(unwrapped(), limits.MaxDecompressedBytes, limits.UnpacksTooLarge, leaveOpen: false));
+                return streams[^1];
+            };
         }
 
         if (seekable != file)
         {
             DrainWhileBloated(file);
+        }
+    }
+
+    /// <summary>Checksums lie at the end, which the reader of a binary format need not reach.</summary>
+    public void Verify()
+    {
+        if (unpacked.Count > 0 && !unpacked.Exists(stream => stream.IsAtEnd))
+        {
+            using var stream = open();
+            stream.CopyTo(Stream.Null);
         }
     }
 
@@ -94,9 +116,7 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
             case [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..]:
                 return () => new DecompressionStream(packed(), leaveOpen: false);
             case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
-                var archive = new ZipArchive(Seekable(), ZipArchiveMode.Read, leaveOpen: true);
-                owned.Add(archive);
-                return Archive.List(archive, context.Limits) is { } files ? Pick(files) : null;
+                return Archive.ListZip(Seekable(), context.Limits) is { } files ? Pick(files) : null;
             case [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, 0x26, 0x53, 0x59, ..]:
                 return () => new GuardedStream(packed(), stream =>
                     BZip2Stream.Create(new BufferedStream(stream), SharpCompress.Compressors.CompressionMode.Decompress,
@@ -111,22 +131,16 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
 
     private Func<Stream>? Pick(List<ArchiveEntry> files)
     {
-        var isSparse = files.Exists(file => file.Name.EndsWith("shape.npy", StringComparison.Ordinal))
-            && files.Exists(file => file.Name.EndsWith("data.npy", StringComparison.Ordinal));
-        if (isSparse)
-        {
-            SparseArrays = files;
-            return null;
-        }
-
-        var chosen = Archive.Choose(files, context);
-        if (files.Count > 1 && context.Options.Entry is null)
+        files = files.ConvertAll(file => file with { Path = within + file.Path });
+        var chosen = Archive.Choose(files, wanted);
+        if (files.Count > 1 && wanted is null)
         {
             Guess = (chosen, files.FindAll(file => file != chosen));
         }
 
-        context.FileName = chosen.Name;
-        return chosen.Open;
+        (wanted, within) = (wanted is not null && Archive.Holds(chosen, wanted) ? wanted : null, $"{chosen.Path}/");
+        (context.FileName, SparseArrays) = (chosen.Name, chosen.Arrays);
+        return SparseArrays is null ? chosen.Open : null;
     }
 
     /// <summary>Unpacking is far faster than parsing, so a file that swells beyond reason is run against its limit before it is parsed.</summary>

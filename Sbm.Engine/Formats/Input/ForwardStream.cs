@@ -1,3 +1,5 @@
+using System.IO.Hashing;
+
 namespace Sbm.Engine.Formats.Input;
 
 /// <summary>A stream that can only be read, from start to end.</summary>
@@ -45,11 +47,30 @@ internal sealed class LimitedStream(Stream inner, long limit, Func<Exception> re
 {
     private long total;
 
+    public bool IsAtEnd { get; private set; }
+
     public override int Read(Span<byte> buffer)
     {
         var count = Inner.Read(buffer);
         total += count;
+        IsAtEnd |= count == 0 && !buffer.IsEmpty;
         return total > limit ? throw refuse() : count;
+    }
+}
+
+/// <summary>A file of a zip, held to the length and the checksum that the archive states, which .NET does not do.</summary>
+internal sealed class CheckedStream(Stream inner, long length, uint checksum) : ForwardStream(inner, leaveOpen: false)
+{
+    private readonly Crc32 found = new();
+    private long total;
+
+    public override int Read(Span<byte> buffer)
+    {
+        var count = Inner.Read(buffer);
+        found.Append(buffer[..count]);
+        total += count;
+        var isAtEnd = count == 0 && !buffer.IsEmpty;
+        return total > length || (isAtEnd && (total, found.GetCurrentHashAsUInt32()) != (length, checksum)) ? throw new InvalidDataException() : count;
     }
 }
 
