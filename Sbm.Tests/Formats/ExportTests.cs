@@ -18,6 +18,53 @@ public sealed class ExportTests
         "a,b", "a;b", "a|b", "a b", "a\tb", "a\nb", "a\r\nb", "\"", "\"q\"", "<b>&amp;", "]]>", "{}", "{'a'", "(x", "[", "*Vertices 2", "graph [ id 1", "Zoë", "東京", "😀", "a (2)",
     ];
 
+    /// <summary>It has a weight of 0, parallel edges, an isolated node, signs that look like formulas and codes that look like numbers.</summary>
+    private const string Awkward = """
+        {"directed": true, "nodes": ["a", "b", "c", "alone"], "edges": [["a", "b"], ["a", "b"], ["b", "a"], ["c", "c"]],
+         "weights": [0, -2.5, 1, 1e-9], "layers": ["+", "-", "+", "=x"], "types": ["-", "+", "NA", "+"],
+         "attributes": {"sick": [true, false, null, true], "well": ["4E2", "7", null, "1E9"], "section": ["1.10", "1.1", "2.5", "3"],
+                        "price": [1.50, 2.25, 3, null], "count": [1, 2, 3, 9007199254740993], "continent": ["NA", "EU", "EU", null]}}
+        """;
+
+    [Fact]
+    public void Awkward_values_come_back_from_every_export()
+    {
+        var network = Read(Awkward).Network;
+        var parts = network.Details().Split(" | ");
+
+        Assert.Equal(network.Details(), Again(stream => NetworkWriter.WriteJson(stream, network)));
+        Assert.Equal(network.Details(), Again(stream => NetworkWriter.WriteGraphMl(stream, network)));
+        Assert.Equal(network.Details(), Again(stream => PartitionWriter.WriteGexf(stream, network, Hierarchy.OneGroup(4), 0)));
+        Assert.Equal($"{parts[0]} | {parts[1]}", Again(stream => NetworkWriter.WriteCsv(stream, network)));
+
+        static string Again(Action<Stream> write) => Read(Written(write)).Network.Details();
+    }
+
+    [Fact]
+    public async Task Networkx_reads_awkward_values_from_GraphML_and_GEXF()
+    {
+        Assert.SkipUnless(File.Exists(Python) && (await RunPythonAsync("import networkx")).ExitCode == 0, "Needs Python with networkx.");
+        var network = Read(Awkward).Network;
+        var graphMl = Written(stream => NetworkWriter.WriteGraphMl(stream, network));
+        var gexf = Written(stream => PartitionWriter.WriteGexf(stream, network, Hierarchy.OneGroup(4), 0));
+
+        var (_, output) = await RunPythonAsync($$"""
+            import io, json, networkx as nx
+            sent = json.loads('''{{Awkward}}''')
+            for read, text in (nx.read_graphml, "{{Convert.ToHexString(graphMl)}}"), (nx.read_gexf, "{{Convert.ToHexString(gexf)}}"):
+                graph = read(io.BytesIO(bytes.fromhex(text)))
+                def of_nodes(name): return [value for _, value in graph.nodes(data=name)]
+                def of_edges(name): return [value for _, _, value in graph.edges(data=name)]
+                got = dict(directed=graph.is_directed(), nodes=of_nodes("label"), types=of_nodes("node_type"),
+                           edges=[[graph.nodes[end]["label"] for end in edge] for edge in graph.edges()],
+                           weights=of_edges("weight"), layers=of_edges("layer"), attributes={name: of_nodes(name) for name in sent["attributes"]})
+                print("same" if got == sent else got)
+            """);
+
+        Assert.Equal("same\nsame\n", output);
+        Assert.Contains("kind=\"+\"", Encoding.UTF8.GetString(gexf));
+    }
+
     [Fact]
     public void JSON_GraphML_and_GEXF_read_back_as_the_same_network()
     {

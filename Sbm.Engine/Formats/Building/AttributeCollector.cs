@@ -88,7 +88,7 @@ internal sealed class AttributeCollector(ReadContext context)
             }
 
             string?[] values = [.. Enumerable.Range(0, nodeCount).Select(column!.GetValueOrDefault)];
-            attributes.Add(new AttributeColumn(name, AreLiteral ? values : WithoutMissing(values)));
+            attributes.Add(new AttributeColumn(name, AreLiteral || name == TypeDetector.Attribute ? values : WithoutMissing(values)));
         }
 
         if (leftOut.Count > 0)

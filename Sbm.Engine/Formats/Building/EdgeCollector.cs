@@ -126,11 +126,13 @@ internal sealed class EdgeCollector(ReadContext context)
         layers = LayerNames.Review(layers is null ? [] : layers.AsSpan(0, Count), Count) ? layers : null;
     }
 
+    public Categories? Layers() => layers is null ? null : Categories.Of(LayerNames.Names, layers[..Count]);
+
     public Network ToNetwork(
-        bool directed, IReadOnlyList<string> names, Categories? types, IReadOnlyList<AttributeColumn> attributes) =>
+        bool directed, IReadOnlyList<string> names, Categories? kinds, Categories? types, IReadOnlyList<AttributeColumn> attributes) =>
         new(directed, names, Sources.ToArray(), Targets.ToArray(), weights?.AsSpan(0, Count).ToArray())
         {
-            Layers = layers is null ? null : Categories.Of(LayerNames.Names, layers[..Count]),
+            Layers = kinds,
             Types = types,
             Attributes = attributes,
         };

@@ -1,3 +1,4 @@
+using Sbm.Engine.Formats.Writing;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Building;
@@ -80,8 +81,14 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         }
 
         var attributes = Attributes.Finish(Nodes.Count);
-        var types = TypeDetector.Settle(this, attributes, context);
-        var network = Edit(Edges.ToNetwork(directed, Nodes.Names, types, attributes));
+        var (layers, types) = (Edges.Layers(), TypeDetector.Settle(this, attributes, context));
+        if (IsTable)
+        {
+            (layers, types) = (FormulaGuard.Remove(layers), FormulaGuard.Remove(types));
+        }
+
+        SimilarNames.Review(Nodes, context);
+        var network = Edit(Edges.ToNetwork(directed, Nodes.Names, layers, types, attributes));
         return new ReadResult(network, Format, context.Warnings)
         {
             Alternatives = context.Alternatives,

@@ -8,6 +8,9 @@ namespace Sbm.Engine.Formats.Building;
 /// </summary>
 internal sealed class WeightRules(ReadContext context)
 {
+    /// <summary>How our exports write a weight of 0. To other programs it is 0, and to ours also an edge.</summary>
+    public const string TrueZero = "0E0";
+
     private readonly bool isOff = context.IgnoresWeights;
     private readonly WeightHandling handling = context.Options.Weights;
 
@@ -28,6 +31,7 @@ internal sealed class WeightRules(ReadContext context)
     public double Read(ReadOnlySpan<char> text, NumberStyle style = default)
     {
         var number = style.Read(text);
+        AreLiteral |= text is TrueZero;
         if (double.IsFinite(number) || Cells.IsMissing(text))
         {
             return number;

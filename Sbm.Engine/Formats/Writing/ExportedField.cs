@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Networks;
 
@@ -10,7 +11,7 @@ namespace Sbm.Engine.Formats.Writing;
 /// <param name="ValueOf">Null where a node has none.</param>
 internal sealed record ExportedField(string Name, string Type, Func<int, string?> ValueOf);
 
-internal static class ExportedFields
+internal static partial class ExportedFields
 {
     /// <summary>
     /// The groups, the types and the attributes. An attribute whose name is taken, as by an earlier fit, gets a suffix.
@@ -40,18 +41,40 @@ internal static class ExportedFields
         return fields;
     }
 
-    public static string? WeightText(this Network network, int edge) =>
-        network.HasWeights ? network.Weights[edge].ToString(CultureInfo.InvariantCulture) : null;
+    public static string? WeightText(this Network network, int edge) => !network.HasWeights ? null
+        : network.Weights[edge] == 0 ? WeightRules.TrueZero
+        : network.Weights[edge].ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>
+    /// Whether the values are numbers, and no codes that would be lost as numbers: wells such as 12E3, or sections such
+    /// as 1.10 beside 1.2.
+    /// </summary>
+    public static bool HoldsNumbers(this AttributeColumn attribute)
+    {
+        var values = attribute.Values.OfType<string>();
+        return attribute.IsNumeric && !values.Any(value => BareExponent().IsMatch(value))
+            && !(values.Any(value => FinalZero().IsMatch(value)) && values.Select(Decimals).Where(count => count > 0).Distinct().Count() > 1);
+
+        static int Decimals(string value) => value.Contains('.') ? value.Length - value.IndexOf('.') : 0;
+    }
 
     /// <summary>Whole numbers too long for 64 bits are ids, which a double would round.</summary>
     private static string TypeOf(AttributeColumn attribute)
     {
         var values = attribute.Values.OfType<string>();
-        if (!attribute.IsNumeric || values.Any(value => value.AsSpan().ContainsAny(".eE")))
+        if (!attribute.HoldsNumbers())
         {
-            return attribute.IsNumeric ? "double" : "string";
+            return values.All(value => value is "true" or "false" or "True" or "False") ? "boolean" : "string";
         }
 
-        return values.All(value => long.TryParse(value, CultureInfo.InvariantCulture, out _)) ? "long" : "string";
+        return values.Any(value => value.AsSpan().ContainsAny(".eE")) ? "double"
+            : values.All(value => long.TryParse(value, CultureInfo.InvariantCulture, out _)) ? "long"
+            : "string";
     }
+
+    [GeneratedRegex(@"\A\d+[eE]\d")]
+    private static partial Regex BareExponent();
+
+    [GeneratedRegex(@"\.\d+0\z")]
+    private static partial Regex FinalZero();
 }

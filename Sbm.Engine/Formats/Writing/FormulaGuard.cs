@@ -1,4 +1,5 @@
 using System.Globalization;
+using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Writing;
 
@@ -9,7 +10,12 @@ internal static class FormulaGuard
 
     public static string Remove(string cell) => cell.StartsWith('\'') && NeedsGuard(cell) ? cell[1..] : cell;
 
-    /// <summary>A guarded cell is guarded again, so that <see cref="Remove"/> undoes <see cref="Add"/> for every text.</summary>
+    /// <summary>A name with the guard and the same without it become one.</summary>
+    public static Categories? Remove(Categories? categories) => categories?.Names.Select(Remove).ToArray() is { } plain && !plain.SequenceEqual(categories.Names)
+        ? Categories.Of([.. categories.Codes.ToArray().Select(code => plain[code])])
+        : categories;
+
+    /// <summary>A guarded cell is guarded again, so that <see cref="Remove(string)"/> undoes <see cref="Add"/> for every text.</summary>
     private static bool NeedsGuard(ReadOnlySpan<char> cell)
     {
         var text = cell.TrimStart('\'');

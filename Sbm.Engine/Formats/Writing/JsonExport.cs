@@ -36,7 +36,8 @@ internal sealed class JsonExport(Utf8JsonWriter json, Network network)
             json.WriteStartObject("attributes");
             foreach (var attribute in network.Attributes)
             {
-                WriteList(attribute.Name, network.NodeCount, node => WriteValue(attribute, node));
+                var isNumber = attribute.HoldsNumbers();
+                WriteList(attribute.Name, network.NodeCount, node => WriteValue(attribute.Values[node], isNumber));
             }
 
             json.WriteEndObject();
@@ -90,15 +91,15 @@ internal sealed class JsonExport(Utf8JsonWriter json, Network network)
         json.WriteEndArray();
     }
 
-    private void WriteValue(AttributeColumn attribute, int node)
+    private void WriteValue(string? value, bool isNumber)
     {
-        if (attribute.IsNumeric && attribute.Values[node] is { } number)
+        if (isNumber && value is not null)
         {
-            json.WriteRawValue(number);
+            json.WriteRawValue(value);
         }
         else
         {
-            json.WriteStringValue(attribute.Values[node]);
+            json.WriteStringValue(value);
         }
     }
 

@@ -93,6 +93,12 @@ internal static class XmlExport
                 xml.WriteAttributeString("weight", weight);
             }
 
+            // Gephi adds up the edges between two nodes unless they differ in kind.
+            if (network.Layers is { } layers)
+            {
+                xml.WriteAttributeString("kind", Legal(layers.NameOf(edge)));
+            }
+
             EndWithValues(edgeKeys, edge);
         }
 
