@@ -30,16 +30,19 @@ internal static partial class FormatDetector
         using var text = TextDecoding.Open(source, context);
         var buffer = new char[1 << 15];
         var head = new string(buffer, 0, text.ReadBlock(buffer));
-        if (head.Count(letter => letter < ' ' && !char.IsWhiteSpace(letter)) > 2 + (head.Length / 50))
+
+        // The pixels of a picture may all pass for letters, but the numbers in its header have zero bytes.
+        var start = head.AsSpan().TrimEnd('\0');
+        if (start[..Math.Min(start.Length, 256)].Count('\0') > 2 || head.Count(letter => letter < ' ' && !char.IsWhiteSpace(letter)) > 2 + (head.Length / 50))
         {
             throw Refusal.Unsupported("The file is binary, and of no format that holds networks. "
                 + "Export the network as CSV or GraphML.");
         }
 
-        return DetectText(head.ReplaceLineEndings("\n").TrimStart('\uFEFF'));
+        return DetectText(head.ReplaceLineEndings("\n").TrimStart('\uFEFF'), isWhole: head.Length < buffer.Length);
     }
 
-    private static string? DetectText(string head)
+    private static string? DetectText(string head, bool isWhole)
     {
         var body = head[LeadingComments().Match(head).Length..];
         if (MatrixMarketBanner().IsMatch(head))
@@ -52,7 +55,7 @@ internal static partial class FormatDetector
             return root.Groups["root"].Value.ToLowerInvariant();
         }
 
-        ForeignFormats.RefuseText(body);
+        ForeignFormats.RefuseText(head, body, isWhole);
         return body switch
         {
             _ when JsonStart().IsMatch(body) => "json",

@@ -79,7 +79,7 @@ public sealed class GraphFileTests
         { "dl nr=1, nc=2\nrow labels embedded\ncol labels embedded\ndata:\nx y\na 1 1\n", "dl", "a-x a-y", "two-mode" },
         { "dl n=3 format=nodelist1\ndata:\n1 2 3\n2 1\n3 1\n", "dl", "1-2 1-3", "" },
         { "/* a note */ digraph \"a b\" {\nrankdir=LR; node [shape=box]\na:n -> {b; \"c\" + \"d\"} -> -1.5 [weight=2] // note\ne }", "dot", "a>b a>cd b>-1.5 cd>-1.5 e", "weights-ignored" },
-        { "strict graph { subgraph s { edge [weight=0] 1--2 } 1 -- 3; 3 -- 1\n1 [label=\"A \\\"x\\\"\"] 3 [label=<<b>B</b>>] } graph { z }", "dot", "A \"x\"-2 A \"x\"-3", "graph-chosen weights-ignored weights-missing" },
+        { "strict graph { subgraph s { edge [weight=0] 1--2 } 1 -- 3; 3 -- 1\n1 [label=\"A \\\"x\\\"\"] 3 [label=<<b>B</b>>] } graph { z }", "dot", "A \"x\"-2 A \"x\"-3", "attributes-dropped graph-chosen weights-ignored weights-missing" },
         { "nodedef>name VARCHAR,label VARCHAR\n1,'Lee, A.'\n2,O'Neil\n3\nedgedef>node1,node2,directed BOOLEAN default true\n1,2\n", "gdf", "Lee, A.>O'Neil 3", "" },
         { "  (0, 2)\t1.0\n  (2, 0)\t1.0\n", "scipy", "0-2 1", "" },
         { "<Compressed Sparse Row sparse matrix of dtype 'int64'\n\twith 1 stored elements and shape (3, 3)>\n  Coords\tValues\n  (0, 1)\t1\n", "scipy", "0-1 2", "" },

@@ -17,7 +17,7 @@ internal sealed partial class DlHeader
 {
     private readonly ReadLimits limits;
 
-    /// <summary>The lists to which the next words belong, if they are labels.</summary>
+    /// <summary>The lists to which the next lines belong, if they hold labels. They are split once their number is known.</summary>
     private List<string>[] labelLists = [];
     private long letters;
 
@@ -34,6 +34,15 @@ internal sealed partial class DlHeader
             throw Refusal.Invalid("A DL file must give its number of nodes, as in 'DL N=5' or 'DL NR=5 NC=3'. "
                 + "Mend its first line.");
         }
+
+        if (Math.Max(RowCount, ColumnCount) > limits.MaxNodes)
+        {
+            throw limits.TooManyNodes();
+        }
+
+        Split(RowLabels, RowCount);
+        Split(ColumnLabels, ColumnCount);
+        Split(MatrixLabels, Math.Min(MatrixCount, limits.MaxNodes));
     }
 
     public long RowCount { get; private set; }
@@ -86,16 +95,29 @@ internal sealed partial class DlHeader
 
     private void AddLabels(string text)
     {
-        foreach (var label in labelLists.Length == 0 ? [] : Words(text))
+        if (labelLists.Length > 0 && !string.IsNullOrWhiteSpace(text))
         {
-            letters += label.Length;
-            if (letters > limits.MaxTotalNameLength || labelLists[0].Count >= limits.MaxNodes)
-            {
-                throw letters > limits.MaxTotalNameLength ? limits.NamesTooLong() : limits.TooManyNodes();
-            }
-
-            Array.ForEach(labelLists, list => list.Add(label));
+            letters += text.Length;
+            var hasRoom = letters / 2 <= limits.MaxTotalNameLength && labelLists[0].Count < limits.MaxNodes;
+            Array.ForEach(hasRoom ? labelLists : throw limits.NamesTooLong(), list => list.Add(text));
         }
+    }
+
+    /// <summary>Where spaces give too many labels, only commas and line ends part them.</summary>
+    private static void Split(List<string> lines, long count)
+    {
+        var most = (int)Math.Min(count, int.MaxValue - 1) + 1;
+        List<string> labels = [.. lines.SelectMany(Words).Take(most)];
+        if (labels.Count > count)
+        {
+            const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
+            List<string> whole = [.. lines.SelectMany(line => line.Split([',', '\t'], Tidy)).Select(label => label.Trim('"')).Take(most)];
+            labels = whole.Count == count ? whole : throw Refusal.Invalid($"There are more labels than the {count:N0} that the first line announces. "
+                + "Put labels with spaces in quotes, or mend that line.");
+        }
+
+        lines.Clear();
+        lines.AddRange(labels);
     }
 
     private void Apply(Match keyword)

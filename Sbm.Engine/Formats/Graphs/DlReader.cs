@@ -32,7 +32,6 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
         context.Place = () => $"Line {lines.Number}";
         var header = new DlHeader(lines, context.Limits);
         var draft = new NetworkDraft(context, "dl");
-        draft.Nodes.RequireRoom(Math.Max(header.RowCount, header.ColumnCount));
         var matrices = (int)Math.Min(header.MatrixCount, int.MaxValue);
         if (ReadLimits.ExcessOf("matrices", matrices, Network.MostLayers, longestName: 0) is { } excess)
         {
@@ -60,7 +59,7 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
             draft.Directed = false;
         }
 
-        if (header.MayBeTwoMode || context.Options.Bipartite is true)
+        if (header.MayBeTwoMode || context.Options.Bipartite is true || HasOtherColumns())
         {
             var nodes = new MatrixNodes(rows.Names(), Columns.Names(), (int)header.RowCount, (int)header.ColumnCount,
                 draft, context, IsList ? true : null);
@@ -76,6 +75,11 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
 
         entries.Finish(row => row, column => column, isTwoMode: false);
     }
+
+    /// <summary>Whether the columns are labelled as other nodes, or in another order. Numbers and abbreviations are neither.</summary>
+    private bool HasOtherColumns() => header.Layout == DlLayout.FullMatrix && rows.Names() is { } ofRows && Columns.Names() is { } ofColumns
+        && !ofRows.Zip(ofColumns).All(pair => pair.First.StartsWith(pair.Second, StringComparison.OrdinalIgnoreCase))
+        && !ofColumns.Index().All(label => label.Item == $"{label.Index + 1}" && !ofRows.Contains(label.Item));
 
     private IEnumerable<string[]> Lines()
     {
@@ -132,19 +136,15 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
         for (; matrix < header.MatrixCount; matrix++)
         {
             var layer = Layer;
-            for (var column = 0; header.EmbedsColumnLabels && column < header.ColumnCount; column++)
+            List<int> columns = [];
+            while (header.EmbedsColumnLabels && columns.Count < header.ColumnCount)
             {
-                Columns.Label(column, Next());
+                columns.Add(Columns.Label(columns.Count, Next()));
             }
 
             for (var row = 0; row < header.RowCount; row++)
             {
-                if (header.EmbedsRowLabels)
-                {
-                    rows.Label(row, Next());
-                }
-
-                ReadRow(row, layer, Next);
+                ReadRow(row, header.EmbedsRowLabels ? rows.Label(row, Next()) : row, columns, layer, Next);
             }
         }
 
@@ -157,7 +157,8 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
         string Next() => words.MoveNext() ? words.Current : throw Refusal.CutShort();
     }
 
-    private void ReadRow(int row, int layer, Func<string> next)
+    /// <summary>Embedded labels may give the row, and each column, another place than the one in which it stands.</summary>
+    private void ReadRow(int row, int place, List<int> columns, int layer, Func<string> next)
     {
         var first = header.Layout == DlLayout.UpperHalf ? row : 0;
         var end = header.Layout == DlLayout.LowerHalf ? Math.Min(row + 1, header.ColumnCount) : header.ColumnCount;
@@ -169,8 +170,10 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
             }
 
             var word = next();
-            var isEntry = Cells.IsNumber(word) || Cells.IsMissing(word);
-            entries.Add(row, column, isEntry ? Cells.Number(word) : throw Refusal.Invalid($"The matrix has {Refusal.Quote(word)} where a number should be. Mend it."), layer);
+            var entry = Cells.IsNumber(word) || Cells.IsMissing(word)
+                ? Cells.Number(word)
+                : throw Refusal.Invalid($"The matrix has {Refusal.Quote(word)} where a number should be. Mend it.");
+            entries.Add(place, columns.Count > 0 ? columns[column] : column, entry, layer);
         }
     }
 
@@ -188,12 +191,16 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
             ? null
             : [.. Enumerable.Range(0, (int)count).Select(index => labels.ElementAtOrDefault(index) ?? $"{index + 1}")];
 
-        public void Label(int position, string label)
+        /// <summary>Takes a new label, or finds the place of one that an earlier matrix had.</summary>
+        public int Label(int position, string label)
         {
             if (position == labels.Count)
             {
                 labels.Add(nodes.Keep(label));
+                positions.TryAdd(label, position);
             }
+
+            return labels[position] == label ? position : positions.GetValueOrDefault(label, position);
         }
 
         public int PositionOf(string word)
@@ -203,7 +210,7 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
                 return (int)number - 1;
             }
 
-            if (isEmbedded && labels.Count < count && positions.TryAdd(word, labels.Count))
+            if (isEmbedded && labels.Count < count && !positions.ContainsKey(word))
             {
                 Label(labels.Count, word);
             }

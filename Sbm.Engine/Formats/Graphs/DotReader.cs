@@ -1,6 +1,9 @@
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Networks;
 
+// Attributes by their names. Null is a value in HTML.
+using Settings = System.Collections.Generic.Dictionary<string, string?>;
+
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>
@@ -10,8 +13,11 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
 {
     private readonly NetworkDraft draft = new(context, "dot");
 
-    /// <summary>The pairs joined so far, in a strict graph, which has no parallel edges.</summary>
-    private HashSet<(int, int)>? joined;
+    /// <summary>A later statement may change what an earlier one said of a node.</summary>
+    private readonly OrderedDictionary<(int Node, string Name), string?> described = [];
+
+    /// <summary>So it may of an edge in a strict graph, which has no parallel edges.</summary>
+    private OrderedDictionary<long, (int Source, int Target, Settings Settings)>? strictEdges;
 
     private NameIndex Index => field ??= new(draft.Nodes);
 
@@ -34,115 +40,140 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
         }
 
         context.ReportGraphCount(count);
-        wanted!.Labels.Apply(idsMayBeNames: true);
-        return wanted.draft;
+        return wanted!.Finish();
+    }
+
+    private static Settings Merged(Settings earlier, Settings later)
+    {
+        if (earlier.Count == 0 || later.Count == 0)
+        {
+            return earlier.Count == 0 ? later : earlier;
+        }
+
+        Settings merged = new(earlier);
+        foreach (var (name, value) in later.Where(setting => merged.Count <= AttributeColumn.Most || merged.ContainsKey(setting.Key)))
+        {
+            merged[name] = value;
+        }
+
+        return merged;
     }
 
     private void ReadGraph()
     {
         draft.Edges.WeightRules.AreLiteral = true;
-        joined = tokens.Skip("strict") ? [] : null;
+        strictEdges = tokens.Skip("strict") ? [] : null;
         draft.Directed = tokens.Skip("digraph")
             || (tokens.Skip("graph") ? false : throw tokens.Unexpected("'graph' or 'digraph'"));
-        ReadBlock(edgeDefaults: [], depth: 1);
+        ReadBlock(new(parent: null));
         tokens.Skip(";");
     }
 
-    /// <summary>Reads an optional name and the statements in braces. Returns the nodes that they name.</summary>
-    private List<int> ReadBlock(Dictionary<string, string> edgeDefaults, int depth)
+    /// <summary>Reads an optional name and the statements in braces. A subgraph that is named again goes on where it ended.</summary>
+    private List<int> ReadBlock(Scope parent)
     {
-        if (depth > context.Limits.MaxNesting)
+        if (parent.Depth >= context.Limits.MaxNesting)
         {
             throw context.Limits.TooDeep();
         }
 
-        var hasName = tokens.IsId && tokens.TakeId() is not null;
+        var name = tokens.IsId ? tokens.TakeId() : null;
+        var scope = name is null ? new(parent) : parent.Subgraphs.GetValueOrDefault(name) ?? (parent.Subgraphs[name] = new(parent));
         if (!tokens.Skip("{"))
         {
-            return hasName && depth > 1 ? [] : throw tokens.Unexpected("'{'");
+            return name is not null && scope.Depth > 1 ? [.. scope.Members] : throw tokens.Unexpected("'{'");
         }
 
-        HashSet<int> members = [];
-        Dictionary<string, string> ownDefaults = new(edgeDefaults);
         while (!tokens.Skip("}"))
         {
             if (tokens.Skip("edge"))
             {
-                ReadAttributes(ownDefaults);
+                scope.OwnOfEdges = Merged(scope.OwnOfEdges, ReadSettings());
             }
-            else if (tokens.Skip("node") || tokens.Skip("graph"))
+            else if (tokens.Skip("node"))
             {
-                ReadAttributes([]);
+                scope.OwnOfNodes = Merged(scope.OwnOfNodes, ReadSettings());
+            }
+            else if (tokens.Skip("graph"))
+            {
+                ReadSettings();
             }
             else if (!tokens.Skip(";"))
             {
-                members.UnionWith(ReadStatement(ownDefaults, depth));
+                ReadStatement(scope);
             }
         }
 
-        return [.. members];
+        return [.. scope.Members];
     }
 
-    /// <summary>Reads nodes, a subgraph, a chain of edges or a setting. Returns the nodes that it names.</summary>
-    private IEnumerable<int> ReadStatement(Dictionary<string, string> edgeDefaults, int depth)
+    /// <summary>Reads nodes, a subgraph, a chain of edges or a setting.</summary>
+    private void ReadStatement(Scope scope)
     {
-        List<List<int>> chain = [ReadEnds(edgeDefaults, depth)];
+        List<List<int>> chain = [ReadEnds(scope)];
         while (tokens.Skip("->") || tokens.Skip("--"))
         {
-            var hasRoom = chain.Count <= context.Limits.MaxEdges;
-            chain.Add(hasRoom ? ReadEnds(edgeDefaults, depth) : throw context.Limits.TooManyEdges());
+            chain.Add(chain.Count <= context.Limits.MaxEdges ? ReadEnds(scope) : throw context.Limits.TooManyEdges());
         }
 
-        var attributes = ReadAttributes(chain.Count > 1 ? new(edgeDefaults) : []);
+        var own = ReadSettings();
+        scope.Members.UnionWith(chain.SelectMany(ends => ends));
         if (chain is [var nodes])
         {
-            nodes.ForEach(node => Describe(node, attributes));
-        }
-
-        var edge = new EdgeFields(draft, context);
-        foreach (var (name, value) in chain.Count > 1 ? attributes : [])
-        {
-            edge.Offer(name, value);
+            nodes.ForEach(node => Describe(node, own));
         }
 
         foreach (var (sources, targets) in chain.Zip(chain.Skip(1)))
         {
-            Join(sources, targets, edge);
+            Join(sources, targets, own, Merged(scope.OfEdges, own));
         }
-
-        return chain.SelectMany(ends => ends);
     }
 
-    private void Join(List<int> sources, List<int> targets, EdgeFields edge)
+    private void Join(List<int> sources, List<int> targets, Settings own, Settings withDefaults)
     {
-        if ((long)sources.Count * targets.Count > context.Limits.MaxEdges)
+        if ((long)sources.Count * targets.Count > context.Limits.MaxEdges || strictEdges?.Count > context.Limits.MaxEdges)
         {
             throw context.Limits.TooManyEdges();
         }
 
         foreach (var (source, target) in sources.SelectMany(_ => targets, (source, target) => (source, target)))
         {
-            if (joined?.Add(draft.Directed is true || source < target ? (source, target) : (target, source)) is not false)
+            var pair = Mirrors.PairOf(source, target) * (draft.Directed is true && source > target ? -1 : 1);
+            if (strictEdges is null)
             {
-                edge.AddBetween(source, target);
+                Add(source, target, withDefaults);
+            }
+            else if (!strictEdges.TryAdd(pair, (source, target, withDefaults)))
+            {
+                strictEdges[pair] = strictEdges[pair] with { Settings = Merged(strictEdges[pair].Settings, own) };
             }
         }
     }
 
-    /// <summary>A label with \N or in HTML is a template for the drawing, and no name.</summary>
-    private void Describe(int node, Dictionary<string, string> attributes)
+    private void Add(int source, int target, Settings settings)
     {
-        foreach (var (name, value) in attributes.Where(attribute => !attribute.Value.Contains(@"\N") && !attribute.Value.TrimStart().StartsWith('<')))
+        var edge = new EdgeFields(draft, context);
+        foreach (var (name, value) in settings)
         {
-            Labels.Offer(node, name, value.Replace(@"\n", " ", StringComparison.Ordinal));
+            edge.Offer(name, value ?? "a drawing");
+        }
+
+        edge.AddBetween(source, target);
+    }
+
+    private void Describe(int node, IEnumerable<KeyValuePair<string, string?>> settings)
+    {
+        foreach (var (name, value) in settings.Where(_ => described.Count <= AttributeCollector.MostCells))
+        {
+            described[(node, name)] = value;
         }
     }
 
-    private List<int> ReadEnds(Dictionary<string, string> edgeDefaults, int depth)
+    private List<int> ReadEnds(Scope scope)
     {
         if (tokens.Skip("subgraph") || tokens.Is("{"))
         {
-            return ReadBlock(edgeDefaults, depth + 1);
+            return ReadBlock(scope);
         }
 
         HashSet<int> nodes = [];
@@ -155,7 +186,10 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
                 break;
             }
 
-            nodes.Add(Index.NodeOf(id));
+            // The defaults are those that hold where a node is first named.
+            var (before, node) = (draft.Nodes.Count, Index.NodeOf(id));
+            nodes.Add(node);
+            Describe(node, node == before ? scope.OfNodes.Where(setting => !Labels.Wants(setting.Key)) : []);
 
             // A port only says where on the node an edge is drawn.
             while (tokens.Skip(":"))
@@ -167,23 +201,66 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
         return [.. nodes];
     }
 
-    private Dictionary<string, string> ReadAttributes(Dictionary<string, string> attributes)
+    private Settings ReadSettings()
     {
+        Settings settings = [];
         while (tokens.Skip("["))
         {
             while (!tokens.Skip("]"))
             {
                 var name = tokens.TakeId();
-                var value = tokens.Skip("=") ? tokens.TakeId() : "true";
-                if (attributes.Count <= AttributeColumn.Most || attributes.ContainsKey(name))
+                var (isHtml, value) = tokens.Skip("=") ? (tokens.IsHtml, tokens.TakeId()) : (false, "true");
+                if (settings.Count <= AttributeColumn.Most || settings.ContainsKey(name))
                 {
-                    attributes[name] = value;
+                    settings[name] = isHtml ? null : value;
                 }
 
                 _ = tokens.Skip(",") || tokens.Skip(";");
             }
         }
 
-        return attributes;
+        return settings;
+    }
+
+    /// <summary>A label with \N or in HTML is a template for the drawing, and no name.</summary>
+    private NetworkDraft Finish()
+    {
+        foreach (var (source, target, settings) in strictEdges?.Values.AsEnumerable() ?? [])
+        {
+            Add(source, target, settings);
+        }
+
+        foreach (var ((node, name), value) in described.Where(setting => setting.Value != @"\N"))
+        {
+            if (value is null || value.Contains(@"\N"))
+            {
+                draft.Attributes.LeaveOut(name);
+            }
+            else
+            {
+                Labels.Offer(node, name, value.Replace(@"\n", " ", StringComparison.Ordinal));
+            }
+        }
+
+        Labels.Apply(idsMayBeNames: true);
+        return draft;
+    }
+
+    /// <summary>A graph or a subgraph, with its nodes and its defaults.</summary>
+    private sealed class Scope(Scope? parent)
+    {
+        public int Depth { get; } = (parent?.Depth ?? -1) + 1;
+
+        public HashSet<int> Members { get; } = [];
+
+        public Dictionary<string, Scope> Subgraphs { get; } = [];
+
+        public Settings OwnOfNodes { get; set; } = [];
+
+        public Settings OwnOfEdges { get; set; } = [];
+
+        public Settings OfNodes => parent is null ? OwnOfNodes : Merged(parent.OfNodes, OwnOfNodes);
+
+        public Settings OfEdges => parent is null ? OwnOfEdges : Merged(parent.OfEdges, OwnOfEdges);
     }
 }

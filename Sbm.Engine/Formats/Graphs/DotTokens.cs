@@ -19,6 +19,8 @@ internal sealed class DotTokens(TextReader source)
     /// <summary>Whether the token is a word, a number or a string, rather than a sign.</summary>
     public bool IsId { get; private set; }
 
+    public bool IsHtml { get; private set; }
+
     public bool IsAtEnd => !IsId && Text == "";
 
     /// <summary>Whether the token is this sign or keyword. In quotes it is neither.</summary>
@@ -39,41 +41,44 @@ internal sealed class DotTokens(TextReader source)
     /// <summary>Takes an id, with any strings that + joins to it.</summary>
     public string TakeId()
     {
-        var id = "";
+        var (id, mayGoOn) = ("", isQuoted);
         do
         {
             id += IsId ? Text : throw Unexpected("a name");
             Advance();
         }
-        while (id.Length <= 1 << 16 && Skip("+"));
+        while (mayGoOn && id.Length <= 1 << 16 && Skip("+"));
         return id;
     }
 
     public InvalidInputException Unexpected(string wanted) => IsAtEnd
         ? Refusal.CutShort()
-        : Refusal.Invalid($"DOT needs {wanted} here, not {Refusal.Quote(Text)}. Check the quotes and brackets before it.");
+        : Refusal.Invalid($"DOT needs {wanted} here, not {Refusal.Quote(Text)}. Put a name that holds such signs in quotes, and check the brackets before it.");
 
     public void Advance()
     {
         var first = SkipBlanksAndComments();
         word.Clear();
-        isQuoted = first is '"' or '<';
+        (isQuoted, IsHtml) = (first is '"' or '<', first == '<');
         var isArrow = first == '-' && next is '-' or '>';
         IsId = isQuoted || IsLetter(first) || (first == '-' && !isArrow);
         if (isQuoted)
         {
-            ReadString(isHtml: first == '<');
+            ReadString(IsHtml);
         }
         else if (first != End)
         {
             Append(first);
-            while ((IsId && IsLetter(next)) || (isArrow && word.Length == 1))
+
+            // Graphviz refuses a hyphen in a name without quotes, or cuts the name there. What is meant is plain.
+            while ((IsId && (IsLetter(next) || (next == '-' && source.Peek() is not ('-' or '>')))) || (isArrow && word.Length == 1))
             {
                 Append(Take());
             }
         }
 
         Text = word.ToString();
+        IsId &= isQuoted || Text != "-";
     }
 
     private static bool IsLetter(int letter) =>

@@ -1,4 +1,4 @@
-using System.Text;
+using System.Text.RegularExpressions;
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
 using Sbm.Engine.Networks;
@@ -8,52 +8,62 @@ namespace Sbm.Engine.Formats.Graphs;
 /// <summary>
 /// Reads GUESS's GDF: a table of nodes under <c>nodedef&gt;</c>, then a table of edges under <c>edgedef&gt;</c>.
 /// </summary>
-internal sealed class GdfReader(LineReader lines, NetworkDraft draft, ReadContext context)
+internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, ReadContext context)
 {
     /// <summary>Far more than the attributes that a network keeps.</summary>
     private const int MostColumns = 10 * AttributeColumn.Most;
+    private const int MostLinesInACell = 30;
 
     private readonly DeclaredNodes nodes = new(draft, context);
+
+    /// <summary>Lines that were read in search of a closing quote, and proved to be rows of their own.</summary>
+    private readonly List<string> ahead = [];
     private (string Name, string? Default)[] columns = [];
+
+    /// <summary>The columns of a node's id, or of an edge's ends.</summary>
+    private int[] keys = [];
+
+    private long Line => lines.Number - ahead.Count;
 
     public static NetworkDraft Read(TextReader text, ReadContext context)
     {
-        var lines = new LineReader(text);
-        context.Place = () => $"Line {lines.Number}";
         var draft = new NetworkDraft(context, "gdf");
-        new GdfReader(lines, draft, context).Read();
+        var reader = new GdfReader(new LineReader(text), draft, context);
+        context.Place = () => $"Line {reader.Line}";
+        reader.Read();
         return draft;
     }
 
     /// <summary>
     /// Cells stand between commas, in single or double quotes if they hold one. An apostrophe elsewhere is a letter.
+    /// Also gives the quote that a cell opens and does not close, if any.
     /// </summary>
-    private static List<string> Split(ReadOnlySpan<char> line)
+    private static (List<string> Cells, char? Open) Split(ReadOnlySpan<char> line)
     {
         List<string> cells = [];
-        while (cells.Count < MostColumns)
+        char? open = null;
+        for (var comma = 0; comma >= 0 && cells.Count < MostColumns;)
         {
             line = line.TrimStart();
-            var closing = line is ['\'' or '"', ..] ? ClosingQuote(line) : -1;
-            var comma = line[(closing + 1)..].IndexOf(',');
+            var isQuoted = line is ['\'' or '"', ..];
+            var closing = isQuoted ? ClosingQuote(line) : -1;
+            open ??= isQuoted && closing < 0 ? line[0] : null;
+            comma = line[(closing + 1)..].IndexOf(',');
             var end = comma < 0 ? line.Length : closing + 1 + comma;
-            cells.Add(closing < 0 ? Cells.Trim(line[..end]).ToString() : Unescaped(line[1..closing], line[0]));
-            if (comma < 0)
-            {
-                break;
-            }
-
-            line = line[(end + 1)..];
+            var cell = closing < 0 ? Cells.Trim(line[..end]).ToString() : line[1..closing].ToString().Replace($"{line[0]}{line[0]}", $"{line[0]}");
+            cells.Add(!isQuoted && cell is "null" or "NULL" ? "" : cell.Replace(@"\'", "'").Replace("\\\"", "\""));
+            line = line[Math.Min(end + 1, line.Length)..];
         }
 
-        return cells;
+        return (cells, open);
     }
 
+    /// <summary>A backslash frees a quote, but for one at the end of the line.</summary>
     private static int ClosingQuote(ReadOnlySpan<char> line)
     {
         for (var index = 1; index < line.Length; index++)
         {
-            if (line[index] == line[0] && line[(index + 1)..].TrimStart() is [] or [',', ..])
+            if (line[index] == line[0] && line[(index + 1)..].TrimStart() is var rest && (rest.IsEmpty || (rest[0] == ',' && line[index - 1] != '\\')))
             {
                 return index;
             }
@@ -62,70 +72,137 @@ internal sealed class GdfReader(LineReader lines, NetworkDraft draft, ReadContex
         return -1;
     }
 
-    private static string Unescaped(ReadOnlySpan<char> inner, char quote) =>
-        new StringBuilder().Append(inner).Replace($"\\{quote}", $"{quote}").Replace($"{quote}{quote}", $"{quote}").ToString();
-
-    /// <summary>A column is declared as its name, then a type, then perhaps "default" and a value.</summary>
-    private static (string Name, string? Default) Declared(string column)
-    {
-        var words = column.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        var defaultAt = Array.FindIndex(words, word => word.AsSpan().Is("default"));
-        var declaration = defaultAt > 0 ? words[..defaultAt] : words;
-        var name = string.Join(' ', declaration.Length > 1 ? declaration[..^1] : declaration).Trim('\'', '"');
-        return (name, defaultAt > 0 ? string.Join(' ', words[(defaultAt + 1)..]).Trim('\'', '"') : null);
-    }
-
     private void Read()
     {
-        Action? readRow = null;
-        while (lines.Read())
+        Action<List<string>>? readRow = null;
+        while (Peek(0) is { } text)
         {
-            var line = Cells.Trim(lines.Current);
+            ahead.RemoveAt(0);
+            var line = Cells.Trim(text);
             var startsNodes = line.StartsWith("nodedef>", StringComparison.OrdinalIgnoreCase);
             if (startsNodes || line.StartsWith("edgedef>", StringComparison.OrdinalIgnoreCase))
             {
-                columns = [.. Split(line["nodedef>".Length..]).Select(Declared)];
+                Declare(line["nodedef>".Length..].ToString(), startsNodes ? ["name"] : ["node1", "node2"]);
                 readRow = startsNodes ? ReadNode : ReadEdge;
             }
-            else if (!line.IsEmpty && (readRow is not null || !RowReader.BeginsWithMark(line)))
+            else if (!line.IsEmpty && (readRow is null ? !RowReader.BeginsWithMark(line) : !IsComment(line)))
             {
-                context.BadRows.Attempt(readRow ?? throw Refusal.Invalid("GDF begins with a line such as 'nodedef>name "
-                    + "VARCHAR'. Mend it, or leave format out."), lines.Number);
+                var read = readRow ?? throw Refusal.Invalid("GDF begins with a line such as 'nodedef>name VARCHAR'. Mend it, or leave format out.");
+                context.BadRows.Attempt(() => read(CellsOf(text)), Line);
             }
         }
 
         nodes.Finish(idsMayBeNames: false);
     }
 
-    private IEnumerable<(string Name, string? Value)> Fields(List<string> cells) =>
-        columns.Select((column, index) =>
-            (column.Name, cells.ElementAtOrDefault(index) is { Length: > 0 } cell ? cell : column.Default));
-
-    private void ReadNode()
+    private string? Peek(int index)
     {
-        var cells = Split(lines.Current);
-        var node = nodes.Declare(cells[0]);
-        foreach (var (name, value) in Fields(cells).Skip(1))
+        if (index == ahead.Count && lines.Read())
+        {
+            ahead.Add(lines.Current.ToString());
+        }
+
+        return ahead.ElementAtOrDefault(index);
+    }
+
+    /// <summary>Columns that lack the usual names go by their places.</summary>
+    private void Declare(string header, string[] keyNames)
+    {
+        columns = [.. Split(TypeSize().Replace(header, "")).Cells.Select(column => Declaration().Match(column)).Select(parts =>
+            (parts.Groups["name"].Value.Trim('\'', '"'), parts.Groups["default"] is { Success: true } given ? Split(given.ValueSpan).Cells[0] : null))];
+        keys = [.. keyNames.Select(name => Array.FindIndex(columns, column => column.Name.AsSpan().Is(name)))];
+        var isByPlace = keys.Contains(-1) || (keys is [> 0] && columns[0].Name.AsSpan().Is("id"));
+        keys = isByPlace ? [.. Enumerable.Range(0, keys.Length)] : keys;
+    }
+
+    /// <summary>Networks from social media have hashtags for names.</summary>
+    private bool IsComment(ReadOnlySpan<char> line)
+    {
+        if (line[0] != '#' || context.Options.Comments is not null)
+        {
+            return line[0] == '#' && context.Options.Comments is true;
+        }
+
+        var isComment = line is [_] or [_, ' ' or '#', ..] || Split(line).Cells.Count < Math.Min(columns.Length, 2);
+        if (!isComment)
+        {
+            context.Warn("comments-assumed", $"Rows that begin with #, such as line {Line}, were read as data. Set comments=true to skip them.");
+        }
+
+        return isComment;
+    }
+
+    /// <summary>A quoted cell may run over lines. A name such as 't Hooft opens none, as the next quote then opens a cell too.</summary>
+    private List<string> CellsOf(string text)
+    {
+        var (cells, open) = Split(text);
+        for (var count = 0; open is { } quote && count < MostLinesInACell && Peek(count) is { } next; count++)
+        {
+            var before = next.AsSpan(0, next.IndexOf(quote) is >= 0 and var index ? index : next.Length);
+            if (next.AsSpan().TrimStart().StartsWith("edgedef>", StringComparison.OrdinalIgnoreCase)
+                || (before.Length < next.Length && before.TrimEnd() is [] or [.., ','] && next[(before.Length + 1)..] is not ([] or [',', ..])))
+            {
+                break;
+            }
+
+            text += $"\n{next}";
+            if (Split(text) is (var joined, null))
+            {
+                ahead.RemoveRange(0, count + 1);
+                (cells, open) = (joined, null);
+            }
+        }
+
+        if (cells.Skip(Math.Max(columns.Length, keys.Length)).Any(cell => cell != ""))
+        {
+            context.Warn("ragged-rows", $"Line {Line} has {cells.Count} cells for {columns.Length} columns, and the last were left out. "
+                + "If a value holds a comma, put it in quotes.");
+        }
+
+        return cells;
+    }
+
+    private IEnumerable<(string Name, string? Value)> Fields(List<string> cells) => columns
+        .Select((column, index) => (column.Name, cells.ElementAtOrDefault(index) is { Length: > 0 } cell ? cell : column.Default))
+        .Where((_, index) => !keys.Contains(index));
+
+    private void ReadNode(List<string> cells)
+    {
+        var node = nodes.Declare(cells.ElementAtOrDefault(keys[0]));
+        foreach (var (name, value) in Fields(cells))
         {
             nodes.Labels.Offer(node, name, value);
         }
     }
 
-    private void ReadEdge()
+    private void ReadEdge(List<string> cells)
     {
-        var cells = Split(lines.Current);
-        if (cells is not [{ Length: > 0 } source, { Length: > 0 } target, ..])
+        var edge = new EdgeFields(draft, context) { Source = cells.ElementAtOrDefault(keys[0]), Target = cells.ElementAtOrDefault(keys[1]) };
+        if (string.IsNullOrEmpty(edge.Source) || string.IsNullOrEmpty(edge.Target))
         {
             throw Refusal.Invalid("An edge needs two names. Complete or remove the row.");
         }
 
-        var edge = new EdgeFields(draft, context) { Source = source, Target = target };
-        foreach (var (name, value) in Fields(cells).Skip(2))
+        foreach (var (name, value) in Fields(cells))
         {
-            edge.Directed = name.AsSpan().Is("directed") && value is not null ? Cells.Flag(value, name) : edge.Directed;
-            edge.Offer(name, name.AsSpan().Is("directed") ? null : value);
+            if (name.AsSpan().Is("directed"))
+            {
+                edge.Directed = Cells.IsMissing(value) ? null : Cells.Flag(value, name);
+            }
+            else
+            {
+                edge.Offer(name, value);
+            }
         }
 
         edge.AddTo(nodes);
     }
+
+    /// <summary>A column is declared as in SQL: its name, then perhaps a type, constraints and a default.</summary>
+    [GeneratedRegex(@"\A(?<name>.*?)(\s+(?=((n?var)?char|(tiny|small|big)?int|text|integer|long|double|float|real|decimal|numeric|bool(ean)?|string|date|not|default)\b)"
+        + @"(.*?\bdefault\s+(?<default>'[^']*'|""[^""]*""|\S+))?.*)?\z", RegexOptions.IgnoreCase)]
+    private static partial Regex Declaration();
+
+    [GeneratedRegex(@"\(\d+(, *\d+)?\)")]
+    private static partial Regex TypeSize();
 }

@@ -11,7 +11,8 @@ namespace Sbm.Engine.Formats.Graphs;
 /// </summary>
 internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext context)
 {
-    private static readonly HashSet<string> Structural = new(["id", "key", "name", "source", "from", "target", "to", "directed", "undirected", "parent"], StringComparer.OrdinalIgnoreCase);
+    private static readonly HashSet<string> Structural = new(
+        ["id", "key", "name", "source", "from", "source_id", "target", "to", "target_id", "directed", "undirected", "parent"], StringComparer.OrdinalIgnoreCase);
 
     private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
 
@@ -69,7 +70,7 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
         foreach (var key in json.Properties())
         {
             var kind = key.ToLowerInvariant();
-            var isEnd = kind is "source" or "target" or "from" or "to";
+            var isEnd = kind is "source" or "target" or "from" or "to" or "source_id" or "target_id";
             if (json.Token == JsonTokenType.StartObject && wrapper is null && kind is "data" or "attributes" or "metadata")
             {
                 ReadObject(kind);

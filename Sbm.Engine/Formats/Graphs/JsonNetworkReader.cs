@@ -25,6 +25,9 @@ internal sealed class JsonNetworkReader
     private readonly List<string> unknownKeys = [];
     private bool sawNodes, sawEdges, sawEdgeObject, sawTextEnd;
 
+    /// <summary>VOSviewer puts its "items" and "links" under "network", and calls a weight "strength".</summary>
+    private bool isVosViewer;
+
     private JsonNetworkReader(JsonCursor json, ReadContext context)
     {
         (this.json, this.context) = (json, context);
@@ -68,7 +71,12 @@ internal sealed class JsonNetworkReader
                     draft.Directed ??= directed;
                     break;
                 case "nodes" or "vertices" when (isRoot || isStructure) && json.Token != JsonTokenType.Null:
+                case "items" when isVosViewer && !isRoot:
                     ReadNodes();
+                    break;
+                case "network" when isRoot && json.Token == JsonTokenType.StartObject && !sawNodes && !sawEdges:
+                    isVosViewer = true;
+                    ReadContainer(isRoot: false);
                     break;
                 case "edges" or "links" when isRoot || isStructure:
                     ReadEdges(mayBeNodes: false);
@@ -175,7 +183,11 @@ internal sealed class JsonNetworkReader
     private void ReadEdgeObject(bool mayBeNode)
     {
         fields.Read();
-        var edge = new EdgeFields(draft, context) { Source = fields["source"] ?? fields["from"], Target = fields["target"] ?? fields["to"] };
+        var edge = new EdgeFields(draft, context)
+        {
+            Source = fields["source"] ?? fields["from"] ?? fields["source_id"],
+            Target = fields["target"] ?? fields["to"] ?? fields["target_id"],
+        };
         if (mayBeNode && fields.SawCytoscape && edge is { Source: null, Target: null })
         {
             AddNode(fields["id"]);
@@ -190,7 +202,7 @@ internal sealed class JsonNetworkReader
             : null;
         foreach (var (key, value) in fields.All.Where(field => !JsonFields.Places(field.Key) || context.IsWeightOrLayer(field.Key)))
         {
-            edge.Offer(key, value);
+            edge.Offer(isVosViewer && key == "strength" && context.Options.Weight is null ? "weight" : key, value);
         }
 
         fields.Nested.ForEach(key => edge.Offer(key, "a list"));
