@@ -70,7 +70,8 @@ public sealed class ArchiveTests
 
     [Fact]
     public void Of_two_members_with_one_name_the_later_counts() =>
-        Assert.All([Tar(("x", Utf8("a b")), ("./x", Utf8("c d"))), Zip(("x", Utf8("a b")), ("x", Utf8("c d")))], file => Assert.Equal("c-d", Read(file).Sketch()));
+        Assert.All([Tar(("x", Utf8("a b")), ("./x", Utf8("c d"))), Zip(("x", Utf8("a b")), ("x", Utf8("c d")))],
+            file => Assert.Equal("c-d", Read(file).Sketch()));
 
     [Fact]
     public void A_sparse_matrix_is_one_entry_among_the_others()
@@ -79,6 +80,7 @@ public sealed class ArchiveTests
 
         Assert.Equal(("7-8", "entry-chosen layout-assumed"), (Read(file).Sketch(), Read(file).Codes()));
         Assert.Contains("and not 'traits_data.npy'.", Read(file).Warnings.Single(warning => warning.Code == "entry-chosen").Message);
+        Assert.Equal("layout-assumed", Read(file, new() { Entry = "edges" }).Codes());
         Assert.Equal("0-1:4", Read(file, new() { Entry = "traits_data.npy" }).Network.Details());
     }
 

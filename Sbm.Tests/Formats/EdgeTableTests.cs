@@ -82,7 +82,8 @@ public sealed class EdgeTableTests
     [InlineData("note,target,source\nx,b,a\ny,c,b\nz,c,a\n", "a-b b-c a-c", "columns-ignored")]
     [InlineData("kind,note,from,to\nx,y,1,2\nx,z,2,3\n", "1-2 2-3", "columns-ignored")]
     [InlineData(",Unnamed: 0,u,v\n0,0,a,b\n1,1,b,c\n", "a-b b-c", "")]
-    [InlineData("Gene ID A,Gene ID B,Gene Alias A,Gene Alias B,Gene Symbol A,Gene Symbol B\n1,2,p,q,TP53,MDM2\n", "TP53-MDM2", "columns-assumed columns-ignored")]
+    [InlineData("Gene ID A,Gene ID B,Gene Alias A,Gene Alias B,Gene Symbol A,Gene Symbol B\n1,2,p,q,TP53,MDM2\n",
+        "TP53-MDM2", "columns-assumed columns-ignored")]
     [InlineData("Official Symbol Interactor A,Official Symbol Interactor B,Organism Interactor A,Organism Interactor B\nTP53,MDM2,9606,9606\n", "TP53-MDM2", "columns-assumed columns-ignored")]
     [InlineData("D1,flu,70\nD1,flu,71\nD2,gout,70\n", "D1-flu D1-flu D2-gout", "columns-assumed weights-ignored")]
     [InlineData("Plant,bee,fly,moth,wasp\nrose,2,3,1,0\niris,1,2,0,0\nlily,4,1,0,1\n", "rose-bee rose-fly rose-moth iris-bee iris-fly lily-bee lily-fly lily-wasp", "header-assumed layout-assumed two-mode weights-ignored")]
@@ -120,7 +121,8 @@ public sealed class EdgeTableTests
     [InlineData("a b 0\nb c 1\n", "b-c a", "zero-weights-dropped")]
     [InlineData("from,to,weight\na,b,NA\nb,c,−2\n", "a-b b-c", "negative-weights weights-ignored weights-missing")]
     [InlineData("from,to,year\na,b,0\n", "a-b", "columns-ignored")]
-    [InlineData("a b {}\nb c {'kind': 'x y', 'weight': 0}\nc a {'weight': np.float64(2.5)}\n", "a-b c-a", "columns-ignored weights-ignored weights-missing zero-weights-dropped")]
+    [InlineData("a b {}\nb c {'kind': 'x y', 'weight': 0}\nc a {'weight': np.float64(2.5)}\n",
+        "a-b c-a", "columns-ignored weights-ignored weights-missing zero-weights-dropped")]
     [InlineData("a,b,{'kind': 1, 'weight': 2}\nb,c,{}\n", "a-b b-c", "columns-ignored weights-ignored weights-missing")]
     [InlineData("a b\nb c 2\nc a\n", "a-b b-c c-a", "ragged-rows weights-ignored weights-missing")]
     [InlineData("Ann,bob\nann,bob\n", "Ann-bob ann-bob", "similar-names")]

@@ -13,7 +13,8 @@ public sealed class NothingUnsaidTests
     {
         ["csv"] = (sample => Utf8(Table(sample)), true, false),
         ["workbook"] = (sample => Workbook(("edges", Table(sample))), true, false),
-        ["networkx"] = (sample => Utf8(sample.Edges(edge => $"{edge.From} {edge.To} {{'site': '{edge.Site}'{edge.Weighed(", 'weight': '{0}'")}}}")), true, false),
+        ["networkx"] = (sample => Utf8(sample.Edges(edge =>
+            $"{edge.From} {edge.To} {{'site': '{edge.Site}'{edge.Weighed(", 'weight': '{0}'")}}}")), true, false),
         ["graphml"] = (sample => Utf8("<graphml><graph>"
             + sample.Nodes((node, mass) => $"<node id='{node}'><data key='mass'>{mass}</data></node>")
             + sample.Edges(edge => $"<edge source='{edge.From}' target='{edge.To}'><data key='site'>{edge.Site}</data>"
@@ -89,10 +90,13 @@ public sealed class NothingUnsaidTests
     [InlineData("<graphml><graph><edge source='a' target='b'><data key='trips'>4</data></edge></graph></graphml>")]
     [InlineData("""{"links": [{"source": "a", "target": "b", "trips": 4}]}""")]
     [InlineData("a b {'trips': 4}")]
+    [InlineData("graph { a -- b [trips=4] }")]
     public void The_number_that_the_warning_names_can_be_made_the_weight(string text)
     {
         Assert.Contains("if 'trips' holds them", Read(text).Warnings.Single(warning => warning.Code == "columns-ignored").Message);
-        Assert.Equal(("a-b:4", "weights-ignored"), Read(text, new() { Weight = "trips" }) is var chosen ? (chosen.Network.Details(), chosen.Codes()) : default);
+
+        var chosen = Read(text, new() { Weight = "trips" });
+        Assert.Equal(("a-b:4", "weights-ignored"), (chosen.Network.Details(), chosen.Codes()));
     }
 
     private static string NumberOrNull(string text) => text is [>= '0' and <= '9', ..] ? text : null;
@@ -110,7 +114,8 @@ public sealed class NothingUnsaidTests
         return new(
             [.. Enumerable.Range(0, count).Select(node => Value(hasGaps && node % 4 == 1))],
             [.. Enumerable.Range(0, count - 1).Select(edge =>
-                new Link(edge + 2, random.Next(1, edge + 2), hasSlip && edge == slip ? "lost" : Value(hasGaps && edge == gap), edge % 3 == 0 ? "reef" : "bay"))]);
+                new Link(edge + 2, random.Next(1, edge + 2), hasSlip && edge == slip ? "lost" : Value(hasGaps && edge == gap),
+                    edge % 3 == 0 ? "reef" : "bay"))]);
     }
 
     private sealed record Link(int From, int To, string Weight, string Site)

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace Sbm.Engine.Formats.Building;
 
 /// <summary>Whether a list holds its edges both ways.</summary>
@@ -80,7 +78,8 @@ internal static class Mirrors
         var sources = edges.Sources;
         var targets = edges.Targets;
         var highest = (uint)(Math.Min(share, 1) * uint.MaxValue);
-        List<long> rising = [], falling = [];
+        var room = (int)(Math.Min(share, 1) * edges.Count / 2);
+        List<long> rising = new(room), falling = new(room);
         for (var edge = 0; edge < sources.Length; edge++)
         {
             var (source, target) = (sources[edge], targets[edge]);
@@ -103,8 +102,14 @@ internal static class Mirrors
 
     private static int SortAndCountRepeats(List<long> keys)
     {
-        CollectionsMarshal.AsSpan(keys).Sort();
-        return Enumerable.Range(0, keys.Count).Count(index => index > 0 && keys[index] == keys[index - 1]);
+        keys.Sort();
+        var repeats = 0;
+        for (var index = 1; index < keys.Count; index++)
+        {
+            repeats += keys[index] == keys[index - 1] ? 1 : 0;
+        }
+
+        return repeats;
     }
 
     /// <summary>The same for an edge and its reverse in one layer.</summary>

@@ -1,5 +1,3 @@
-using Sbm.Engine.Formats.Input;
-
 namespace Sbm.Engine.Formats.Building;
 
 /// <summary>What a file says of its edges besides their ends, directions, weights and layers. None of it is kept, so all of it is named.</summary>
@@ -27,7 +25,7 @@ internal sealed class UnusedFields(ReadContext context)
     public void Note(string name, bool isNumeric = false)
     {
         var isDeclined = (isNumeric && context.IgnoresWeights) || (context.IgnoresLayers && ReadContext.IsCalledLayer(name));
-        if (!isDeclined && fields.Count < Most && !name.AsSpan().Is("id"))
+        if (!isDeclined && fields.Count < Most && name.ToLowerInvariant() is not ("id" or "key" or "networkx_key"))
         {
             fields.TryAdd(name, isNumeric);
         }

@@ -19,6 +19,9 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
     /// <summary>So it may of an edge in a strict graph, which has no parallel edges.</summary>
     private OrderedDictionary<long, (int Source, int Target, Settings Settings)>? strictEdges;
 
+    /// <summary>The nodes of subgraphs that were named again. A short file could have a long list gone through without end.</summary>
+    private int revisited;
+
     private NameIndex Index => field ??= new(draft.Nodes);
 
     private NodeLabels Labels => field ??= new(draft, context);
@@ -79,6 +82,7 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
 
         var name = tokens.IsId ? tokens.TakeId() : null;
         var scope = name is null ? new(parent) : parent.Subgraphs.GetValueOrDefault(name) ?? (parent.Subgraphs[name] = new(parent));
+        revisited += scope.Members.Count <= context.Limits.MaxEdges - revisited ? scope.Members.Count : throw context.Limits.TooManyEdges();
         if (!tokens.Skip("{"))
         {
             return name is not null && scope.Depth > 1 ? [.. scope.Members] : throw tokens.Unexpected("'{'");

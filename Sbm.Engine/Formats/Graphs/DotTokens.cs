@@ -53,7 +53,8 @@ internal sealed class DotTokens(TextReader source)
 
     public InvalidInputException Unexpected(string wanted) => IsAtEnd
         ? Refusal.CutShort()
-        : Refusal.Invalid($"DOT needs {wanted} here, not {Refusal.Quote(Text)}. Put a name that holds such signs in quotes, and check the brackets before it.");
+        : Refusal.Invalid($"DOT needs {wanted} here, not {Refusal.Quote(Text)}. "
+            + "Put a name that holds such signs in quotes, and check the brackets before it.");
 
     public void Advance()
     {

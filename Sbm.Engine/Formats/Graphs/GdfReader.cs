@@ -12,7 +12,7 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
 {
     /// <summary>Far more than the attributes that a network keeps.</summary>
     private const int MostColumns = 10 * AttributeColumn.Most;
-    private const int MostLinesInACell = 30;
+    private const int MostLinesInACell = 30, LongestJoined = 1 << 16;
 
     private readonly DeclaredNodes nodes = new(draft, context);
 
@@ -108,8 +108,10 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
     /// <summary>Columns that lack the usual names go by their places.</summary>
     private void Declare(string header, string[] keyNames)
     {
-        columns = [.. Split(TypeSize().Replace(header, "")).Cells.Select(column => Declaration().Match(column)).Select(parts =>
-            (parts.Groups["name"].Value.Trim('\'', '"'), parts.Groups["default"] is { Success: true } given ? Split(given.ValueSpan).Cells[0] : null))];
+        columns = [.. Split(TypeSize().Replace(header, "")).Cells
+            .Select(column => Declaration().Match(column[..Math.Min(column.Length, 500)]))
+            .Select(parts =>
+                (parts.Groups["name"].Value.Trim('\'', '"'), parts.Groups["default"] is { Success: true } given ? Split(given.ValueSpan).Cells[0] : null))];
         keys = [.. keyNames.Select(name => Array.FindIndex(columns, column => column.Name.AsSpan().Is(name)))];
         var isByPlace = keys.Contains(-1) || (keys is [> 0] && columns[0].Name.AsSpan().Is("id"));
         keys = isByPlace ? [.. Enumerable.Range(0, keys.Length)] : keys;
@@ -136,7 +138,7 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
     private List<string> CellsOf(string text)
     {
         var (cells, open) = Split(text);
-        for (var count = 0; open is { } quote && count < MostLinesInACell && Peek(count) is { } next; count++)
+        for (var count = 0; open is { } quote && count < MostLinesInACell && text.Length < LongestJoined && Peek(count) is { } next; count++)
         {
             var before = next.AsSpan(0, next.IndexOf(quote) is >= 0 and var index ? index : next.Length);
             if (next.AsSpan().TrimStart().StartsWith("edgedef>", StringComparison.OrdinalIgnoreCase)
@@ -199,7 +201,8 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
     }
 
     /// <summary>A column is declared as in SQL: its name, then perhaps a type, constraints and a default.</summary>
-    [GeneratedRegex(@"\A(?<name>.*?)(\s+(?=((n?var)?char|(tiny|small|big)?int|text|integer|long|double|float|real|decimal|numeric|bool(ean)?|string|date|not|default)\b)"
+    [GeneratedRegex(@"\A(?<name>.*?)(\s+(?=((n?var)?char|(tiny|small|big)?int|text|integer|long|double|float|real"
+        + @"|decimal|numeric|bool(ean)?|string|date|not|default)\b)"
         + @"(.*?\bdefault\s+(?<default>'[^']*'|""[^""]*""|\S+))?.*)?\z", RegexOptions.IgnoreCase)]
     private static partial Regex Declaration();
 

@@ -95,8 +95,6 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
                 case "directed":
                     edge.Directed = Cells.Flag(value, key);
                     break;
-                case "key":
-                    break;
                 default:
                     edge.Offer(tokens.Spelling, value ?? "a list");
                     break;

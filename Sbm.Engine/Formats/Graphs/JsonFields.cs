@@ -1,6 +1,5 @@
 using System.Text.Json;
 using Sbm.Engine.Formats.Building;
-using Sbm.Engine.Formats.Input;
 using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Graphs;
@@ -12,7 +11,8 @@ namespace Sbm.Engine.Formats.Graphs;
 internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext context)
 {
     private static readonly HashSet<string> Structural = new(
-        ["id", "key", "name", "source", "from", "source_id", "target", "to", "target_id", "directed", "undirected", "parent"], StringComparer.OrdinalIgnoreCase);
+        ["id", "key", "name", "source", "from", "source_id", "target", "to", "target_id", "directed", "undirected", "parent"],
+        StringComparer.OrdinalIgnoreCase);
 
     private readonly Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
 
@@ -29,8 +29,19 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
 
     public string? this[string key] => values.GetValueOrDefault(key);
 
-    /// <summary>Whether a field of an edge gives its ends, its direction or its id.</summary>
-    public static bool Places(string key) => Structural.Contains(key) && !key.AsSpan().Is("name");
+    /// <summary>Takes away the first of these fields that the object has.</summary>
+    public string? Take(params ReadOnlySpan<string> keys)
+    {
+        foreach (var key in keys)
+        {
+            if (values.Remove(key, out var value))
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
 
     public void Read()
     {

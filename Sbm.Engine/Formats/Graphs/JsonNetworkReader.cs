@@ -185,8 +185,8 @@ internal sealed class JsonNetworkReader
         fields.Read();
         var edge = new EdgeFields(draft, context)
         {
-            Source = fields["source"] ?? fields["from"] ?? fields["source_id"],
-            Target = fields["target"] ?? fields["to"] ?? fields["target_id"],
+            Source = fields.Take("source", "from", "source_id"),
+            Target = fields.Take("target", "to", "target_id"),
         };
         if (mayBeNode && fields.SawCytoscape && edge is { Source: null, Target: null })
         {
@@ -197,10 +197,10 @@ internal sealed class JsonNetworkReader
         (sawEdgeObject, draft.MayBeMirrored) = (true, draft.Directed is null);
         AddPairsAlone();
         sawTextEnd |= fields.HasTextEnd;
-        edge.Directed = fields["directed"] is { } directed ? Cells.Flag(directed, "directed")
-            : fields["undirected"] is { } undirected ? !Cells.Flag(undirected, "undirected")
+        edge.Directed = fields.Take("directed") is { } directed ? Cells.Flag(directed, "directed")
+            : fields.Take("undirected") is { } undirected ? !Cells.Flag(undirected, "undirected")
             : null;
-        foreach (var (key, value) in fields.All.Where(field => !JsonFields.Places(field.Key) || context.IsWeightOrLayer(field.Key)))
+        foreach (var (key, value) in fields.All)
         {
             edge.Offer(isVosViewer && key == "strength" && context.Options.Weight is null ? "weight" : key, value);
         }

@@ -38,7 +38,7 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
         isSymmetric = isSkew || words.Contains("symmetric") || words.Contains("hermitian");
         if (!rows.IsMarked || !(isDense || words.Contains("coordinate")) || !(isSymmetric || words.Intersect(["general", "asymmetric", "unsymmetric"]).Any()))
         {
-            throw Refusal.Invalid("Matrix Market begins with a line such as '%%MatrixMarket matrix coordinate pattern general'. Mend that line, or set format=edgelist.");
+            throw Refusal.Invalid("Matrix Market begins with a line such as '%%MatrixMarket matrix coordinate pattern general'. Mend that line.");
         }
     }
 
@@ -88,7 +88,7 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
             {
                 var fault = Refusal.Invalid($"An entry needs a row from 1 to {rowCount} and a column from 1 to "
                     + $"{columnCount}, but has {Refusal.Quote(rows[0])} and {Refusal.Quote(rows[1])}. "
-                    + "Mend it, or set format=edgelist.");
+                    + (row == 0 || column == 0 ? "If the file counts from 0, add 1 to every row and column." : "Mend it, or the line of sizes."));
                 context.BadRows.SkipOrRefuse(fault, rows.Line);
                 continue;
             }

@@ -1,6 +1,8 @@
 using System.Formats.Tar;
 using System.IO.Compression;
 using System.Text.RegularExpressions;
+using SharpCompress.Archives;
+using SharpZip = SharpCompress.Archives.Zip.ZipArchive;
 
 namespace Sbm.Engine.Formats.Input;
 
@@ -28,6 +30,7 @@ internal static partial class Archive
     public static List<ArchiveEntry>? ListZip(Stream packed, ReadLimits limits)
     {
         var archive = new ZipArchive(packed, ZipArchiveMode.Read, leaveOpen: true);
+        Dictionary<ZipArchiveEntry, IArchiveEntry>? twins = null;
         if (archive.Entries.Any(entry => entry.FullName.ToLowerInvariant() is "xl/workbook.xml" or "xl/workbook.bin"))
         {
             CheckWorkbookSize(archive);
@@ -53,7 +56,24 @@ internal static partial class Archive
         Stream Open(ZipArchiveEntry entry) =>
             entry.IsEncrypted ? throw Refusal.Unsupported("The archive is encrypted. Pack the file again without a password.")
             : entry.Length > limits.MaxDecompressedBytes ? throw limits.UnpacksTooLarge()
-            : new CheckedStream(Unpack(entry, packed), entry.Length, entry.Crc32);
+            : new CheckedStream(Unpack(entry), entry.Length, entry.Crc32);
+
+        // .NET unpacks deflate fastest, and knows no other method, such as bzip2 or LZMA.
+        Stream Unpack(ZipArchiveEntry entry)
+        {
+            try
+            {
+                return entry.Open();
+            }
+            catch (InvalidDataException)
+            {
+                return new GuardedStream(Stream.Null, _ =>
+                {
+                    twins ??= archive.Entries.Zip(SharpZip.OpenArchive(packed, new() { LeaveStreamOpen = true }).Entries).ToDictionary();
+                    return twins[entry].OpenEntryStream();
+                });
+            }
+        }
 
         void Verify(IReadOnlyList<ZipArchiveEntry> entries)
         {
@@ -101,7 +121,7 @@ internal static partial class Archive
 
         if (wanted is not null)
         {
-            return files.Find(file => Holds(file, wanted)) ?? (files.FindAll(file => file.Name == wanted) is [var named]
+            return files.Find(file => Holds(file, wanted)) ?? (files.FindAll(file => file.Name == wanted || file.Name == $"{wanted}.npy") is [var named]
                 ? named
                 : files[ReadContext.Choose("entry", wanted, [.. files.Select(file => file.Path)])]);
         }
@@ -136,9 +156,11 @@ internal static partial class Archive
         }
 
         HashSet<ArchiveEntry> folded = [];
-        foreach (var prefix in files.Keys.Where(path => path.EndsWith("shape.npy", StringComparison.Ordinal)).Select(path => path[..^"shape.npy".Length]).ToList())
+        foreach (var shape in files.Keys.Where(path => path.EndsWith("shape.npy", StringComparison.Ordinal)).ToList())
         {
-            var arrays = SparseArrays.Where(array => files.ContainsKey($"{prefix}{array}.npy")).ToDictionary(array => array, array => files[$"{prefix}{array}.npy"]);
+            var prefix = shape[..^"shape.npy".Length];
+            var arrays = SparseArrays.Where(array => files.ContainsKey($"{prefix}{array}.npy"))
+                .ToDictionary(array => array, array => files[$"{prefix}{array}.npy"]);
             if (arrays.TryGetValue("data", out var data))
             {
                 folded.UnionWith(arrays.Values);
@@ -147,20 +169,6 @@ internal static partial class Archive
         }
 
         return [.. files.Values.Where(file => !folded.Contains(file))];
-    }
-
-    /// <summary>.NET unpacks deflate fastest, and knows no other method, such as bzip2 or LZMA.</summary>
-    private static Stream Unpack(ZipArchiveEntry entry, Stream packed)
-    {
-        try
-        {
-            return entry.Open();
-        }
-        catch (InvalidDataException)
-        {
-            return new GuardedStream(Stream.Null, _ => SharpCompress.Archives.Zip.ZipArchive.OpenArchive(packed, new() { LeaveStreamOpen = true })
-                .Entries.ElementAt(entry.Archive.Entries.IndexOf(entry)).OpenEntryStream());
-        }
     }
 
     private static GuardedStream OpenInTar(Stream archive, int position) => new(archive, stream =>

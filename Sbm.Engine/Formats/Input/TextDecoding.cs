@@ -4,7 +4,7 @@ using UtfUnknown;
 
 namespace Sbm.Engine.Formats.Input;
 
-/// <summary>Turns bytes into text: by a byte-order mark, the option, an XML declaration or a detector, or else as UTF-8 with Windows-1252 for the rest.</summary>
+/// <summary>Turns bytes into text: by a byte-order mark, the option, an XML declaration or a detector, or else as UTF-8 and Windows-1252.</summary>
 internal static partial class TextDecoding
 {
     private const char LastLatin = '\u036F';
@@ -13,11 +13,12 @@ internal static partial class TextDecoding
 
     public static TextReader Open(ByteSource source, ReadContext context)
     {
-        var head = source.Head(512);
+        var start = source.Head(1 << 15);
+        var head = start[..Math.Min(start.Length, 512)];
         var encoding = context.Options.Encoding is { } name
             ? Named(name) ?? throw Refusal.Option($"encoding is {Refusal.Quote(name)}. Give a name such as utf-8, utf-16, windows-1252 or shift_jis.")
             : head is [0xFF, 0xFE, 0, 0, ..] ? Encoding.UTF32
-            : UnmarkedUtf16(head) ?? Declared(head) ?? Detected(source.Head(1 << 15), context);
+            : UnmarkedUtf16(head) ?? Declared(head) ?? Detected(start, context);
 
         // StreamReader would swap in a plain UTF-8 decoder at that mark, and lose the fallback.
         var hasUtf8Mark = head is [0xEF, 0xBB, 0xBF, ..];

@@ -11,9 +11,10 @@ internal static class FormulaGuard
     public static string Remove(string cell) => cell.StartsWith('\'') && NeedsGuard(cell) ? cell[1..] : cell;
 
     /// <summary>A name with the guard and the same without it become one.</summary>
-    public static Categories? Remove(Categories? categories) => categories?.Names.Select(Remove).ToArray() is { } plain && !plain.SequenceEqual(categories.Names)
-        ? Categories.Of([.. categories.Codes.ToArray().Select(code => plain[code])])
-        : categories;
+    public static Categories? Remove(Categories? categories) =>
+        categories?.Names.Select(Remove).ToArray() is { } plain && !plain.SequenceEqual(categories.Names)
+            ? Categories.Of(categories.Codes.ToArray().Select(code => plain[code]))
+            : categories;
 
     /// <summary>A guarded cell is guarded again, so that <see cref="Remove(string)"/> undoes <see cref="Add"/> for every text.</summary>
     private static bool NeedsGuard(ReadOnlySpan<char> cell)
