@@ -52,6 +52,8 @@ public sealed class DialectTests
     [Theory]
     [InlineData("{\"edges\": [[\"caf\u00E9\", \"x\"], [\"cafe\u0301\", \"x\"]]}", 0)]
     [InlineData("2e+05 7\n200000 7\n", 0)]
+    [InlineData("Carex,Poa\nCarex.,Poa\n", 0)]
+    [InlineData("Carex,Poa\nＣａｒｅｘ,Poa\n", 0)]
     [InlineData("2e+05 7\n", 210_000)]
     public void One_name_in_two_spellings_is_pointed_out(string text, int further) =>
         Assert.Contains("similar-names", Read(text + string.Concat(Enumerable.Range(1, further).Select(node => $"{node} {node + 1}\n"))).Codes());

@@ -48,6 +48,7 @@ public sealed class CureTests(ServiceFixture fixture) : IClassFixture<ServiceFix
     [Theory]
     [InlineData("a,b\nb,c\n", "direction-assumed", "directed=true")]
     [InlineData("a,b\nb,a\nb,c\nc,b\n", "mirrored-edges-merged", "mergeMirrored=false")]
+    [InlineData("% sym\na b 2\nb a 3\n", "mirrored-edges-kept", "weights=count")]
     [InlineData("source,target,weight\na,b,0\nb,c,2\n", "zero-weights-dropped", "weight=none")]
     [InlineData("left,right\n1,2\n2,3\n3,1\n", "header-assumed", "header=false")]
     public async Task A_guess_in_reading_has_the_option_that_reads_it_the_other_way(string file, string code, string setting)

@@ -31,7 +31,7 @@ internal static class SimilarNames
             if (!seen.TryAdd(folded, name) && seen[folded] != name)
             {
                 context.Warn("similar-names", $"Names such as {Refusal.Quote(seen[folded])} and {Refusal.Quote(name)} differ only in case, accents, "
-                    + "spacing or how a number is written. They stay separate nodes; if they are one, spell them alike.");
+                    + "spacing, a final full stop or how a number is written. They stay separate nodes; if they are one, spell them alike.");
                 return;
             }
         }
@@ -46,10 +46,11 @@ internal static class SimilarNames
         _ => null,
     };
 
-    private static string Fold(string name) => Ascii.IsValid(name) && !name.Contains("  ") && name.Trim().Length == name.Length
-        ? name
+    private static string Fold(string name) => Ascii.IsValid(name) && !name.Contains("  ") && name.AsSpan().Trim().Length == name.Length
+        ? name.TrimEnd('.')
         : string.Concat(name.ToLowerInvariant()
+            .Select(letter => letter is >= '！' and <= '～' ? (char)(letter - '！' + '!') : letter)
             .Where(letter => char.GetUnicodeCategory(letter) != UnicodeCategory.NonSpacingMark || letter > '\u036F')
             .Select(letter => Accented.IndexOf(letter) is >= 0 and var index ? Unaccented[index] : Cells.IsPadding(letter) ? ' ' : letter))
-            .Replace('’', '\'').Replace("  ", " ").Trim();
+            .Replace('’', '\'').Replace("  ", " ").Trim().TrimEnd('.');
 }
