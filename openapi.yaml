@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-1c97-7581-af73-87768d13e314
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -112,17 +112,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T12:54:01.672784Z'
+                startedAt: '2026-12-31T12:54:02.365184Z'
+                finishedAt: '2026-12-31T12:54:03.576358Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
+                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
+                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
+                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -167,8 +167,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-b083-75c5-8b30-b3f2d09935dd
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -201,17 +201,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:25.800342Z'
-                startedAt: '2026-12-25T12:26:25.846123Z'
-                finishedAt: '2026-12-25T12:26:28.405443Z'
+                createdAt: '2026-12-31T12:54:03.744731Z'
+                startedAt: '2026-12-31T12:54:03.843051Z'
+                finishedAt: '2026-12-31T12:54:09.26705Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/events
-                  cancel: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/cancel
-                  result: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/result
-                  partition: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/partition
+                  self: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/events
+                  cancel: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/cancel
+                  result: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/result
+                  partition: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -256,8 +256,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-badc-774b-8d52-658de53df309
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -294,18 +294,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:28.448904Z'
-                startedAt: '2026-12-25T12:26:28.498527Z'
-                finishedAt: '2026-12-25T12:26:34.532351Z'
+                createdAt: '2026-12-31T12:54:09.354737Z'
+                startedAt: '2026-12-31T12:54:09.414108Z'
+                finishedAt: '2026-12-31T12:54:37.45036Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/events
-                  cancel: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/cancel
-                  result: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/result
-                  partition: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/partition
-                  parts: /v1/jobs?parentId=01a2ad2a-badc-774b-8d52-658de53df309
+                  self: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/events
+                  cancel: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/cancel
+                  result: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/result
+                  partition: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/partition
+                  parts: /v1/jobs?parentId=01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -350,8 +350,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -379,17 +379,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:34.560341Z'
-                startedAt: '2026-12-25T12:26:34.584795Z'
-                finishedAt: '2026-12-25T12:26:35.916045Z'
+                createdAt: '2026-12-31T12:54:37.529904Z'
+                startedAt: '2026-12-31T12:54:37.567336Z'
+                finishedAt: '2026-12-31T12:54:40.8666Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
-                  cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
-                  result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
-                  partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
+                  self: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/events
+                  cancel: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/cancel
+                  result: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/result
+                  partition: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -465,8 +465,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                    networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  - id: 01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
+                    networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -494,17 +494,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-25T12:26:34.560341Z'
-                    startedAt: '2026-12-25T12:26:34.584795Z'
-                    finishedAt: '2026-12-25T12:26:35.916045Z'
+                    createdAt: '2026-12-31T12:54:37.529904Z'
+                    startedAt: '2026-12-31T12:54:37.567336Z'
+                    finishedAt: '2026-12-31T12:54:40.8666Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                      network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                      events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
-                      cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
-                      result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
-                      partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
+                      self: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
+                      network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                      events: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/events
+                      cancel: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/cancel
+                      result: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/result
+                      partition: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -540,8 +540,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-1c97-7581-af73-87768d13e314
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -568,17 +568,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T12:54:01.672784Z'
+                startedAt: '2026-12-31T12:54:02.365184Z'
+                finishedAt: '2026-12-31T12:54:03.576358Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
+                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
+                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
+                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -666,8 +666,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-1c97-7581-af73-87768d13e314
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -694,17 +694,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T12:54:01.672784Z'
+                startedAt: '2026-12-31T12:54:02.365184Z'
+                finishedAt: '2026-12-31T12:54:03.576358Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
+                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
+                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
+                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -740,8 +740,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-1c97-7581-af73-87768d13e314
+                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -768,17 +768,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T12:54:01.672784Z'
+                startedAt: '2026-12-31T12:54:02.365184Z'
+                finishedAt: '2026-12-31T12:54:03.576358Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
+                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
+                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
+                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
+                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
+                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -979,6 +979,30 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: key
+          in: query
+          description: 'The column of a table of nodes that names them, by name or by position from 1. By default it is found from the table.'
+          schema:
+            type: string
+            nullable: true
+        - name: classes
+          in: query
+          description: 'The node attributes that hold classes, even if they are numbers, with commas between their names.'
+          schema:
+            type: string
+            nullable: true
+        - name: measurements
+          in: query
+          description: 'The node attributes that hold measurements, even if they have few values or some text, with commas between their names.'
+          schema:
+            type: string
+            nullable: true
+        - name: merge
+          in: query
+          description: Lets a table of nodes correct the attributes that the network has. Nodes that have no row keep their values.
+          schema:
+            type: boolean
+            default: false
       requestBody:
         description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
@@ -1042,7 +1066,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1059,7 +1083,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T12:26:24.029173Z'
+                createdAt: '2026-12-31T12:53:59.471953Z'
         '200':
           description: OK
           content:
@@ -1069,7 +1093,9 @@ paths:
                   - alternatives
                   - columns
                   - firstEdges
+                  - keyColumn
                   - layerColumn
+                  - nodeColumns
                   - sourceColumn
                   - targetColumn
                   - weightColumn
@@ -1085,6 +1111,8 @@ paths:
                 targetColumn: target
                 weightColumn: null
                 layerColumn: null
+                nodeColumns: [ ]
+                keyColumn: null
                 firstEdges:
                   - 
                     - Napoleon
@@ -1149,7 +1177,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  - id: 01a2cc2a-141d-7967-8010-0f223c715bd8
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1167,7 +1195,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-25T12:26:24.029173Z'
+                    createdAt: '2026-12-31T12:53:59.471953Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1197,7 +1225,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc2a-141d-7967-8010-0f223c715bd8
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1215,7 +1243,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-25T12:26:24.029173Z'
+                createdAt: '2026-12-31T12:53:59.471953Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1249,7 +1277,7 @@ paths:
       tags:
         - Networks
       summary: 'Add a table of nodes to a network, joined by name'
-      description: 'The body is a table with a row for each node: text, a workbook or Parquet, or a form with it as the part file. A column replaces any attribute of its name. No fit changes, and finished jobs show the new attributes.'
+      description: 'The body is a table with a row for each node: text, a workbook or Parquet, or a form with it as the part file. A column replaces any attribute of its name, unless merge is set. No fit changes, and finished jobs show the new attributes.'
       operationId: AddAttributes
       parameters:
         - name: id
@@ -1259,6 +1287,46 @@ paths:
           schema:
             type: string
             format: uuid
+        - name: key
+          in: query
+          description: 'The column that names the nodes, by name or by position from 1. By default it is found from the table.'
+          schema:
+            type: string
+            nullable: true
+        - name: classes
+          in: query
+          description: 'The columns that hold classes, even if they are numbers. Repeat it, or put commas between their names.'
+          schema:
+            type: array
+            items:
+              type: string
+            nullable: true
+        - name: measurements
+          in: query
+          description: 'The columns that hold measurements, even if they have few values or some text. Repeat it, or put commas between their names.'
+          schema:
+            type: array
+            items:
+              type: string
+            nullable: true
+        - name: merge
+          in: query
+          description: Lets the nodes that have no row keep their values.
+          schema:
+            type: boolean
+            default: false
+        - name: encoding
+          in: query
+          description: 'The text''s encoding, such as windows-1250. By default it is found from the bytes.'
+          schema:
+            type: string
+            nullable: true
+        - name: preview
+          in: query
+          description: 'Shows how the table would be joined, and changes nothing.'
+          schema:
+            type: boolean
+            default: false
       requestBody:
         description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
@@ -1291,12 +1359,44 @@ paths:
                   - Hugo
                 nodesWithoutRow: 0
                 namesWithoutRow: [ ]
+                columns:
+                  - name
+                  - title
                 keyColumn: name
                 added:
                   - title
+                measurements: [ ]
                 attributes:
                   - title
                 warnings: [ ]
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  '/v1/networks/{id}/attributes/{name}':
+    delete:
+      tags:
+        - Networks
+      summary: Take an attribute away from a network
+      operationId: DeleteAttribute
+      parameters:
+        - name: id
+          in: path
+          description: The network's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: name
+          in: path
+          required: true
+          schema:
+            type: string
+      responses:
+        '204':
+          description: No Content
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2292,14 +2392,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ad2a-d998-7197-bf80-b465db3a8ed7
-                name: Draw with seed 621852792 from lesmis.csv
+                id: 01a2cc2a-baaa-7ff5-b52f-9c11d7d33730
+                name: Draw with seed 1870546363 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 13
-                parallelEdges: 53
+                selfLoops: 8
+                parallelEdges: 43
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2309,7 +2409,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T12:26:36.312805Z'
+                createdAt: '2026-12-31T12:54:42.091437Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2641,7 +2741,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2ad2a-badc-775d-8b00-44839acae2b4
+                    jobId: 01a2cc2a-3ac5-71e4-ac8f-c5bf33d0e7b8
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -2890,7 +2990,7 @@ components:
           description: The finding in plain words.
         isMeasurement:
           type: boolean
-          description: 'Whether its values are measurements and not classes: numbers with fractions, or over 12 different ones.'
+          description: 'Whether its values are measurements and not classes: as was asked, or else numbers with fractions, or over 12 different ones.'
         nodes:
           type: integer
           description: The number of nodes that have a value.
@@ -3923,6 +4023,12 @@ components:
             items: { }
           description: 'For each attribute that the nodes have, a text, a number or null for each node.'
           nullable: true
+        scales:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'For each attribute that is to be read so whatever its values, the word classes or measurements.'
+          nullable: true
       additionalProperties: false
       description: The service's own JSON form of a network.
     EdgesResponse:
@@ -3972,6 +4078,12 @@ components:
             type: array
             items: { }
           description: 'For each attribute that the nodes have, a text, a number or null for each node.'
+          nullable: true
+        scales:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'For each attribute that is to be read so whatever its values, the word classes or measurements.'
           nullable: true
       additionalProperties: false
       description: The service's own JSON form of a network.
@@ -4663,8 +4775,10 @@ components:
       required:
         - added
         - attributes
+        - columns
         - keyColumn
         - matched
+        - measurements
         - namesWithoutRow
         - nodesWithoutRow
         - unmatched
@@ -4687,13 +4801,18 @@ components:
           description: The names in the first 20 of those.
         nodesWithoutRow:
           type: integer
-          description: The nodes that no row names. They have no value for the new attributes.
+          description: 'The nodes that no row names. They have no value for the new attributes, unless merge kept one.'
           format: int32
         namesWithoutRow:
           type: array
           items:
             type: string
           description: The first 20 of those.
+        columns:
+          type: array
+          items:
+            type: string
+          description: The table's columns.
         keyColumn:
           type: string
           description: The column that holds the names.
@@ -4702,6 +4821,11 @@ components:
           items:
             type: string
           description: The attributes that the table gave.
+        measurements:
+          type: array
+          items:
+            type: string
+          description: Those of them that are measurements. The others are classes.
         attributes:
           type: array
           items:
@@ -5653,10 +5777,12 @@ components:
         - format
         - hasWeights
         - isolatedNodes
+        - keyColumn
         - layerColumn
         - layerCount
         - layers
         - name
+        - nodeColumns
         - nodeCount
         - parallelEdges
         - selfLoops
@@ -5759,6 +5885,17 @@ components:
         layerColumn:
           type: string
           description: 'The column that holds layers, if any does.'
+          nullable: true
+          readOnly: true
+        nodeColumns:
+          type: array
+          items:
+            type: string
+          description: 'The columns of the table of nodes, if one was joined.'
+          readOnly: true
+        keyColumn:
+          type: string
+          description: The one of those that names the nodes.
           nullable: true
           readOnly: true
         firstEdges:
@@ -6442,6 +6579,17 @@ components:
         layerColumn:
           type: string
           description: 'The column that holds layers, if any does.'
+          nullable: true
+          readOnly: true
+        nodeColumns:
+          type: array
+          items:
+            type: string
+          description: 'The columns of the table of nodes, if one was joined.'
+          readOnly: true
+        keyColumn:
+          type: string
+          description: The one of those that names the nodes.
           nullable: true
           readOnly: true
         firstEdges:

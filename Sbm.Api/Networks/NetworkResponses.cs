@@ -108,6 +108,7 @@ internal sealed record PreviewResponse : NetworkFacts
         var network = read.Network;
         (Columns, SourceColumn, TargetColumn) = (read.Columns, read.SourceColumn, read.TargetColumn);
         (WeightColumn, LayerColumn) = (read.WeightColumn, read.LayerColumn);
+        (NodeColumns, KeyColumn) = (read.NodeColumns, read.KeyColumn);
         Alternatives = [.. read.Alternatives.Select(AlternativeResponse.Of)];
         FirstEdges = [.. Enumerable.Range(0, Math.Min(EdgesShown, network.EdgeCount))
             .Select(edge => new[] { network.NodeNames[network.Sources[edge]], network.NodeNames[network.Targets[edge]] })];
@@ -127,6 +128,12 @@ internal sealed record PreviewResponse : NetworkFacts
 
     /// <summary>The column that holds layers, if any does.</summary>
     public string? LayerColumn { get; }
+
+    /// <summary>The columns of the table of nodes, if one was joined.</summary>
+    public IReadOnlyList<string> NodeColumns { get; }
+
+    /// <summary>The one of those that names the nodes.</summary>
+    public string? KeyColumn { get; }
 
     /// <summary>The first 20 edges, each as the names of its source and its target.</summary>
     public IReadOnlyList<string[]> FirstEdges { get; }

@@ -126,4 +126,8 @@ internal sealed record EdgesResponse(bool Directed, IReadOnlyList<string> Nodes,
     /// <summary>For each attribute that the nodes have, a text, a number or null for each node.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyDictionary<string, object?[]>? Attributes { get; init; }
+
+    /// <summary>For each attribute that is to be read so whatever its values, the word classes or measurements.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, string>? Scales { get; init; }
 }

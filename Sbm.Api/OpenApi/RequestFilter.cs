@@ -74,6 +74,7 @@ internal sealed class RequestFilter : IOperationFilter
         parameter.Description ??= parameter.Name switch
         {
             "id" => path.StartsWith("v1/jobs", StringComparison.Ordinal) ? "The job's id." : "The network's id.",
+            "name" => "The attribute's name.",
             "Prefer" => "With wait=SECONDS, up to 60, the answer is held until the job ends.",
             "Idempotency-Key" => "Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.",
             "Last-Event-ID" => "An EventSource sends it when it connects again. After the event end, the answer is 204, which stops it.",

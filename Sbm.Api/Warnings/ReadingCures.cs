@@ -22,6 +22,7 @@ internal static class ReadingCures
         new("Read it without weights", "weight", "none", "zero-weights-dropped"),
         new("Add up the weights of repeated edges", "weights", "count", "simplified", "mirrored-edges-kept"),
         new("Name the nodes by their ids", "label", "id", "duplicate-names"),
+        new("Let the table correct the earlier values", "merge", true, "values-lost", "values-ignored"),
         new("Read the second network", "graph", 2, "graph-chosen"),
     ];
 

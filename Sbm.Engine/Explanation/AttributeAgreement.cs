@@ -9,7 +9,7 @@ internal sealed record AttributeAgreement
     /// <summary>The finding in plain words.</summary>
     public string Sentence { get; init; } = "";
 
-    /// <summary>Whether its values are measurements and not classes: numbers with fractions, or over 12 different ones.</summary>
+    /// <summary>Whether its values are measurements and not classes: as was asked, or else numbers with fractions, or over 12 different ones.</summary>
     public required bool IsMeasurement { get; init; }
 
     /// <summary>The number of nodes that have a value.</summary>

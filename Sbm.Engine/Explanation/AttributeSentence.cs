@@ -5,6 +5,9 @@ namespace Sbm.Engine.Explanation;
 /// <summary>Puts an attribute's agreement with the groups into words.</summary>
 internal static class AttributeSentence
 {
+    /// <summary>Fewer values may agree with any groups, or with none, by chance.</summary>
+    private const int FewestNodes = 10;
+
     public static string Of(AttributeAgreement attribute, Division division, double fitBits, double noStructureBits)
     {
         if (attribute.DistinctValues <= 1)
@@ -12,8 +15,15 @@ internal static class AttributeSentence
             return $"It has only one value, so it tells nothing of the {division.Nouns}.";
         }
 
+        var isPartial = 2 * attribute.Nodes < division.Membership.Length;
+        if (isPartial && attribute.Nodes < FewestNodes)
+        {
+            return $"It is known for only {Count(attribute.Nodes, "node")}, which is too few to set against the {division.Nouns}.";
+        }
+
+        var coverage = isPartial ? $"It is known for only {Whole(attribute.Nodes)} of the {Count(division.Membership.Length, "node")}." : null;
         var agreement = division.Count == 1 ? $"There is only one {division.Noun} to set it against." : Agreement(attribute, division.Nouns);
-        return Paragraph(agreement, attribute.Bits is { } bits ? Cost(bits, fitBits, noStructureBits) : null);
+        return Paragraph(coverage, agreement, attribute.Bits is { } bits ? Cost(bits, fitBits, noStructureBits) : null);
     }
 
     private static string Agreement(AttributeAgreement attribute, string nouns)

@@ -8,9 +8,6 @@ internal sealed class AttributeValues
 {
     public const int Missing = -1;
 
-    /// <summary>Up to this many whole numbers are taken for codes of classes. More would treat ages or scores as classes too.</summary>
-    private const int MostCodes = 12;
-
     public AttributeValues(AttributeColumn column)
     {
         Name = column.Name;
@@ -19,7 +16,7 @@ internal sealed class AttributeValues
         var codeOf = Names.Index().ToDictionary(name => name.Item, name => name.Index);
         Codes = [.. column.Values.Select(value => value is null ? Missing : codeOf[value])];
         Numbers = column.IsNumeric ? [.. Names.Select(name => double.Parse(name, CultureInfo.InvariantCulture))] : null;
-        IsMeasurement = Numbers is not null && (Numbers.Length > MostCodes || !Numbers.All(double.IsInteger));
+        IsMeasurement = column.IsMeasurement;
     }
 
     public string Name { get; }

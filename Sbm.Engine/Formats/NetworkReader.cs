@@ -78,6 +78,7 @@ public static class NetworkReader
             Encoding = Given(options.Encoding),
             Entry = Given(options.Entry),
             Sheet = Given(options.Sheet),
+            Key = Given(options.Key),
         };
 
         static string? Given(string? value) => value is "" ? null : value;
@@ -130,6 +131,8 @@ public static class NetworkReader
             ("separator", options.Separator, draft.IsTable),
             ("bipartite", options.Bipartite, draft.IsTable || draft.Format is "mtx" or "npy" or "npz" or "scipy" or "dl"),
             ("label", options.Label, !draft.IsTable || draft.HasNodeList || options.Label == "id"),
+            ("key", options.Key, draft.HasNodeList),
+            ("merge", options.Merge ? true : null, draft.HasNodeList),
             ("sheet", options.Sheet, draft.Format is "xlsx" or "xls"),
             ("graph", options.Graph, draft.Format is "pajek" or "gml" or "graphml" or "dot"),
         ];

@@ -52,7 +52,7 @@ internal static class NodeFiles
                 "parquet" => ParquetTable.ReadNodes(source, context),
                 var other => throw Refusal.Unsupported($"The file is {other}. Send the nodes as CSV, a workbook or Parquet."),
             };
-            foreach (var warning in context.Warnings.Where(warning => warning.Code == "encoding-assumed"))
+            foreach (var warning in context.Warnings.Where(warning => warning.Code != "separator-assumed"))
             {
                 outer.Warn(warning.Code, warning.Message);
             }

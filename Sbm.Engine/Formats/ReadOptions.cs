@@ -74,6 +74,18 @@ public sealed record ReadOptions
     /// <summary>Skips and counts the rows that are no edges, rather than refuse the file.</summary>
     public bool SkipBadRows { get; init; }
 
+    /// <summary>The column of a table of nodes that names them, by name or by position from 1. By default it is found from the table.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>The node attributes that hold classes, even if they are numbers, with commas between their names.</summary>
+    public string? Classes { get; init; }
+
+    /// <summary>The node attributes that hold measurements, even if they have few values or some text, with commas between their names.</summary>
+    public string? Measurements { get; init; }
+
+    /// <summary>Lets a table of nodes correct the attributes that the network has. Nodes that have no row keep their values.</summary>
+    public bool Merge { get; init; }
+
     /// <summary>The file's name. Only a hint, for what the bytes leave open.</summary>
     public string? FileName { get; init; }
 

@@ -31,6 +31,12 @@ public sealed record ReadResult
     /// <summary>The one of <see cref="Columns"/> that holds layers, if any does.</summary>
     public string? LayerColumn { get; internal init; }
 
+    /// <summary>The columns of the table of nodes, if one was joined.</summary>
+    public IReadOnlyList<string> NodeColumns { get; internal init; } = [];
+
+    /// <summary>The one of <see cref="NodeColumns"/> that names the nodes, if any does.</summary>
+    public string? KeyColumn { get; internal init; }
+
     /// <summary>Other ways to read the file for which the evidence was nearly as good.</summary>
     public IReadOnlyList<Alternative> Alternatives { get; internal init; } = [];
 }

@@ -128,6 +128,9 @@ public sealed class Network
         return With(weights, Layers, given);
     }
 
+    /// <summary>The same network without the attribute of this name, if it has one.</summary>
+    public Network WithoutAttribute(string name) => WithAttributes([.. Attributes.Where(attribute => attribute.Name != name)]);
+
     internal Network WithAttributes(IReadOnlyList<AttributeColumn> attributes) =>
         new(Directed, NodeNames, sources, targets, weights) { Layers = Layers, Types = Types, Attributes = attributes };
 

@@ -3,10 +3,10 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Jobs.Storage;
 
-/// <summary>A network as a blob. Version 1 ends after the edges; 2 adds weights, layers, types and attributes.</summary>
+/// <summary>A network as a blob. Version 1 ends after the edges; 2 adds weights, layers, types and attributes; 3 each attribute's scale.</summary>
 internal static class NetworkBlob
 {
-    private const int Version = 2;
+    private const int Version = 3;
 
     public static byte[] Write(Network network) => Blob.Write("NETW"u8, Version, writer =>
     {
@@ -42,7 +42,7 @@ internal static class NetworkBlob
         {
             Layers = ReadCategories(reader),
             Types = ReadCategories(reader),
-            Attributes = reader.ReadList(() => ReadAttribute(reader)),
+            Attributes = reader.ReadList(() => ReadAttribute(reader, version)),
         };
     }
 
@@ -67,12 +67,18 @@ internal static class NetworkBlob
             writer.Write(value is not null);
             writer.Write(value ?? "");
         });
+        writer.Write((byte)attribute.Scale);
     }
 
-    private static AttributeColumn ReadAttribute(BinaryReader reader) => new(reader.ReadString(), [.. reader.ReadList(() =>
+    private static AttributeColumn ReadAttribute(BinaryReader reader, int version)
     {
-        var isPresent = reader.ReadBoolean();
-        var value = reader.ReadString();
-        return isPresent ? value : null;
-    })]);
+        var name = reader.ReadString();
+        var values = reader.ReadList(() =>
+        {
+            var isPresent = reader.ReadBoolean();
+            var value = reader.ReadString();
+            return isPresent ? value : null;
+        });
+        return new(name, [.. values]) { Scale = version < 3 ? AttributeScale.Unstated : (AttributeScale)reader.ReadByte() };
+    }
 }

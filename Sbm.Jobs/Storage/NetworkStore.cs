@@ -48,9 +48,11 @@ internal sealed class NetworkStore(SbmDatabase database, NetworkCache cache, Quo
     public async Task<NetworkRow> FindAsync(Guid id, CancellationToken cancellation) =>
         await database.Networks.AsNoTracking().SingleOrDefaultAsync(network => network.Id == id, cancellation) ?? throw RefusedException.NoNetwork(id);
 
-    /// <summary>Another host may have changed its attributes. One that has none never had any, so it needs no check.</summary>
+    /// <summary>Another host may have changed its attributes. Where it has none, any copy that has none will do.</summary>
     public async Task<Network> LoadAsync(NetworkRow row, CancellationToken cancellation) =>
-        await cache.GetAsync(row, row.AttributeNames.Count == 0 ? null : await RevisionAsync(row, cancellation), cancellation);
+        row.AttributeNames.Count == 0 && await cache.GetAsync(row, cancellation) is { Attributes.Count: 0 } plain
+            ? plain
+            : await cache.GetAsync(row, await RevisionAsync(row, cancellation), cancellation);
 
     /// <summary>Stores a network again with other attributes. If another request does so first, the change is made again on top of that.</summary>
     public async Task<Network> ChangeAttributesAsync(

@@ -18,6 +18,15 @@ public sealed class NetworkBlobTests
     }
 
     [Fact]
+    public void A_blob_keeps_what_was_said_of_an_attribute_and_version_2_says_nothing()
+    {
+        var blob = NetworkBlob.Write(Files.Read("""{"edges": [["a", "b"]], "attributes": {"eggs": [1, 2]}}""", new() { Measurements = "eggs" }).Network);
+
+        Assert.True(NetworkBlob.Read(blob).Attributes[0].IsMeasurement);
+        Assert.False(NetworkBlob.Read([.. "NETW"u8, 2, .. blob[5..^1]]).Attributes[0].IsMeasurement);
+    }
+
+    [Fact]
     public void A_blob_of_version_1_is_a_plain_network()
     {
         byte[] blob = [.. "NETW"u8, 1, 1, 2, 1, (byte)'a', 1, (byte)'b', 1, 0, 1, 1];

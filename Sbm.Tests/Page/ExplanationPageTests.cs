@@ -50,6 +50,8 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         chooser = await visitor.Page.RunAndWaitForFileChooserAsync(() => visitor.Button("Add a table of nodes").ClickAsync());
         await chooser.SetFilesAsync(Visitor.FileOf("ages.csv", "name,age\nb1,31.5\nc2,40\nnobody,7\n"));
         await Expect(visitor.Page.GetByText("1 row named no node: “nobody”. 22 nodes had no row")).ToBeVisibleAsync();
+        await visitor.AuditAsync();
+        await visitor.Button("Add these attributes").ClickAsync();
         await visitor.Field("Colour by").SelectOptionAsync("age");
         await Expect(visitor.Figure("The network by its communities")).ToContainTextAsync("≥ 31.5");
         await visitor.AuditAsync();

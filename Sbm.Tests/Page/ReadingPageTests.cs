@@ -44,10 +44,38 @@ public sealed class ReadingPageTests(BrowserFixture browser)
         var nodes = "id,room\n1,a\n2,a\n3,b\n4,b\n5,b\n99,b\n"u8.ToArray();
         await visitor.Field("Table of nodes").SetInputFilesAsync(new FilePayload { Name = "nodes.csv", MimeType = "text/csv", Buffer = nodes });
         await Expect(visitor.Fact("Nodes")).ToHaveTextAsync("9");
+        await Expect(visitor.Field("Column of the nodes’ names")).ToContainTextAsync("Automatic (id)");
         await visitor.Button("Use this network").ClickAsync();
 
         await Expect(visitor.Button("Find the groups")).ToBeVisibleAsync();
         await Expect(visitor.Fact("Node attributes")).ToHaveTextAsync("room");
+    }
+
+    [Fact]
+    public async Task A_second_table_of_nodes_adds_to_the_first_and_its_key_can_be_chosen()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.AddNetworkAsync("ring.csv", "from,to\na,b\nb,c\nc,a\n");
+        async Task ChooseAsync(string table) =>
+            await (await visitor.Page.RunAndWaitForFileChooserAsync(() => visitor.Button("Add a table of nodes").ClickAsync()))
+                .SetFilesAsync(Visitor.FileOf("nodes.csv", table));
+
+        await ChooseAsync("mate,bird,nest\nb,a,1\na,b,2\n");
+        await Expect(visitor.Page.GetByText("joined on its column “mate”")).ToBeVisibleAsync();
+        await visitor.Field("Column of the nodes’ names").SelectOptionAsync("bird");
+        await Expect(visitor.Page.GetByText("joined on its column “bird”")).ToBeVisibleAsync();
+        await visitor.Button("Add these attributes").ClickAsync();
+        await Expect(visitor.Fact("Node attributes")).ToHaveTextAsync("mate, nest");
+        await ChooseAsync("bird,nest\nc,3\n");
+        await visitor.Button("Add these attributes").ClickAsync();
+        await Expect(visitor.Page.GetByText("Added nest.")).ToBeVisibleAsync();
+        visitor.Page.Dialog += (_, question) => question.AcceptAsync();
+        await visitor.Page.GetByText("Remove an attribute").ClickAsync();
+        await visitor.Button("Remove mate").ClickAsync();
+
+        await Expect(visitor.Fact("Node attributes")).ToHaveTextAsync("nest");
+        var edges = await visitor.Page.APIRequest.GetAsync(visitor.Page.Url.Replace("#/", "v1/") + "/edges");
+        Assert.Contains("\"nest\":[1,2,3]", await edges.TextAsync());
     }
 
     [Fact]

@@ -28,6 +28,55 @@ public sealed class AttributeRouteTests(ServiceFixture fixture) : IClassFixture<
     }
 
     [Fact]
+    public async Task Earlier_values_are_merged_or_their_loss_is_told_and_a_preview_changes_nothing()
+    {
+        var network = await client.UploadAsync("a b\nb c");
+        async Task<string> AddAsync(string query, string table)
+        {
+            var join = (await client.SubmitAsync($"{network}/attributes{query}", table)).Expect(200).Json;
+            var values = (await client.JsonAsync($"{network}/edges"))["attributes"]["area"].AsArray();
+            return $"{string.Join(',', values)} {string.Join(' ', join["warnings"].AsArray().Select(warning => warning["code"]))}";
+        }
+
+        Assert.Equal("EU,AS, ", await AddAsync("", "id,area\na,EU\nb,AS"));
+        Assert.Equal("EU,AS, values-lost", await AddAsync("?preview", "id,area\nc,OC"));
+        Assert.Equal("EU,AS,NA ", await AddAsync("?merge=true", "id,area\nc,NA"));
+        Assert.Equal("AF,AS,NA values-replaced", await AddAsync("?merge=true", "id,area\na,AF"));
+        Assert.Equal(",,OC values-lost values-replaced", await AddAsync("", "id,area\nc,OC"));
+    }
+
+    [Fact]
+    public async Task Classes_and_measurements_are_taken_as_asked_and_a_value_for_few_nodes_proves_nothing()
+    {
+        var network = await client.UploadAsync(Cliques.Three);
+        var job = await client.RunJobAsync(network, "fit", """{"seed": 1}""");
+        var table = "node,plot,eggs,ring" + string.Concat(Enumerable.Range(0, 30).Select(node => $"\nn{node},{node / 2},{node % 3},{(node % 10 == 0 ? node : "")}"));
+
+        (await client.SubmitAsync($"{network}/attributes?classes=plot&classes=ring&measurements=eggs", table)).Expect(200);
+        (await client.SubmitAsync($"{network}/attributes?merge", "node,plot\nn0,20")).Expect(200);
+
+        var attributes = (await client.JsonAsync($"{job}/attributes"))["attributes"].AsArray().ToDictionary(each => (string)each["name"]);
+        Assert.Equal((false, true), ((bool)attributes["plot"]["isMeasurement"], (bool)attributes["eggs"]["isMeasurement"]));
+        Assert.Contains("only 3 nodes", (string)attributes["ring"]["sentence"]);
+        Assert.Contains("'plots'", (await client.SubmitAsync($"{network}/attributes?classes=plots", table)).ExpectProblem(400, "invalid-option"));
+    }
+
+    [Fact]
+    public async Task An_attribute_that_is_deleted_is_gone_for_every_host()
+    {
+        await using var other = await TestService.StartAsync(null, ServiceRole.Api, fixture.Service.ConnectionString);
+        var network = await client.UploadAsync("a b");
+        (await client.SubmitAsync($"{network}/attributes", "id,mg/l\na,1\nb,2")).Expect(200);
+        Assert.NotNull((await other.Client.JsonAsync($"{network}/edges"))["attributes"]);
+
+        using var deleted = await client.DeleteAsync($"{network}/attributes/mg%2Fl", TestContext.Current.CancellationToken);
+        using var repeated = await client.DeleteAsync($"{network}/attributes/mg%2Fl", TestContext.Current.CancellationToken);
+
+        Assert.Equal((204, 404), ((int)deleted.StatusCode, (int)repeated.StatusCode));
+        Assert.Null((await other.Client.JsonAsync($"{network}/edges"))["attributes"]);
+    }
+
+    [Fact]
     public async Task Tables_sent_to_two_hosts_at_once_are_all_kept_and_each_host_sees_the_latest()
     {
         await using var other = await TestService.StartAsync(null, ServiceRole.Api, fixture.Service.ConnectionString);

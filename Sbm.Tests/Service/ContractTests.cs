@@ -52,6 +52,7 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
         await PostAsync($"{endless}/stop");
         await GetAsync("/v1", "jobs", "jobs?limit=1", "networks", "networks?limit=1");
         Judge(await client.CallAsync(HttpMethod.Delete, endless));
+        Judge(await client.CallAsync(HttpMethod.Delete, $"{network}/attributes/colour"));
         Judge(await client.CallAsync(HttpMethod.Delete, network));
 
         Assert.Empty(contract.Successes.Except(contract.Seen));

@@ -23,7 +23,7 @@
 /**
  * @typedef {Network & {firstEdges: [string, string][], columns: string[],
  *   sourceColumn: string | null, targetColumn: string | null, weightColumn: string | null, layerColumn: string | null,
- *   alternatives: {description: string, query: Record<string, string>}[]}} Preview
+ *   nodeColumns: string[], keyColumn: string | null, alternatives: {description: string, query: Record<string, string>}[]}} Preview
  */
 
 /** @typedef {"fit" | "sample" | "compare" | "predict"} Kind */

@@ -65,6 +65,18 @@ internal sealed class AttributeCollector(ReadContext context)
         column[node] = value.ToString();
     }
 
+    /// <summary>Takes an attribute's values out, so that others can be offered first.</summary>
+    public Dictionary<int, string> Take(string attribute)
+    {
+        var values = columns.GetValueOrDefault(attribute);
+        if (values is not null)
+        {
+            columns[attribute] = [];
+        }
+
+        return values ?? [];
+    }
+
     /// <summary>Keeps only these nodes, in this order.</summary>
     public void Select(List<int> nodes)
     {

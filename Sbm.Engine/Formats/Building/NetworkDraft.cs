@@ -19,6 +19,8 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 
     public AttributeCollector Attributes { get; } = new(context);
 
+    public AttributeScales Scales { get; } = new(context);
+
     /// <summary>The types that the file's own form gives, such as the rows and columns of an incidence matrix.</summary>
     public Categories? Types { get; set; }
 
@@ -38,8 +40,13 @@ internal sealed class NetworkDraft(ReadContext context, string format)
     /// <summary>The columns of a table of edges, and those that were used.</summary>
     public (IReadOnlyList<string> All, string Source, string Target, string? Weight, string? Layer)? Columns { get; set; }
 
-    /// <summary>Whether a table of nodes was joined to the edges.</summary>
-    public bool HasNodeList { get; set; }
+    /// <summary>The columns of the table of nodes that was joined to the edges, if one was.</summary>
+    public (IReadOnlyList<string> All, string? Key)? NodeColumns { get; set; }
+
+    public bool HasNodeList => NodeColumns is not null;
+
+    /// <summary>The nodes' ids, where a table of edges has names beside them. A table of nodes may use either.</summary>
+    public IReadOnlyList<string>? Ids { get; set; }
 
     /// <summary>The other ways already say what becomes of two edges between one pair.</summary>
     private bool KeepsEachRow => context.Options is { Weights: WeightHandling.Ignore, Simplify: false };
@@ -80,7 +87,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
             SettleReturnedEdges();
         }
 
-        var attributes = Attributes.Finish(Nodes.Count);
+        var attributes = Scales.Settle(Attributes.Finish(Nodes.Count));
         var (layers, types) = (Edges.Layers(), TypeDetector.Settle(this, attributes, context));
         if (IsTable)
         {
@@ -96,6 +103,8 @@ internal sealed class NetworkDraft(ReadContext context, string format)
             SourceColumn = Columns?.Source,
             TargetColumn = Columns?.Target,
             WeightColumn = Columns?.Weight,
+            NodeColumns = NodeColumns?.All ?? [],
+            KeyColumn = NodeColumns?.Key,
             LayerColumn = network.Layers is null ? null : Columns?.Layer,
         };
     }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
+using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Graphs;
 
@@ -22,7 +23,7 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
 
     public IReadOnlyList<string> Keys => keys;
 
-    /// <summary>Reads the value of one of the four keys.</summary>
+    /// <summary>Reads the value of one of their keys.</summary>
     public void Read(string key)
     {
         if (keys.Contains(key))
@@ -45,6 +46,14 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
                 break;
             case "attributes":
                 ReadAttributes();
+                break;
+            case "scales" when json.Token == JsonTokenType.StartObject:
+                foreach (var name in json.Properties().Where(_ => json.IsScalar && draft.Scales.Stated.Count < AttributeColumn.Most))
+                {
+                    draft.Scales.Stated[name] = json.Text.Is("classes") ? AttributeScale.Classes
+                        : json.Text.Is("measurements") ? AttributeScale.Measurements : AttributeScale.Unstated;
+                }
+
                 break;
         }
     }

@@ -85,7 +85,7 @@ internal sealed class JsonNetworkReader
                 case "graph" or "options" when isRoot && json.Token == JsonTokenType.StartObject:
                     ReadContainer(isRoot: false);
                     break;
-                case "weights" or "layers" or "types" or "attributes" when isRoot:
+                case "weights" or "layers" or "types" or "attributes" or "scales" when isRoot:
                     if (json.Token != JsonTokenType.Null)
                     {
                         columns.Read(key.ToLowerInvariant());

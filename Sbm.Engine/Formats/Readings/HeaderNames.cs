@@ -151,6 +151,13 @@ internal static partial class HeaderNames
     public static bool IsRowIndex(string name) =>
         string.Concat(Words(name)) is "" or "unnamed0" or "index" or "id" or "edgeid" or "edge" or "row" or "rowid" or "no" or "nr" or "x" or "1";
 
+    /// <summary>Whether a name is none, or the one that pandas or R gives a column that had none.</summary>
+    public static bool IsUnnamed(string name) => name is "" or "X" or "...1" || name.StartsWith("Unnamed: 0", StringComparison.Ordinal);
+
+    /// <summary>Whether a column's numbers measure or rank something, rather than name it.</summary>
+    public static bool IsMeasure(string name) => AsWeight(name) != WeightName.None
+        || (Words(name) is [.., var last] && (PropertyWords.Contains(last) || last is "rank" or "order" or "age" or "count"));
+
     /// <summary>Whether the table begins like Gephi's list of nodes.</summary>
     public static bool ListsNodes(string[] header) =>
         header is [var first, var second, ..] && string.Concat(Words(first)) is "id" or "index" or "nodeid"

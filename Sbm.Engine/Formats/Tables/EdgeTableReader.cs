@@ -248,6 +248,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
 
         if (columns.Labels is not null)
         {
+            draft.Ids = [.. draft.Nodes.Names];
             labels.Apply(idsMayBeNames: false);
         }
 

@@ -10,154 +10,91 @@ namespace Sbm.Engine.Formats.Tables;
 /// </summary>
 internal sealed class NodeJoin
 {
-    private readonly NodeList list;
     private readonly NetworkDraft draft;
     private readonly ReadContext context;
     private readonly Dictionary<string, int> nodeOf = [];
+    private readonly KeyedRows table;
+    private readonly int linkedCount;
 
-    /// <summary>The column that names most nodes, or -1 if none names half of them.</summary>
+    /// <summary>The column that names the nodes, or -1 if none names half of them.</summary>
     private readonly int key;
-    private readonly string[]? header;
-    private readonly IReadOnlyList<string[]> rows;
 
     /// <summary>The number of the first row, where edges name nodes by their row.</summary>
     private readonly int? firstNumber;
 
+    /// <summary>The first row of each node that has one.</summary>
+    private readonly OrderedDictionary<int, string[]> rowOf = [];
+
     public NodeJoin(NodeList list, NetworkDraft draft, ReadContext context)
     {
-        (this.list, this.draft, this.context) = (list, draft, context);
-        foreach (var (node, name) in draft.Nodes.Names.Index())
+        (this.draft, this.context, linkedCount) = (draft, context, draft.Nodes.Count);
+        foreach (var (node, name) in (draft.Ids ?? []).Index().Concat(draft.Nodes.Names.Index()))
         {
             nodeOf.TryAdd(name, node);
         }
 
-        key = ChooseKey();
-        var titles = list.Rows
-            .TakeWhile(row => row.Length == 1 && list.Rows[^1].Length > 1 && !nodeOf.ContainsKey(row[0]))
-            .Count();
-        var hasHeaderRow = titles < list.Rows.Count && IsHeader(list.Rows[titles]);
-        header = hasHeaderRow ? list.Rows[titles] : list.Comment;
-        rows = [.. list.Rows.Skip(titles + (hasHeaderRow ? 1 : 0))];
-        firstNumber = key < 0 ? FirstNumber() : null;
+        table = new KeyedRows(list, nodeOf, context);
+        draft.Scales.IsCommaSeparated = list.IsCommaSeparated;
+        var isGiven = context.Options.Key is { Length: > 0 };
+        key = isGiven || 2 * table.NamedNodes >= linkedCount ? table.Key : -1;
+        firstNumber = key < 0 && !isGiven ? FirstNumber() : null;
     }
 
-    /// <summary>Joins a table that the user sent as the nodes.</summary>
+    /// <summary>Joins a table that is known to list the nodes.</summary>
     public void Require()
     {
-        if (key < 0 && firstNumber is null)
-        {
-            throw Refusal.Invalid("No column of the table of nodes holds the names that the edges use, "
-                + $"such as {Refusal.QuoteAll(nodeOf.Keys.Take(3))}. "
-                + "Give it a column of these names.");
-        }
-
         Join();
+        if (key >= 0 && table.HasHeader && context.Options.Key is null && !context.HasWarned("key-assumed"))
+        {
+            context.Warn("nodes-joined", $"The table of nodes was {Outcome()}");
+        }
     }
 
     /// <summary>Joins a table that only lay beside the edges, if it has a row for each node and no more than one.</summary>
     public bool TryJoin(string name)
     {
-        var fits = key >= 0 ? 10 * rows.Column(key).Distinct().Count() >= 9 * rows.Count : firstNumber is not null;
+        var fits = key >= 0 ? table.IsNearlyUnique(key) : firstNumber is not null;
         if (fits)
         {
-            var before = draft.Nodes.Count;
             Join();
-            context.Warn("nodes-joined", $"{Refusal.Quote(name)} was read as the table of nodes, "
-                + $"and added {draft.Nodes.Count - before:N0} without edges. "
+            context.Warn("nodes-joined", $"{Refusal.Quote(name)} was read as the table of nodes and {Outcome()} "
                 + "Set entry or sheet to read the edges alone.");
         }
 
         return fits;
     }
 
-    private int ChooseKey()
-    {
-        var width = list.Rows.Select(row => row.Length).DefaultIfEmpty().Max();
-        var (best, named) = Enumerable.Range(0, width)
-            .Select(column => (Column: column, Named: list.Rows.Column(column).Where(nodeOf.ContainsKey).Distinct().Count()))
-            .DefaultIfEmpty()
-            .MaxBy(column => (column.Named, IsCalledId(column.Column)));
-        return named > 0 && 2 * named >= nodeOf.Count ? best : -1;
-
-        bool IsCalledId(int column) => list.Rows.Count > 0
-            && HeaderNames.Words(list.Rows[0].ElementAtOrDefault(column) ?? "") is ["id"];
-    }
-
-    /// <summary>A first row that is no node of any edge may be a header, or an isolated node.</summary>
-    private bool IsHeader(string[] row)
-    {
-        var id = row.ElementAtOrDefault(Math.Max(key, 0)) ?? "";
-        if (nodeOf.ContainsKey(id) || Cells.IsNumber(id))
-        {
-            return false;
-        }
-
-        var hasWords = row.Any(HeaderNames.IsHeaderWord) && !HeaderClues.SharesFirstWord(id, nodeOf.Keys.Take(1000));
-        var looksLikeData = row.Length == 1 || list.Comment?.Length == row.Length
-            || HeaderClues.SharesFirstWord(id, nodeOf.Keys.Take(1000))
-            || row.Index().Any(cell => Cells.IsNumber(cell.Item) || list.Rows.Skip(1).Column(cell.Index).Contains(cell.Item));
-        return hasWords || !looksLikeData;
-    }
+    private string Outcome() => (key < 0 ? "joined by the order of its rows." : $"joined on its column {Refusal.Quote(table.Names[key])}.")
+        + (draft.Nodes.Count - linkedCount is > 0 and var added ? $" It added {added:N0} without edges." : "");
 
     /// <summary>Rows are counted from 0 if an edge names 0, and from 1 if one names the last row so.</summary>
     private int? FirstNumber()
     {
         long[] numbers = [.. nodeOf.Keys.Select(name => Cells.Digits(name))];
-        if (numbers.Length == 0 || numbers.Min() < 0 || 2 * numbers.Length < rows.Count)
+        if (numbers.Length == 0 || numbers.Min() < 0 || 2 * numbers.Length < table.Rows.Count)
         {
             return null;
         }
 
-        return numbers.Min() == 0 && numbers.Max() < rows.Count ? 0
-            : numbers.Min() > 0 && numbers.Max() == rows.Count ? 1
+        return numbers.Min() == 0 && numbers.Max() < table.Rows.Count ? 0
+            : numbers.Min() > 0 && numbers.Max() == table.Rows.Count ? 1
             : null;
     }
 
     private void Join()
     {
-        var linkedCount = draft.Nodes.Count;
-        var labels = new NodeLabels(draft, context);
-        var names = ColumnNames();
-        List<int> order = [];
-        HashSet<int> listed = [];
-        foreach (var (position, row) in rows.Index())
+        if (key >= 0)
         {
-            var id = key < 0 ? $"{firstNumber + position}" : row.ElementAtOrDefault(key) ?? "";
-            if (id == "")
-            {
-                continue;
-            }
-
-            var node = nodeOf.TryGetValue(id, out var known) ? known : nodeOf[id] = draft.Nodes.Add(id);
-            if (!listed.Add(node))
-            {
-                context.Warn("repeated-nodes", $"The table of nodes lists some, such as {Refusal.Quote(id)}, "
-                    + "more than once. Each is one node, as its first row has it.");
-                continue;
-            }
-
-            order.Add(node);
-            foreach (var (column, cell) in row.Index().Where(cell => cell.Index != key && !Cells.IsMissing(cell.Item)))
-            {
-                labels.Offer(node, names[column], cell);
-            }
+            table.DoubtKey();
+        }
+        else
+        {
+            var first = firstNumber ?? throw table.Mismatch();
+            context.Warn("positions-assumed", $"The table of nodes has no ids, so the edges' numbers were read as its rows, from {first}.");
         }
 
-        int[] unlisted = [.. Enumerable.Range(0, linkedCount).Where(node => !listed.Contains(node))];
-        Warn(unlisted);
-
-        // As in Gephi, a column of labels names the nodes, unless it holds their classes.
-        var labelColumn = Array.FindIndex(names, name => name.AsSpan().Is("label"));
-        labels.Apply(idsMayBeNames: labelColumn < 0 || 10 * rows.Column(labelColumn).Distinct().Count() < 9 * rows.Count);
-        draft.HasNodeList = true;
-
-        // A node without edges is on neither side of a table of edges.
-        draft.Types = draft.Nodes.Count == linkedCount ? draft.Types : null;
-        draft.Reorder([.. order, .. unlisted]);
-    }
-
-    private void Warn(int[] unlisted)
-    {
+        FindNodes();
+        int[] unlisted = [.. Enumerable.Range(0, linkedCount).Where(node => !rowOf.ContainsKey(node))];
         if (unlisted.Length > 0)
         {
             var examples = Refusal.QuoteAll(unlisted.Take(3).Select(node => draft.Nodes.Names[node]));
@@ -165,28 +102,107 @@ internal sealed class NodeJoin
                 + $"such as {examples}. Check that they are not misspelt.");
         }
 
-        if (firstNumber is { } first)
+        Describe();
+        if (draft.Types is not null && draft.Nodes.Count > linkedCount)
         {
-            context.Warn("positions-assumed", "The table of nodes has no ids, "
-                + $"so the edges' numbers were read as its rows, from {first}.");
+            draft.Types = null;
+            context.Warn("types-dropped", "The table of nodes adds some without edges, whose type is not known, so the types were left out. "
+                + "To keep them, give the table a column of types called node_type.");
+        }
+
+        (draft.Ids, draft.NodeColumns) = (null, (table.Names, table.Names.ElementAtOrDefault(key)));
+        draft.Reorder([.. rowOf.Keys, .. unlisted]);
+    }
+
+    private void FindNodes()
+    {
+        foreach (var (position, row) in table.Rows.Index())
+        {
+            var id = key < 0 ? $"{firstNumber + position}" : KeyedRows.Cell(row, key);
+            var node = table.NodeOf(id);
+            if (node < 0 && (Cells.IsMissing(id) || TableNames.IsTotal(id) || (key >= 0 && id == table.Names[key])))
+            {
+                context.Warn("rows-skipped", $"Rows of the table of nodes that name no node, such as {Refusal.Quote(string.Join(' ', row))}, were skipped.");
+            }
+            else if (!rowOf.TryAdd(node >= 0 ? node : nodeOf[id] = draft.Nodes.Add(id), row))
+            {
+                table.WarnOfRepeat(id);
+            }
         }
     }
 
-    /// <summary>
-    /// Without a header, the first column beside the ids is the label. Netzschleuder's _pos is a drawing, and gets no
-    /// name.
-    /// </summary>
-    private string[] ColumnNames()
+    /// <summary>As in Gephi, a column of labels names the nodes, unless it holds their classes.</summary>
+    private void Describe()
     {
-        var width = rows.Select(row => row.Length).DefaultIfEmpty().Max();
-        var labelColumn = key == 0 ? 1 : 0;
-        var hasLabels = header is null && !rows.IsNumeric(labelColumn)
-            && 2 * rows.Column(labelColumn).Distinct().Count() > rows.Count;
-        return [.. Enumerable.Range(0, width).Select(column => header?.ElementAtOrDefault(column) switch
+        var labels = new NodeLabels(draft, context);
+        var hasLabels = false;
+        foreach (var column in table.Values(key))
         {
-            "_pos" => "",
-            { } name => name,
-            null => hasLabels && column == labelColumn ? "label" : $"column {column + 1}",
-        })];
+            // Without a header, the first column beside the ids is the label.
+            var isLabel = !table.HasHeader && column == (key == 0 ? 1 : 0) && MayBeNames(column);
+            var name = isLabel ? "label" : table.Names[column];
+            string?[] values = [.. rowOf.Values.Select(row => KeyedRows.Cell(row, column))];
+
+            // Other ids than the key are no better names than it.
+            if (labels.Wants(name) && (context.Options.Label is not null || !name.AsSpan().Is("id")))
+            {
+                hasLabels |= draft.Ids is null ? name.AsSpan().Is("label") && table.IsNearlyUnique(column) : MayBeNames(column);
+                Offer(labels, name, values);
+            }
+            else
+            {
+                draft.Scales.OfTable.Add(name);
+                Merge(name, AttributeCollector.WithoutMissing(values));
+            }
+        }
+
+        string[] ids = key < 0 ? [] : [.. rowOf.Values.Select(row => row[key])];
+        if (ids.Length > 0 && context.Options.Label is not null && labels.Wants(table.Names[key]))
+        {
+            Offer(labels, table.Names[key], ids);
+        }
+
+        string[] before = [.. rowOf.Keys.Select(node => draft.Nodes.Names[node])];
+        labels.Apply(idsMayBeNames: !hasLabels);
+
+        // Ids that give way to labels stay as an attribute, unless they only number the nodes.
+        if (ids.Any(id => Cells.Digits(id) < 0) && !before.SequenceEqual(rowOf.Keys.Select(node => draft.Nodes.Names[node])))
+        {
+            Merge(table.Names[key], ids);
+        }
+    }
+
+    private bool MayBeNames(int column) => !table.Rows.IsNumeric(column) && 2 * table.Rows.Column(column).Distinct().Count() > table.Rows.Count;
+
+    private void Offer(NodeLabels labels, string name, string?[] values)
+    {
+        foreach (var (node, value) in rowOf.Keys.Zip(values).Where(cell => !Cells.IsMissing(cell.Second)))
+        {
+            labels.Offer(node, name, value);
+        }
+    }
+
+    /// <summary>Where the network's own file has the attribute too, its values come first, unless <see cref="ReadOptions.Merge"/> is set.</summary>
+    private void Merge(string name, string?[] values)
+    {
+        var earlier = draft.Attributes.Take(name);
+        var differing = 0;
+        foreach (var (node, value) in rowOf.Keys.Zip(values).Where(cell => cell.Second is not null))
+        {
+            var own = earlier.GetValueOrDefault(node);
+            differing += own is not null && own != value ? 1 : 0;
+            draft.Attributes.Offer(node, name, context.Options.Merge ? value : own ?? value);
+        }
+
+        foreach (var (node, value) in earlier)
+        {
+            draft.Attributes.Offer(node, name, value);
+        }
+
+        if (differing > 0 && !context.Options.Merge)
+        {
+            context.Warn("values-ignored", $"The network's file and the table of nodes disagree on {Refusal.Quote(name)} for {differing:N0} of the nodes, "
+                + "and the file's values were kept. Set merge=true to take the table's.");
+        }
     }
 }

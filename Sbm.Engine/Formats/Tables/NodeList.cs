@@ -23,9 +23,11 @@ internal sealed class NodeList(ReadContext context)
     /// <summary>The last comment above the rows, which Netzschleuder makes the header.</summary>
     public string[]? Comment { get; private set; }
 
-    public static NodeList Read(RowReader reader, ReadContext context)
+    public bool IsCommaSeparated { get; private init; }
+
+    public static NodeList Read(RowReader reader, ReadContext context, char? separator = null)
     {
-        var list = new NodeList(context);
+        var list = new NodeList(context) { IsCommaSeparated = separator == ',' };
         context.Place = () => reader.Place;
         while (reader.Read())
         {
@@ -37,7 +39,8 @@ internal sealed class NodeList(ReadContext context)
             }
             else if (!(reader.IsMarked && row[0] is [_] or [_, ' ', ..]) && !(reader.Line == 1 && row[0] == "sep="))
             {
-                list.Add(row);
+                // A header that ends in a blank cell is not one that lacks its first.
+                list.Add(reader.CellsWithBlanks > row.Length ? [.. row, ""] : row);
             }
         }
 

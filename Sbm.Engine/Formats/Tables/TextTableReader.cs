@@ -15,7 +15,7 @@ internal static class TextTableReader
         using var rows = separator == ' ' && !BeginsWithIds(open)
             ? new DelimitedRows(TextDecoding.Open(source, context), '\t', quotesEnclose: false)
             : open();
-        return NodeList.Read(rows, context);
+        return NodeList.Read(rows, context, separator);
     });
 
     private static bool BeginsWithIds(Func<RowReader> open)
@@ -27,7 +27,9 @@ internal static class TextTableReader
             first.AddRange(rows.IsMarked ? [] : [(rows.Count, char.IsAsciiDigit(rows[0] is [.., var last] ? last : ' '))]);
         }
 
-        return first.Skip(1).All(row => row.IsNumbered) || first.TrueForAll(row => row.Width == first[0].Width);
+        // R's write.table leaves out the header's first cell.
+        var hasRowNames = first.Count > 2 && first.Skip(1).All(row => row.Width == first[0].Width + 1) && first[0].Width > 1;
+        return first.Skip(1).All(row => row.IsNumbered) || first.TrueForAll(row => row.Width == first[0].Width) || hasRowNames;
     }
 
     private static T WithRows<T>(ByteSource source, ReadContext context, Func<Func<RowReader>, char, T> read)

@@ -44,11 +44,19 @@ internal static class WorkbookReader
         return draft;
     }
 
-    /// <summary>Reads the sheet that looks like a table of nodes, or else the first.</summary>
+    /// <summary>Reads the sheet that looks like a table of nodes, or else the first that holds a table.</summary>
     public static NodeList ReadNodes(ByteSource source, ReadContext context)
     {
         using var book = OpenBook(source);
-        using var rows = Open(book, Survey(book, context).Find(sheet => sheet.ListsNodes)?.Index ?? 0, context: null);
+        var sheets = Survey(book, context);
+        var chosen = sheets.Find(sheet => sheet.ListsNodes) ?? sheets.Find(sheet => sheet.Promise.Rank > 0) ?? sheets[0];
+        if (sheets.Exists(sheet => sheet != chosen && sheet.Promise.Size > 0))
+        {
+            context.Warn("nodes-sheet-chosen", $"The nodes were read from the sheet {Refusal.Quote(chosen.Name)} alone. "
+                + "To use another sheet, save it as a file of its own.");
+        }
+
+        using var rows = Open(book, chosen.Index, context: null);
         return NodeList.Read(rows, context);
     }
 

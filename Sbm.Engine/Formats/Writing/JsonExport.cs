@@ -43,6 +43,13 @@ internal sealed class JsonExport(Utf8JsonWriter json, Network network)
             json.WriteEndObject();
         }
 
+        if (network.Attributes.Where(attribute => attribute.Scale != AttributeScale.Unstated).ToList() is [_, ..] stated)
+        {
+            json.WriteStartObject("scales");
+            stated.ForEach(attribute => json.WriteString(attribute.Name, attribute.Scale == AttributeScale.Classes ? "classes" : "measurements"));
+            json.WriteEndObject();
+        }
+
         json.WriteEndObject();
     }
 

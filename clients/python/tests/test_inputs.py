@@ -171,7 +171,7 @@ def test_every_reading_option_of_the_api_is_a_keyword(service):
     upload = requests.get(f"{service}/swagger/v1/swagger.json").json()["paths"]["/v1/networks"]["post"]
     options = {parameter["name"] for parameter in upload["parameters"] if parameter["in"] == "query"}
 
-    assert options - {"name", "preview"} == set(READING_OPTIONS) - {"nodes"}
+    assert options - {"name", "preview"} == set(READING_OPTIONS) - {"nodes", "nodeKey"} | {"key"}
 
 
 def test_a_file_takes_reading_options_and_a_table_of_nodes(server, tmp_path):
@@ -183,6 +183,19 @@ def test_a_file_takes_reading_options_and_a_table_of_nodes(server, tmp_path):
 
     assert result.nodes[["age", "code"]].to_dict() == people.to_dict()
     assert result.network["directed"] and result.raw["useWeights"]
+
+
+@pytest.mark.parametrize("as_file", [True, False])
+def test_a_table_of_nodes_takes_its_key_and_measurements(server, tmp_path, as_file):
+    edges = pd.DataFrame({"source": [0, 1], "target": [1, 2]})
+    edges.to_csv(tmp_path / "edges.csv", index=False)
+    birds = pd.DataFrame({"ring": [2, 0, 1], "eggs": [5, 3, 4]})
+
+    network = tmp_path / "edges.csv" if as_file else edges
+    result = sbm.fit(network, nodes=birds, node_key="ring", measurements=["eggs"], directed=False, server=server)
+
+    assert {int(node): eggs for node, eggs in result.nodes["eggs"].items()} == {0: 3, 1: 4, 2: 5}
+    assert result.attributes()["bits"].isna().all()
 
 
 @pytest.mark.parametrize("network, options, cause", [

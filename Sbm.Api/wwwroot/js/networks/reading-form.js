@@ -22,6 +22,9 @@ const columnOptions = /** @type {const} */ ([
   { name: "layer", guess: "layerColumn", optional: true },
 ]);
 
+/** The options that stand beside the table of nodes, once there is one. */
+const aboutNodes = ["key", "classes", "measurements", "merge"];
+
 /** @returns {Promise<Parameter[]>} */
 async function readingParameters() {
   const api = await (await send(new URL("swagger/v1/swagger.json", document.baseURI))).json();
@@ -54,7 +57,7 @@ function fieldOf(parameter) {
  */
 function pick(list, value) {
   const isOffered = [...list.options].some((option) => option.value === value);
-  const namesColumn = columnOptions.some(({ name }) => name === list.name);
+  const namesColumn = list.name === "key" || columnOptions.some(({ name }) => name === list.name);
   // A matrix has shown no columns to choose from, and nor has a file that is not yet read.
   if (!isOffered && namesColumn) list.add(new Option(value === "none" ? "None" : `Column ${value}`, value));
   // A default stands in the list as the empty value.
@@ -75,7 +78,7 @@ export async function readingForm() {
   });
   const attributeFields = pickers.filter(({ optional }) => optional).map(({ attributeField }) => attributeField);
   const inView = parameters.filter(({ name }) => common.includes(name));
-  const others = parameters.filter(({ name }) => !common.includes(name) && !pickers.some((option) => option.name === name));
+  const others = parameters.filter(({ name }) => ![...common, ...aboutNodes].includes(name) && !pickers.some((option) => option.name === name));
   const rare = h("details", {},
     h("summary", {}, "More ways to read it"),
     h("div", { class: "fields" }, attributeFields, others.map(fieldOf)));
@@ -85,12 +88,17 @@ export async function readingForm() {
       pickers.map(({ columnField }) => columnField)),
     h("div", { class: "row" }, inView.filter(({ schema }) => schema.default === false).map(fieldOf)),
     rare);
+  const keyPicker = select("key", [automatic]);
+  const keyField = field(labelOf("key"), keyPicker);
+  const nodeFields = h("form", { class: "fields", hidden: true, onsubmit: (/** @type {Event} */ event) => event.preventDefault() },
+    keyField, parameters.filter(({ name }) => name !== "key" && aboutNodes.includes(name)).map(fieldOf));
 
   return {
     element,
+    nodeFields,
 
     /** The query parameters that the user has set. */
-    query: () => Object.fromEntries([...new FormData(element)].filter(([, value]) => value !== "")
+    query: () => Object.fromEntries([...new FormData(element), ...new FormData(nodeFields)].filter(([, value]) => value !== "")
       .map(([name, value]) => [name, String(value)])),
 
     /**
@@ -99,7 +107,8 @@ export async function readingForm() {
      */
     choose(query) {
       for (const [name, value] of Object.entries(query)) {
-        const [list, input] = [element.querySelector(`select[name="${name}"]`), element.querySelector(`input[name="${name}"]`)];
+        const form = aboutNodes.includes(name) ? nodeFields : element;
+        const [list, input] = [form.querySelector(`select[name="${name}"]`), form.querySelector(`input[name="${name}"]`)];
         // Weights and layers have both: a list for a table's columns, and a box for the name of an attribute.
         if (list instanceof HTMLSelectElement && (!input || /^\d+$/.test(value) || (value === "none" && !list.closest("[hidden]")))) {
           pick(list, value);
@@ -129,10 +138,21 @@ export async function readingForm() {
       }
     },
 
+    /** @param {Pick<Preview, "nodeColumns" | "keyColumn" | "attributes">} preview */
+    offerNodeColumns({ nodeColumns, keyColumn, attributes }) {
+      const chosen = keyPicker.value;
+      fill(keyPicker, new Option(keyColumn && !chosen ? `Automatic (${keyColumn})` : "Automatic", ""), nodeColumns.map((column) => new Option(column)));
+      keyPicker.value = nodeColumns.includes(chosen) ? chosen : nodeColumns[Number(chosen) - 1] ?? "";
+      keyField.hidden = nodeColumns.length === 0;
+      nodeFields.hidden = nodeColumns.length + attributes.length === 0;
+    },
+
     /** A refused file shows no columns, so the first few are offered by position, with every other way out. */
     offerEverything() {
       rare.open = true;
       if (pickers[0].picker.length === 1) this.offerColumns({ columns: Array.from({ length: 12 }, (_, index) => `Column ${index + 1}`) });
+      nodeFields.hidden = false;
+      if (keyPicker.length === 1) keyPicker.append(...Array.from({ length: 12 }, (_, index) => new Option(`Column ${index + 1}`, String(index + 1))));
       // The attribute that was asked for may be why the file was refused.
       attributeFields.forEach((attributeField) => { attributeField.hidden = false; });
     },

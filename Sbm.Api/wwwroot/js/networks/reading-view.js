@@ -56,6 +56,7 @@ export async function readingView({ signal }) {
       const preview = await upload(file, { ...query(), preview: true }, AbortSignal.any([signal, request.signal]), nodes());
       fill(reading, networkFacts(preview, choose), firstEdges(preview), alternatives(preview, choose));
       form.offerColumns(preview);
+      form.offerNodeColumns(preview);
       accept.disabled = false;
     } catch (error) {
       if (request.signal.aborted) return;
@@ -69,14 +70,19 @@ export async function readingView({ signal }) {
     return refresh();
   };
   form.element.addEventListener("change", refresh);
-  nodesPicker.addEventListener("change", refresh);
+  form.nodeFields.addEventListener("change", refresh);
+  nodesPicker.addEventListener("change", () => {
+    form.nodeFields.reset();
+    refresh();
+  });
   refresh();
 
   return h("div", { class: "stack narrow" },
     heading(file.name),
     card("How it was read", reading),
     card("Correct the reading", form.element),
-    card("What you know of the nodes", field("Table of nodes", nodesPicker, "Optional: a row for each node, with its label and attributes")),
+    card("What you know of the nodes",
+      field("Table of nodes", nodesPicker, "Optional: a row for each node, with its label and attributes"), form.nodeFields),
     errors,
     h("div", { class: "row" }, accept, h("a", { class: "button", href: "#/" }, "Choose another file")),
     h("details", {}, h("summary", {}, "The same with curl"), h("div", { class: "card" }, command)));

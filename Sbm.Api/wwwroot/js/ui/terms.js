@@ -24,6 +24,8 @@ const labels = {
   simplify: "Drop self-loops and parallel edges",
   largestComponent: "Keep only the largest component",
   bipartite: "Two-mode",
+  key: "Column of the nodes’ names",
+  merge: "Merge with earlier values",
 };
 
 /**
@@ -79,6 +81,7 @@ export function plain(message) {
   /** @param {string} text */
   const spell = (text) => text
     .replace(setting, (_, name, value) => `“${settingOf(name, value)}”`)
+    .replace(/(?<=Set )(key|classes)(?= to )/g, (name) => `“${labelOf(name)}”`)
     .replace(camelCase, (name) => `“${labelOf(name)}”`)
     .replace(modelCode, (code) => `“${modelNames[code]}”`);
   return message

@@ -32,7 +32,7 @@ def as_text(value: object) -> str:
 
 def spell(message: str) -> str:
     """Spells the names of options in a message as Python's keywords."""
-    return _MENTION.sub(_in_python, message)
+    return _MENTION.sub(_in_python, re.sub(r"(^|Set )key(?= to | is |=)", r"\1nodeKey", message))
 
 
 def keywords(cure: Any) -> dict[str, Any]:

@@ -17,15 +17,16 @@ from .draft import NONE, Draft, Reading, Warn
 from .writing import write_json
 
 _YES_OR_NO = (
-    "bipartite", "comments", "directed", "header", "largestComponent", "mergeMirrored", "simplify", "skipBadRows",
+    "bipartite", "comments", "directed", "header", "largestComponent", "merge", "mergeMirrored", "simplify",
+    "skipBadRows",
 )
 READING_OPTIONS = (
-    *_YES_OR_NO, "encoding", "entry", "format", "graph", "label", "layer", "layout", "nodes", "separator", "sheet",
-    "source", "target", "type", "weight", "weights",
+    *_YES_OR_NO, "classes", "encoding", "entry", "format", "graph", "label", "layer", "layout", "measurements",
+    "nodeKey", "nodes", "separator", "sheet", "source", "target", "type", "weight", "weights",
 )
 
 # These apply to our JSON as to any file, so they are left to Sbm.
-_PASSED_ON = ("largestComponent", "simplify", "type", "weights")
+_PASSED_ON = ("classes", "largestComponent", "measurements", "simplify", "type", "weights")
 
 # A source, a target and a weight.
 _WIDEST_PLAIN_EDGES = 3
@@ -51,10 +52,18 @@ def prepare(network: object, options: Reading, folder: Path, warn: Warn) -> Uplo
         if not isinstance(reading.get(name, False), bool):
             raise Refused("invalid-option", f"{snake(name)} is {reading[name]!r}, but must be True or False.")
 
+    for name in ("classes", "measurements"):
+        if isinstance(reading.get(name), (list, tuple)):
+            reading[name] = ",".join(map(str, reading[name]))
+
     nodes = reading.pop("nodes", None)
     if isinstance(network, (str, os.PathLike)):
+        # In Python, key is the key of the service.
+        reading = {"key" if name == "nodeKey" else name: value for name, value in reading.items()}
         return Upload(_existing(network), reading, Names(), _file_of_nodes(nodes, folder))
 
+    if isinstance(nodes, pd.DataFrame) and reading.get("nodeKey") in nodes.columns:
+        nodes = nodes.set_index(reading.pop("nodeKey"))
     passed_on = {name: reading.pop(name) for name in _PASSED_ON if name in reading}
     draft = _read(network, reading, warn)
     if unused := ", ".join(snake(name) for name, value in reading.items() if value != NONE):
@@ -139,5 +148,6 @@ def _file_of_nodes(nodes: Any, folder: Path) -> Path | None:
     if not isinstance(nodes, pd.DataFrame):
         return None if nodes is None else _existing(nodes)
     file = folder / "nodes.csv"
-    nodes.to_csv(file, index_label="id")
+    # An index that may only number the rows must not pass for the ids.
+    nodes.to_csv(file, index_label=nodes.index.name or ("" if pd.api.types.is_integer_dtype(nodes.index) else "id"))
     return file
