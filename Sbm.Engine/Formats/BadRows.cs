@@ -12,7 +12,9 @@ internal sealed class BadRows(ReadOptions options)
     private const int LinesShown = 5;
 
     private readonly List<long> lines = [];
-    private int count;
+    private string? firstFault;
+
+    public int Count { get; private set; }
 
     public void Attempt(Action readRow, long line)
     {
@@ -28,7 +30,7 @@ internal sealed class BadRows(ReadOptions options)
 
     public void SkipOrRefuse(InvalidInputException error, long line)
     {
-        if (!options.SkipBadRows || ++count > Most)
+        if (!options.SkipBadRows || ++Count > Most)
         {
             var cure = options.SkipBadRows
                 ? $"skipBadRows skips at most {Most:N0} rows."
@@ -36,6 +38,7 @@ internal sealed class BadRows(ReadOptions options)
             throw new InvalidInputException(error.Code, $"{error.Message} {cure}");
         }
 
+        firstFault ??= error.Message.Split(". ")[0].TrimEnd('.');
         if (lines.Count < LinesShown)
         {
             lines.Add(line);
@@ -45,16 +48,16 @@ internal sealed class BadRows(ReadOptions options)
     /// <summary>For a file that is begun again.</summary>
     public void Clear()
     {
-        count = 0;
+        (Count, firstFault) = (0, null);
         lines.Clear();
     }
 
     public void Report(ReadContext context)
     {
-        if (count > 0)
+        if (Count > 0)
         {
-            context.Warn("bad-rows-skipped", $"skipBadRows skipped {count:N0} rows that are no edges, "
-                + $"first at line {string.Join(", ", lines)}.");
+            context.Warn("bad-rows-skipped", $"skipBadRows skipped {Count:N0} rows that are no edges, "
+                + $"first at line {string.Join(", ", lines)}. {firstFault}.");
         }
     }
 }

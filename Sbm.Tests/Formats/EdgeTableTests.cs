@@ -146,7 +146,7 @@ public sealed class EdgeTableTests
     [InlineData("(1, 2)\n(2, 3)\n", "ambiguous-file", "bracket")]
     [InlineData("Id,Label\n1,Ann\n2,Bob\n", "ambiguous-file", "table of nodes")]
     [InlineData("from,to,type\na,b,directed\nb,c,directed\nc,d,both\n", "invalid-file", "Line 4: The edge type")]
-    [InlineData("a 1\nb {'weight': 2}\nb 0\n", "invalid-file", "multiline")]
+    [InlineData("a 1\nb {'weight': 2}\nb 0\n", "unsupported-format", "multiline")]
     [InlineData("# a\nb 1\nc 2\n# b\nc 1\n", "unsupported-format", "LGL")]
     [InlineData("gene1\tgene2\tcombined_score\n", "empty-file", "empty")]
     [InlineData("Target,Weight\na,1\nb,2\n", "ambiguous-file", "two columns of nodes")]

@@ -6,7 +6,7 @@ namespace Sbm.Tests.Formats;
 
 public sealed class MutationTests
 {
-    private static readonly string[] Tables =
+    internal static readonly string[] Tables =
     [
         "Title\n\n\"\",\"from\",\"to\",\"weight\",\"type\"\n\"1\",\"a\",\"b\",2,Directed\n\"2\",\"b\",\"c\",0,Undirected\n",
         "% bip unweighted\n% 3 2 2\n1 1\n1 2\n2 2\n",
@@ -61,7 +61,7 @@ public sealed class MutationTests
         Assert.True(read > 800 && refused > 800, $"{read} read and {refused} refused: the mutations should reach both outcomes.");
     }
 
-    private static byte[] Mutated(byte[] original, Random random)
+    internal static byte[] Mutated(byte[] original, Random random)
     {
         var bytes = original;
         for (var left = random.Next(1, 4); left > 0; left--)

@@ -24,8 +24,53 @@ public sealed class ReadingTests
     [InlineData(",a,b,c\na,0,0.1,1e-18\nb,0.10000000000000002,0,0.7001\nc,0,0.7,0", "a-b:0.1 a-c:1E-18 b-c:0.7001")]
     [InlineData(",a,b\na,0,100000\nb,100001,0", "a>b:100000 b>a:100001")]
     [InlineData(",,X,,Y\n,,a,b,c\nX,a,,1,\n,b,,,1\nY,c,1,,", "a>b b>c c>a")]
-    [InlineData("name,class,a,b,c\n,,X,X,Y\na,X,0,1,0\nb,X,1,0,1\nc,Y,0,1,0", "a-b b-c")]
+    [InlineData("name,class,a,b,c\n,,X,X,Y\na,X,0,1,0\nb,X,1,0,1\nc,Y,0,1,0", "a-b b-c | class=X,X,Y")]
+    [InlineData("o,a,b,c,All\na,0,2,3,5\nb,2,0,1,3\nc,3,1,0,4\nAll,5,3,4,12", "a-b:2 a-c:3 b-c:1")]
+    [InlineData("o,Alle,a,b,c\nAlle,12,5,3,4\na,5,0,2,3\nb,3,2,0,1\nc,4,3,1,0", "a-b:2 a-c:3 b-c:1")]
+    [InlineData("o,a,b,c,Sent,Share\na,0,2,3,5,0.4\nb,2,0,1,3,0.3\nc,3,1,0,4,0.3\nGot,5,3,4,,", "a-b:2 a-c:3 b-c:1")]
+    [InlineData("o,a,b,c,Net\na,0,5,1,-3\nb,1,0,0,6\nc,2,2,0,-3", "a>b:5 a>c:1 b>a:1 c>a:2 c>b:2")]
+    [InlineData("zone,7,8,9\n7,0,2,3\n8,2,0,4\n9,3,4,0\nTotal,5,,", "7-8:2 7-9:3 8-9:4")]
+    [InlineData("From (1),oak (2),elm (3),Total (4)\noak,0,2,2\nelm,2,0,2", "oak-elm:2")]
+    [InlineData("Trait,(1),(2),(3)\n1. Age,,,\n2. Mass,.2,,\n3. Wing,.3,.5,", "Mass-Age:0.2 Wing-Age:0.3 Wing-Mass:0.5")]
     public void Reads_matrices_as_people_keep_them(string text, string details) => Assert.Equal(details, Read(text).Network.Details());
+
+    [Theory]
+    [InlineData("soil,site,w,x,y,z\nwet,p,1,0,0,0\nwet,q,0,1,0,0\ndry,r,0,0,1,0\ndry,s,0,0,0,1")]
+    [InlineData("site,w,x,y,z,soil\np,1,0,0,0,wet\nq,0,1,0,0,wet\nr,0,0,1,0,dry\ns,0,0,0,1,dry")]
+    public void Words_beside_an_incidence_matrix_describe_its_rows(string text)
+    {
+        var result = Read(text);
+
+        Assert.Equal(("p-w q-x r-y s-z", "wet,wet,dry,dry,,,,"), (result.Sketch(), string.Join(',', result.Network.Attributes.Single().Values)));
+    }
+
+    [Theory]
+    [InlineData("site,trap,host,parasite\nA,1,p,x\nA,2,q,x\nB,1,p,y", "p-x q-x p-y")]
+    [InlineData("source id,target id,source name,target name\n1,2,a,b\n2,,b,c\nNA,1,c,a", "a-b b-c c-a")]
+    [InlineData("from,to,sum weight,edge weight\na,b,,2\nb,c,7,3", "a-b:2 b-c:3")]
+    [InlineData("from,to,Nb\na,b,2\nb,c,3", "a-b:2 b-c:3")]
+    [InlineData("from,to,book\na,b,1\na,c,1\nb,c,1\na,d,1\nb,d,1\nc,d,1\na,b,2\nc,d,2", "a-b a-c b-c a-d b-d c-d a-b c-d")]
+    [InlineData("a b 1\na c 0\nb d 2\nc e 0\nd f 1\ne f 2", "a-b:1 a-c:0 b-d:2 c-e:0 d-f:1 e-f:2")]
+    [InlineData("from,to,Type\na,b,Dirigé\nb,c,Dirigé", "a>b b>c")]
+    [InlineData("personne lien ami\nAnne aime Luc\nLuc voit Marc\nMarc aime Anne\nLuc voit Eve", "Anne-Luc@aime Luc-Marc@voit Marc-Anne@aime Luc-Eve@voit")]
+    [InlineData("Ann Lee: Bob, Cy\nBob: Cy\nCy:", "Ann Lee-Bob Ann Lee-Cy Bob-Cy")]
+    [InlineData("1:[2;3]\n2:[3]\n3:[4;1;5]", "1-2 1-3 2-3 3-4 3-1 3-5")]
+    [InlineData("chr1:5,chr2:7\nchr2:7,chr3:1", "chr1:5-chr2:7 chr2:7-chr3:1")]
+    [InlineData("_id,name,age,_start,_end,_type\n0,Ann,3,,,\n1,Bob,4,,,\n2,Cy,5,,,\n,,,0,1,KNOWS\n,,,0,1,OWES", "Ann-Bob@KNOWS Ann-Bob@OWES | age=3,4,5")]
+    public void Finds_the_ends_and_weights_among_columns_that_only_look_like_them(string text, string details) =>
+        Assert.Equal(details, Read(text).Network.Details());
+
+    [Theory]
+    [InlineData("bird,colony\n", "b{0},c{1}", true)]
+    [InlineData("id,age,sex\n", "{0},3{1},s{1}", true)]
+    [InlineData("source,target\n", "b{0},c{1}", false)]
+    [InlineData("bird,mother\n", "b{0},b{1}", false)]
+    public void A_table_that_names_each_thing_once_is_doubted(string header, string row, bool warns)
+    {
+        var rows = Enumerable.Range(0, 12).Select(index => string.Format(null, row, index, index % 3));
+
+        Assert.Equal(warns, Read(header + string.Join('\n', rows)).Codes().Contains("table-of-nodes"));
+    }
 
     [Fact]
     public void Reads_the_layers_of_multiplex_lists()
@@ -112,6 +157,8 @@ public sealed class ReadingTests
 
     [Theory]
     [InlineData(",a,b,c\na,0,#DIV/0!,2\nb,1,0,1\nc,2,1,0")]
+    [InlineData("name,a,b,c,d\na,self,1,2,1\nb,1,0,1,0\nc,2,1,0,0\nd,1,0,0,0")]
+    [InlineData("name,a,b,c,d,e\na,0,see below,2,1,0\nb,1,0,1,0,0\nc,2,1,0,0,1\nd,1,0,0,0,1\ne,0,0,1,1,0")]
     [InlineData("a,b,c,name\n0,3,2,a\n3,0,1,b\n2,1,0,c")]
     public void A_faulty_matrix_is_not_read_as_edges(string text) => AssertRefuses(text, "ambiguous-file", "repeats the header");
 

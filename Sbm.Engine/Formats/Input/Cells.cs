@@ -10,6 +10,14 @@ internal static class Cells
 
     private static readonly double[] PowersOfTen = [.. Enumerable.Range(0, 15).Select(power => Math.Pow(10, power))];
 
+    /// <summary>Gephi writes the type of an edge in the language of its menus.</summary>
+    private static readonly Dictionary<string, bool>.AlternateLookup<ReadOnlySpan<char>> TranslatedDirections = (
+        "gerichtet/ungerichtet,gericht/ongericht,dirigé/non dirigé,orienté/non orienté,dirigida/no dirigida,dirigido/no dirigido,dirigido/não dirigido,"
+        + "direcionado/não direcionado,direcionada/não direcionada,orientato/non orientato,skierowana/nieskierowana,orientovaná/neorientovaná,"
+        + "ориентированное/неориентированное,有向/无向,有向的/无向的,有向/無向")
+        .Split(',').SelectMany(pair => pair.Split('/').Select((word, place) => (Word: word, IsDirected: place == 0))).Distinct()
+        .ToDictionary(type => type.Word, type => type.IsDirected, StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
+
     /// <summary>Spaces of every kind, and the invisible marks that exports leave around a value.</summary>
     public static bool IsPadding(char letter) => letter <= ' ' || (letter > '~' && (char.IsWhiteSpace(letter) || letter is '\uFEFF' or '\u200B'));
 
@@ -134,7 +142,8 @@ internal static class Cells
 
     /// <summary>Whether an edge of this type has a direction. Null where the text is no such type.</summary>
     public static bool? Direction(ReadOnlySpan<char> type) =>
-        type.Is("directed") ? true : type.Is("undirected") || type.Is("mutual") ? false : null;
+        type.Is("directed") ? true : type.Is("undirected") || type.Is("mutual") ? false
+        : TranslatedDirections.TryGetValue(type, out var directed) ? directed : null;
 
     public static bool? RequireDirection(ReadOnlySpan<char> type) => Trim(type).IsEmpty
         ? null

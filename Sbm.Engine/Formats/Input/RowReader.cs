@@ -26,6 +26,9 @@ internal abstract class RowReader : IDisposable
     /// <summary>The rows above this line are left out.</summary>
     public long FirstLine { get; set; } = 1;
 
+    /// <summary>A header above <see cref="FirstLine"/>, which is read all the same.</summary>
+    public long HeaderLine { get; set; }
+
     /// <summary>Whether the row begins with an unquoted <c>#</c>, <c>%</c> or <c>//</c>.</summary>
     public bool IsMarked { get; private set; }
 
@@ -47,7 +50,7 @@ internal abstract class RowReader : IDisposable
             (cellCount, Count, IsMarked, isRowWaiting) = (0, 0, false, false);
             AddCells();
         }
-        while (Count == 0 || (FirstLine > 1 && Line < FirstLine));
+        while (Count == 0 || (FirstLine > 1 && Line < FirstLine && Line != HeaderLine));
         return true;
     }
 

@@ -54,6 +54,9 @@ internal sealed partial class ColumnProfile
 
     public int Filled { get; }
 
+    /// <summary>The cells that are neither blank nor marked as missing.</summary>
+    public int Known => Counts.Where(value => !Input.Cells.IsMissing(value.Key)).Sum(value => value.Value);
+
     public int Distinct => Counts.Count;
 
     public ValueKind Kind { get; }

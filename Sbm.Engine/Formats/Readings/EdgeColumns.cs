@@ -11,6 +11,7 @@ internal sealed class EdgeColumns
     /// <summary>The columns that have no use yet.</summary>
     private readonly List<ColumnProfile> free;
     private readonly IReadOnlyList<ColumnProfile> rowIndexes;
+    private readonly IReadOnlyList<EndPair> named;
 
     public EdgeColumns(Reading reading, EdgeReadings readings, TableProfile profile, ReadContext context)
     {
@@ -18,7 +19,8 @@ internal sealed class EdgeColumns
         (Source, Target) = (reading.Source, reading.Target);
         free = [.. readings.Free.Where(column => column.Index != Source && column.Index != Target)];
         rowIndexes = [.. profile.Filled.TakeWhile(column => !readings.Free.Contains(column) && HeaderNames.IsRowIndex(column.Header ?? ""))];
-        Labels = ChooseLabels(readings.Named);
+        (named, AreEndsStated) = (readings.Named, reading.IsCertain || context.Options is { Source: not null, Target: not null });
+        Labels = ChooseLabels();
         Direction = Take(free.Find(column => column.Kind == ValueKind.Direction));
         DirectedFlag = Take(free.Find(column => column is { Kind: ValueKind.Flag, Words: ["directed"] or ["is", "directed"] }));
         (Layer, TargetLayer) = context.IgnoresLayers || HasDicts ? (-1, -1) : ChooseLayers();
@@ -31,6 +33,11 @@ internal sealed class EdgeColumns
     public int Source { get; }
 
     public int Target { get; }
+
+    /// <summary>Whether the header or the user says which columns are the ends.</summary>
+    public bool AreEndsStated { get; }
+
+    public ColumnProfile First => profile.Columns[0];
 
     public PairProfile Ends => profile.Pair(Source, Target);
 
@@ -81,6 +88,13 @@ internal sealed class EdgeColumns
     public bool HasFurtherNodes() =>
         free.Exists(column => !column.IsNumeric && column.Shared(Ends.Source) + column.Shared(Ends.Target) > 0);
 
+    /// <summary>For a row that lacks an end, the sentence that offers other columns in which it has both, if there are any.</summary>
+    public string OfferOfOtherEnds(RowReader row) => named.FirstOrDefault(pair => !row[pair.Source].IsEmpty && !row[pair.Target].IsEmpty
+        && !HeaderNames.IsAnnotation(pair)) is { } other
+        ? $" Set source={other.Source + 1} and target={other.Target + 1} to read the ends from {Refusal.Quote(Names[other.Source])} "
+            + $"and {Refusal.Quote(Names[other.Target])}."
+        : "";
+
     private int Take(ColumnProfile? column) => column is not null && free.Remove(column) ? column.Index : -1;
 
     private int NoEnd(string option, int column) => column != Source && column != Target
@@ -88,7 +102,7 @@ internal sealed class EdgeColumns
         : throw Refusal.Option($"{option} is the column {Refusal.Quote(Names[column])}, which holds nodes. "
             + $"Give another, or {option}=none.");
 
-    private EndPair? ChooseLabels(IReadOnlyList<EndPair> named)
+    private EndPair? ChooseLabels()
     {
         var ids = named.FirstOrDefault(pair => (pair.Source, pair.Target) == (Source, Target));
         var areIds = ids is not null
@@ -132,7 +146,7 @@ internal sealed class EdgeColumns
             return (1, 3);
         }
 
-        var column = free.Find(column => context.IsLayer(column.Header ?? "")) ?? free.Find(IsLayerByPlace);
+        var column = free.Find(column => context.IsLayer(column.Header ?? "") || column.Header is "_type" or ":TYPE") ?? free.Find(IsLayerByPlace);
         return column is not null ? (column.Index, -1) : HeaderNames.EndAttribute(profile.Header ?? [], "layer") ?? (-1, -1);
     }
 
@@ -155,11 +169,11 @@ internal sealed class EdgeColumns
         }
 
         var numeric = free.FindAll(column => column.IsNumeric && (column.Index > Source || profile.Header is not null));
-        var named = free.Find(column => column.WeightName == WeightName.Certain)
-            ?? numeric.Find(column => column.WeightName == WeightName.Likely);
-        if (named is not null)
+        var called = free.Find(column => column.WeightName == WeightName.Certain)
+            ?? numeric.Where(column => column.WeightName == WeightName.Likely).MaxBy(column => column.Known);
+        if (called is not null)
         {
-            return named.Index;
+            return called.Index;
         }
 
         // With no header, the column after the nodes is the weight by custom, even if only later rows have it.
@@ -167,31 +181,52 @@ internal sealed class EdgeColumns
         var isUnnamed = profile.Header?.ElementAtOrDefault(next) is not { } name || name == $"{next}";
         if (isUnnamed && (numeric.Exists(column => column.Index == next) || (profile.Header is null && Names.Count == 2)))
         {
+            KeepZerosOfCodes(numeric.Find(column => column.Index == next));
             return next;
         }
 
-        return WeightOfAllPairs(numeric) ?? Score(numeric) ?? -1;
+        return WeightOfAllPairs(numeric) ?? Score(numeric) ?? Multiplicities(numeric) ?? -1;
     }
+
+    /// <summary>Nobody lists only some of the pairs that have no edge, so a 0 among a few whole numbers is likelier a code.</summary>
+    private void KeepZerosOfCodes(ColumnProfile? column)
+    {
+        const int FewestRows = 6, MostCodes = 12;
+        IsZeroAWeight = column is { Kind: ValueKind.Whole, HasZero: true, Distinct: <= MostCodes } && profile.RowCount >= FewestRows
+            && !Ends.ListsAllPairs && context.Options.Weights == WeightHandling.Ignore;
+        if (IsZeroAWeight)
+        {
+            context.Warn("codes-assumed", $"Column {column!.Index + 1} has no name and may hold codes, so rows with a 0 there were kept as edges. "
+                + $"Set layer={column.Index + 1} if they are kinds of edge, or weight={column.Index + 1} if 0 means no edge.");
+        }
+    }
+
+    /// <summary>Whoever asks for multiplicities has them somewhere, whatever they are called.</summary>
+    private int? Multiplicities(List<ColumnProfile> numeric) => context.Options.Weights == WeightHandling.Multiplicity
+        && numeric.FindAll(column => column.Kind == ValueKind.Whole && !Groups(column) && !FollowsOneEnd(column)) is [var only]
+        ? Assumed(only, "No column is named like weights")
+        : null;
+
+    private int Assumed(ColumnProfile weight, string reason)
+    {
+        context.Warn("weights-assumed", $"{reason}, so {Refusal.Quote(weight.Name)} was taken for the weights. "
+            + "Set weight to choose another column, or weight=none.");
+        return weight.Index;
+    }
+
+    /// <summary>Whether a column numbers the rows or the occasions: by its name, or since no pair comes twice with one of its few values.</summary>
+    private bool Groups(ColumnProfile column) => column.Words is [.., "id" or "year" or "wave"]
+        || (column is { IsSorted: true, Kind: not ValueKind.Fraction } && column.Index < Math.Min(Source, Target))
+        || (Ends.Repeats && 3 * column.Distinct <= profile.RowCount && Ends.Source.Cells.Zip(Ends.Target.Cells, column.Cells).Distinct().Count() == profile.RowCount);
 
     /// <summary>
     /// Where every pair has a row, the rows say nothing: the numbers are the network, whatever they are called.
     /// </summary>
     private int? WeightOfAllPairs(List<ColumnProfile> numeric)
     {
-        var varied = numeric.FindAll(column => column is { Distinct: > 1, Kind: not ValueKind.Time } && !FollowsOneEnd(column));
+        var varied = numeric.FindAll(column => column is { Distinct: > 1, Kind: not ValueKind.Time } && !FollowsOneEnd(column) && !Groups(column));
         var weight = varied.Find(column => column.HasZero) ?? (varied is [var only] ? only : null);
-        if (weight is null || !Ends.ListsAllPairs)
-        {
-            return null;
-        }
-
-        if (varied.Count > 1)
-        {
-            context.Warn("columns-assumed", $"Every pair has a row, so {Refusal.Quote(weight.Name)} was taken for the "
-                + "weights. Set weight to choose another column, or none.");
-        }
-
-        return weight.Index;
+        return weight is not null && Ends.ListsAllPairs ? Assumed(weight, "Every pair has a row") : null;
     }
 
     /// <summary>Such a column is an attribute of the nodes.</summary>

@@ -41,6 +41,12 @@ internal sealed class EdgeReadings
             named[0] = first with { Source = lead.Index };
         }
 
+        // Ids with gaps yield to complete names beside them.
+        if (IsOpen && named is [var ids, _, ..] && named.Find(pair => IsFuller(pair, ids)) is { } fuller)
+        {
+            named = [fuller, .. named.Where(pair => pair != fuller)];
+        }
+
         usable = Usable();
     }
 
@@ -115,6 +121,13 @@ internal sealed class EdgeReadings
         }
     }
 
+    private bool IsFuller(EndPair pair, EndPair than)
+    {
+        int Sum(EndPair ends, Func<ColumnProfile, int> count) => count(profile.Columns[ends.Source]) + count(profile.Columns[ends.Target]);
+        return Sum(pair, column => column.Known) > Sum(than, column => column.Known) && !HeaderNames.IsAnnotation(pair)
+            && 10 * Sum(pair, column => column.Distinct) >= 8 * Sum(than, column => column.Distinct);
+    }
+
     private static Reading Between(int source, int target, double points) =>
         new(Layout.Edges, points) { Source = source, Target = target };
 
@@ -139,6 +152,7 @@ internal sealed class EdgeReadings
             (followsKey, source.Distinct == 1 ? -5 : -1),
             (IsExtendedMultiplex(source, target), 2 * Points.Pattern),
             (passesOverNames, -2),
+            (source.Kind == target.Kind && HeaderNames.ArePartners(source.Words, target.Words), 7),
             (!isFirstPair && Math.Min(source.Distinct, target.Distinct) == 1, -3),
             (pair.IsOneThing && profile.RowCount >= FewestRows && usable.Count(IsVariedText) > 1, -6));
 

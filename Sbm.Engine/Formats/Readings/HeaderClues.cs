@@ -36,19 +36,21 @@ internal sealed class HeaderClues(string[][] rows, int index, TableSample sample
             .Any(name => HeaderNames.Words(name).FirstOrDefault() == word);
 
     /// <summary>
-    /// Whether the row names the rows below it in order, with or without a corner cell, and they hold numbers.
+    /// Whether the row names the rows below it in order, with or without a corner cell, and they hold numbers but for a few slips.
     /// </summary>
     public bool LabelsMatrix()
     {
-        var hasCorner = row.Length == below.Length + 1 || (!sample.IsWhole && row.Length >= Width);
-        string[] labels = [.. row.Skip(hasCorner ? 1 : 0)];
+        var heads = Tables.TableNames.IsTotal(row[^1]) ? row[..^1] : row;
+        var hasCorner = heads.Length == below.Length + 1 || (!sample.IsWhole && row.Length >= Width);
+        string[] labels = [.. heads.Skip(hasCorner ? 1 : 0)];
         return below.Length >= 2
             && (sample.IsWhole ? labels.Length == below.Length : labels.Length >= below.Length)
             && (labels.Length > 2 || !labels.Any(Cells.IsNumber))
             && labels.AreDistinct()
-            && below.Select(other => other[0]).SequenceEqual(labels.Take(below.Length))
+            && below.Zip(labels).All(pair => pair.First[0] == pair.Second
+                || (PrintedLabels.Number(pair.First[0]) is >= 0 and var number && number == PrintedLabels.Number(pair.Second)))
             && below.Any(other => other.Length > 2)
-            && below.All(other => other.Skip(1).All(MatrixCells.IsEntry))
+            && below.Sum(other => other.Skip(1).Count(cell => !MatrixCells.IsEntry(cell))) <= (labels.Length > 2 && !labels.Any(Cells.IsNumber) ? labels.Length : 0)
             && !(hasCorner && IsRowOfEntries(labels));
     }
 
@@ -76,7 +78,7 @@ internal sealed class HeaderClues(string[][] rows, int index, TableSample sample
             (IsPandasNumbering(), Points.Pattern),
             (isNew && HasHeaderWords(), Points.Pattern),
             (isNew && row.Take(2).All(IsSymbol) && Names.Length > 5 && !Names.Any(IsSymbol), Points.Pattern),
-            (isNew && AloneStandsApart(), Points.Custom + 1));
+            (isNew && (AloneStandsApart() || StandsOverTriples()), Points.Custom + 1));
     }
 
     /// <summary>
@@ -144,6 +146,15 @@ internal sealed class HeaderClues(string[][] rows, int index, TableSample sample
 
         static string Shape(string name) =>
             string.Concat(name.Select(letter => char.IsDigit(letter) ? '0' : char.IsLetter(letter) ? 'a' : letter).Distinct());
+    }
+
+    /// <summary>The same clue for rows of a node, a kind or a number, and a node: the middle column repeats its values, but never the row's.</summary>
+    private bool StandsOverTriples()
+    {
+        var counts = below.Column(0).Concat(below.Column(2)).CountBy(name => name).ToDictionary();
+        return row.Length == 3 && below.Length >= 3 && below.All(other => other.Length == 3) && !row.Any(cell => cell.Any(char.IsDigit))
+            && !counts.ContainsKey(row[0]) && !counts.ContainsKey(row[2]) && !below.Column(1).AreDistinct() && !below.Column(1).Any(counts.ContainsKey)
+            && 10 * below.Count(other => counts.GetValueOrDefault(other[0]) + counts.GetValueOrDefault(other[2]) <= 2) <= below.Length;
     }
 
     /// <summary>Such as u, v or R's V1.</summary>

@@ -32,7 +32,7 @@ internal sealed class HeaderFinder(TableSample sample, ReadContext context)
         {
             context.Warn("title-skipped", $"The matrix is labelled in line {sample.Rows[bands.LabelRow].Line} and "
                 + $"column {bands.LabelColumn + 1}. "
-                + "What else stands above or beside its entries was skipped.");
+                + "Other rows above its entries were skipped, and so were columns beside them that have no heading.");
             return (rows[bands.LabelRow], bands.FirstRow);
         }
 
@@ -119,7 +119,8 @@ internal sealed class HeaderFinder(TableSample sample, ReadContext context)
     private int CountTitles()
     {
         var count = 0;
-        while (count < Math.Min(rows.Length - 1, MostTitles) && IsUnlikeData(count) && !(IsHeader(count) && !IsUnlikeData(count + 1)))
+        while (count < Math.Min(rows.Length - 1, MostTitles) && IsUnlikeData(count) && !(IsHeader(count) && !IsUnlikeData(count + 1))
+            && !Clues(count).LabelsMatrix())
         {
             count++;
         }

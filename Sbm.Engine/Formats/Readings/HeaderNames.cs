@@ -38,7 +38,8 @@ internal static partial class HeaderNames
     private static readonly string[][] EverydayPairs = [.. (
         "head/tail subject/object send/receive exporter/importer origen/destino origem/destino fuente/destino "
             + "fuente/objetivo fonte/alvo "
-        + "desde/hasta emisor/receptor de/para de/a de/à de/vers source/cible origine/destination origine/destinazione "
+        + "desde/hasta emisor/receptor de/para de/a de/à de/vers source/cible sujet/objet expéditeur/destinataire émetteur/récepteur"
+        + " origine/destination origine/destinazione "
         + "sorgente/destinazione "
         + "da/a absender/empfänger sender/empfänger van/naar bron/doel fra/til från/till od/do źródło/cel kaynak/hedef "
         + "источник/цель откуда/куда от/кому 源/目标 起点/终点 始点/終点 출발/도착").Split(' ').Select(pair => pair.Split('/'))];
@@ -58,8 +59,11 @@ internal static partial class HeaderNames
     private static readonly HashSet<string> AnnotationWords = Set("synonym synonyms alias aliases alt organism taxid "
         + "xref annotation");
 
+    private static readonly HashSet<string> PartnerWords = Set("plant flower animal pollinator visitor insect bee bird host parasite parasitoid "
+        + "pathogen virus predator prey consumer resource herbivore disperser drug disease ligand receptor");
+
     private static readonly HashSet<string> WeightNames = Set(
-        "weight weights edgeweight w wt value count counts n freq frequency strength multiplicity combinedscore gewicht "
+        "weight weights edgeweight w wt value count counts n freq frequency strength multiplicity combinedscore nbr nb cnt occurrences anzahl gewicht "
             + "poids peso waga вес 权重 重み");
 
     private static readonly HashSet<string> ScoreNames = Set(
@@ -136,6 +140,15 @@ internal static partial class HeaderNames
                 && words.Where(word => !marks.Contains(word)).SequenceEqual(Words(attribute)));
     }
 
+    /// <summary>Whether two columns are named like the sides of an interaction, as plant and pollinator, or bat_species and fig_species are.</summary>
+    public static bool ArePartners(string[] one, string[] other) => (one, other) switch
+    {
+        ([var first, "species" or "sp"], [var second, "species" or "sp"]) => first != second,
+        ([var first, .. [] or ["name" or "id"]], [var second, .. [] or ["name" or "id"]]) =>
+            first != second && PartnerWords.Contains(first) && PartnerWords.Contains(second),
+        _ => false,
+    };
+
     /// <summary>Whether the columns describe the ends rather than name them, as BioGRID's synonyms and organisms do.</summary>
     public static bool IsAnnotation(EndPair pair) => pair.Stem.Split(' ').Any(AnnotationWords.Contains);
 
@@ -154,9 +167,9 @@ internal static partial class HeaderNames
     /// <summary>Whether a name is none, or the one that pandas or R gives a column that had none.</summary>
     public static bool IsUnnamed(string name) => name is "" or "X" or "...1" || name.StartsWith("Unnamed: 0", StringComparison.Ordinal);
 
-    /// <summary>Whether a column's numbers measure or rank something, rather than name it.</summary>
+    /// <summary>Whether a column measures, ranks or describes something, rather than names it.</summary>
     public static bool IsMeasure(string name) => AsWeight(name) != WeightName.None
-        || (Words(name) is [.., var last] && (PropertyWords.Contains(last) || last is "rank" or "order" or "age" or "count"));
+        || (Words(name) is [.., var last] && (PropertyWords.Contains(last) || last is "rank" or "order" or "age" or "count" or "sex" or "gender"));
 
     /// <summary>Whether the table begins like Gephi's list of nodes.</summary>
     public static bool ListsNodes(string[] header) =>

@@ -14,7 +14,6 @@ internal sealed class InputTable
         context.Place = null;
         var finder = sample.Rows.Count > 0 ? new HeaderFinder(sample, context) : throw Refusal.Empty();
         (Header, var firstData) = finder.Find();
-        Bands = finder.Bands;
         Body = [.. sample.Rows.Skip(firstData).Select(row => row.Cells)];
         Width = TableSample.Commonest(Body.Select(row => row.Length));
         firstLine = firstData > 0 ? sample.Rows[firstData - 1].Line + 1 : sample.StartLine;
@@ -23,6 +22,9 @@ internal sealed class InputTable
         {
             throw Refusal.Empty();
         }
+
+        var isMatrix = context.Options is { Layout: TableLayout.Matrix } or { Format: "matrix" };
+        Bands = finder.Bands ?? (Header is null ? null : MatrixBands.Described(Header, Body, isMatrix));
     }
 
     public TableSample Sample { get; }

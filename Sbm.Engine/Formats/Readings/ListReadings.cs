@@ -14,8 +14,27 @@ internal sealed class ListReadings(InputTable table, TableProfile profile, ReadC
 
     public IEnumerable<Reading> All() => ((Reading?[])[Interactions(), Lists(), Nominations()]).OfType<Reading>();
 
-    public Reading AsGiven() =>
-        new(Layout.Lists, Points.Stated) { IsCertain = true, HasWeightedNeighbours = HasWeightedNeighbours() };
+    /// <summary>Nominations stand beside other columns, which hold no neighbours.</summary>
+    public Reading AsGiven() => (table.Header is null ? null : Nominations()) is { } nominations
+        ? nominations with { Points = Points.Stated, IsCertain = true }
+        : new(Layout.Lists, Points.Stated) { IsCertain = true, HasWeightedNeighbours = HasWeightedNeighbours() };
+
+    /// <summary>What speaks against reading every cell after the first as a neighbour, if anything does.</summary>
+    public static string? Doubt(InputTable table)
+    {
+        var body = table.Body;
+        string[] further = [.. body.SelectMany(row => row.Skip(2)).Where(cell => cell != "").Distinct()];
+        var areNames = further.Intersect(body.Column(0).Concat(body.Column(1))).Any();
+        if (table.Header is [_, _, var third, ..] && HeaderNames.EndPairs(table.Header).Count > 0)
+        {
+            return $"the header names two ends and then {Refusal.Quote(third)}";
+        }
+
+        var number = further.FirstOrDefault(cell => Cells.IsNumber(cell) && (!body.IsNumeric(1) || (Cells.Digits(cell) < 0 && !areNames)));
+        return number is not null ? $"some are numbers, such as {Refusal.Quote(number)}"
+            : further.Length > 0 && 2 * body.Column(0).Distinct().Count() <= body.Count ? "many rows begin with the same node, as in a list of edges"
+            : null;
+    }
 
     private Reading? Lists()
     {
@@ -141,8 +160,8 @@ internal sealed class ListReadings(InputTable table, TableProfile profile, ReadC
         {
             throw Refusal.Ambiguous("The second column seems to hold kinds of interaction, "
                 + "yet what follows the third does not look like nodes. "
-                + "Set source and target to the columns of the nodes, such as source=1 and target=3, "
-                + "or format=sif if it is further neighbours.");
+                + "Set source and target to the columns of the nodes, such as source=1 and target=3. "
+                + "Set format=sif if it is further neighbours.");
         }
 
         return isKnown ? Points.Stated + 1 : isLikely ? Points.Pattern + 4 : 0;

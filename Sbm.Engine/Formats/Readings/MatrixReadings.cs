@@ -44,7 +44,7 @@ internal sealed class MatrixReadings
 
     public static IEnumerable<Reading> All(InputTable table)
     {
-        var points = table.Bands is null ? new MatrixReadings(table).Score() : Points.Stated;
+        var points = table.Bands is null ? new MatrixReadings(table).Score() : table.Bands.EndColumn is null ? Points.Stated : Points.Pattern;
         return points > 0 ? [new Reading(Layout.Matrix, points) { IsCertain = points >= Points.Stated }] : [];
     }
 
@@ -73,11 +73,17 @@ internal sealed class MatrixReadings
             && values.Sum(row => row.Count(MatrixCells.IsEntry)) >= LeastEntries * values.Sum(row => row.Length);
     }
 
-    private bool IsLabelledAlike() => hasRowLabels
-        && table.Header is { } header
-        && body.Column(0).AreDistinct()
-        && !body.Column(0).Except(header).Any()
-        && !header.Skip(1).All(Cells.IsNumber);
+    private bool IsLabelledAlike()
+    {
+        if (!hasRowLabels || table.Header is not { } header || !body.Column(0).AreDistinct())
+        {
+            return false;
+        }
+
+        var (across, hasNumberedRows) = PrintedLabels.Match(header, [.. body.Column(0)]);
+        return !body.Column(0).Select(label => hasNumberedRows ? PrintedLabels.Text(label) : label).Except(across).Any()
+            && !across.Skip(1).All(Cells.IsNumber);
+    }
 
     private bool[] LabelledClues()
     {

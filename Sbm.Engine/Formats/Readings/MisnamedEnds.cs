@@ -11,7 +11,7 @@ internal static partial class MisnamedEnds
         var (source, target) = (profile.Columns[pair.Source], profile.Columns[pair.Target]);
         var areFlags = pair.Stem != "" && profile.RowCount > 4 && source.Kind == ValueKind.Flag
             && target.Kind == ValueKind.Flag;
-        return areFlags || IsPeriod(source, target);
+        return areFlags || IsPeriod(source, target, profile);
     }
 
     /// <summary>
@@ -31,12 +31,13 @@ internal static partial class MisnamedEnds
     /// Whether columns such as from and to hold dates, or stand after other columns and hold times that never run
     /// backwards.
     /// </summary>
-    private static bool IsPeriod(ColumnProfile start, ColumnProfile end)
+    private static bool IsPeriod(ColumnProfile start, ColumnProfile end, TableProfile profile)
     {
         var spans = start.Cells.Zip(end.Cells)
             .Where(span => !Cells.IsMissing(span.First) && !Cells.IsMissing(span.Second)).ToList();
         var areDates = start is { Kind: ValueKind.Time, IsNumeric: false } && end.Kind == ValueKind.Time;
-        var runForward = start.Index > 1 && spans.TrueForAll(span => Cells.Number(span.First) <= Cells.Number(span.Second));
+        var runForward = profile.Filled.Count(column => column.Index < start.Index) > 1
+            && spans.TrueForAll(span => Cells.Number(span.First) <= Cells.Number(span.Second));
         var areTimes = start.Words switch
         {
             ["start"] => true,

@@ -11,6 +11,9 @@ internal sealed class PairProfile
     /// <summary>Words are shared by chance far less often than numbers.</summary>
     private const int FewestSharedWords = 3;
 
+    /// <summary>Fewer rows are the whole table, and not only its beginning.</summary>
+    private const int FewestRowsCut = 900;
+
     private readonly (string Source, string Target)[] rows;
 
     public PairProfile(ColumnProfile source, ColumnProfile target)
@@ -63,11 +66,15 @@ internal sealed class PairProfile
 
     /// <summary>Whether nearly every pair has its row, in one order or both. The sample may end amid the last source.</summary>
     public bool ListsAllPairs => Source.Distinct >= 3 && 2 * DistinctPairs >= 3 * Target.Distinct
-        && DistinctPairs >= 0.9 * (Rectangle - (Shared * Shared / 2.0)) && DistinctPairs >= (Shared == 0 ? 0.9 * Rectangle : 6);
+        && DistinctPairs >= 0.9 * AllPairs && DistinctPairs >= (Shared == 0 ? 0.9 * Rectangle : 6);
 
     /// <summary>Whether every pair has its row both ways round, as a matrix has.</summary>
     public bool ListsBothOrders =>
         ListsAllPairs && Shared == Source.Distinct && DistinctPairs >= (Source.Distinct - 0.5) * (Target.Distinct - 1.0);
+
+    private double AllPairs => rows.Length < FewestRowsCut
+        ? ((double)Source.Distinct * Target.Distinct) - (Shared * (Shared + 1) / 2.0)
+        : Rectangle - (Shared * Shared / 2.0);
 
     private double Rectangle => (Source.Distinct - 1.0) * (Shared == 0 ? Target.Distinct : Target.Distinct - 1);
 }

@@ -48,6 +48,10 @@ internal sealed class ReadingChooser(InputTable table, ReadContext context)
     {
         switch (GivenLayout())
         {
+            case Layout.Edges when NonEdgeTables.LabelsOfMatrix(Profile) is { } labels:
+                context.Warn("layout-doubted", $"Each row was read as one edge, as was asked, though column {Refusal.Quote(labels.Name)} "
+                    + "repeats the header, as the labels of a matrix do. Set layout=matrix if it is one.");
+                return Edges.All();
             case Layout.Edges:
                 return Edges.All();
             case Layout.Lists:

@@ -33,6 +33,12 @@ internal sealed class TableSample
         var rows = all.FindAll(row => !row.IsMarked || (MarksBeginNames && doubtful.Contains(row)));
         Comments = [.. all.Except(rows)];
 
+        // A last row of totals would spoil every clue. The readers skip it, or warn of it.
+        if (IsWhole && rows is [_, _, _, .., var last] && Tables.TableNames.IsTotal(last.Cells.First(cell => cell != "")))
+        {
+            rows.Remove(last);
+        }
+
         // A title may stand to the left of its table.
         Margin = rows.SkipWhile(row => row.Cells.Count(cell => cell != "") < 2).Select(row => Array.FindIndex(row.Cells, cell => cell != "")).DefaultIfEmpty().Min();
         FullWidth = Commonest(rows.Select(row => row.CellsWithBlanks));

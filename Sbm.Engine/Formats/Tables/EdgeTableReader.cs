@@ -27,6 +27,9 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     private long rowCount;
     private long totalRow = -1;
 
+    /// <summary>Whether rows of nodes stood above the edges, and filled the columns that these leave blank.</summary>
+    public bool FollowsNodes { get; init; }
+
     public void Read(RowReader rows)
     {
         draft.Edges.WeightRules.AreLiteral = columns.IsZeroAWeight;
@@ -163,7 +166,8 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         {
             var blank = columns.Names[source.IsEmpty ? columns.Source : columns.Target];
             throw Refusal.Invalid($"An edge needs two names, but {Refusal.Quote(string.Join(' ', rows.ToArray()))} has none in column {Refusal.Quote(blank)}. "
-                + "Complete or remove the row; set separator if the cells were parted wrongly, or layout=lists if a name alone is a node without edges.");
+                + $"Complete or remove the row, or set separator if the cells were parted wrongly.{columns.OfferOfOtherEnds(rows)}"
+                + " Set layout=lists if a name alone is a node without edges.");
         }
 
         return true;
@@ -174,7 +178,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     {
         if (table.Header is null && rows[columns.Target] is "{}" or ['{', '\'', ..])
         {
-            throw Refusal.Invalid("Attributes stand where the second node should, as in networkx's multiline adjacency list. Write the network with write_edgelist or write_graphml.");
+            throw Refusal.Unsupported("Attributes stand where the second node should, as in networkx's multiline adjacency list. Write the network with write_edgelist or write_graphml.");
         }
 
         var isSpaced = table.Sample.IsSpaced;
@@ -192,12 +196,13 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         if (isShifted && context.Options is { Layout: null, Source: null, Target: null })
         {
             throw Refusal.Ambiguous($"This row has {rows.Count} cells, while most have {table.Width}. If a name holds the separator, put it in quotes or set separator. "
-                + "Otherwise set layout=edges to ignore further cells, or layout=lists if they are further neighbours.");
+                + "Set layout=edges to ignore further cells. Set layout=lists if they are further neighbours.");
         }
 
         if (!context.HasWarned("ragged-rows"))
         {
-            context.Warn("ragged-rows", $"Line {rows.Line} has {rows.Count} cells, while most have {table.Width}. Each row was read as one edge; set layout=lists if it is a node and its neighbours.");
+            context.Warn("ragged-rows", $"Line {rows.Line} has {rows.Count} cells, while most have {table.Width}. Each row was read as one edge."
+                + (ListReadings.Doubt(table) is null ? " Set layout=lists if it is a node and its neighbours." : ""));
         }
     }
 
@@ -217,7 +222,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         if (multiplies && table.Sample.Numbers == default && cell is [>= '1' and <= '9', .., var mark, _, _, _]
             && (mark == ',' || (mark == '.' && table.Sample.HasDecimalCommas)))
         {
-            throw Refusal.Ambiguous($"The weight {Refusal.Quote(cell)} may have thousands or decimals. Write it as plain digits, or set weights=ignore.");
+            throw Refusal.Ambiguous($"The weight {Refusal.Quote(cell)} may have thousands or decimals. Write it as plain digits.");
         }
 
         return draft.Edges.WeightRules.Read(cell, table.Sample.Numbers);
@@ -243,7 +248,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     {
         if (table.Header is null && table.Body.All(row => row[0].AsSpan() is ['(' or '[', ..] && !row[0].AsSpan().ContainsAny(')', ']')) && context.Options.Layout is null)
         {
-            throw Refusal.Ambiguous($"Every row begins with a bracket that its first cell does not close, as in {Refusal.Quote(table.Body[0][0])}. Remove the brackets, or set layout=edges if they belong to the names.");
+            throw Refusal.Ambiguous($"Every row begins with a bracket that its first cell does not close, as in {Refusal.Quote(table.Body[0][0])}. Remove the brackets. Set layout=edges if they belong to the names.");
         }
 
         if (columns.Labels is not null)
@@ -263,6 +268,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         }
 
         NoteUnused();
+        NonEdgeTables.DoubtStars(columns, rowCount, draft.Nodes.Count, context);
         var names = columns.Names;
         ends.Finish(rowCount, sourceHeader is { Length: > 0 } ? sourceHeader : "source",
             columns.HeaderOf(columns.Target) is { Length: > 0 } named ? named : "target");
@@ -273,7 +279,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     /// <summary>A column that is blank in the first rows may be filled further down.</summary>
     private void NoteUnused()
     {
-        foreach (var column in columns.Unused.Where(column => column.Filled > 0 || rowCount > table.Body.Count))
+        foreach (var column in columns.Unused.Where(column => column.Filled > 0 || (rowCount > table.Body.Count && !FollowsNodes)))
         {
             draft.Unused.Note(column.Name, column.IsNumeric);
         }

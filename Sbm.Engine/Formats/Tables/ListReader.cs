@@ -26,6 +26,13 @@ internal sealed class ListReader(InputTable table, Reading reading, EndFinder en
                 + "Set directed=false to drop the directions.");
         }
 
+        if (context.Options.Layout is not null && !hasInteractions && reading is { Neighbours: null, HasWeightedNeighbours: false }
+            && !hasColons && ListReadings.Doubt(table) is { } doubt)
+        {
+            context.Warn("layout-doubted", $"Every cell after the first was read as a neighbour, as was asked, though {doubt}. "
+                + "Remove the columns that hold no nodes, or set layout=edges if each row is one edge.");
+        }
+
         ends.Finish(draft.Edges.Count, "source", "target");
     }
 
@@ -37,7 +44,7 @@ internal sealed class ListReader(InputTable table, Reading reading, EndFinder en
         {
             var follows = hasInteractions ? "a kind of interaction and its neighbours" : "its neighbours";
             throw Refusal.Invalid($"A row must hold a node, alone or followed by {follows}. "
-                + "Mend this one, or set layout=edges.");
+                + "Mend this one. Set layout=edges if each row is one edge.");
         }
 
         if (reading.Neighbours is { } nominations)

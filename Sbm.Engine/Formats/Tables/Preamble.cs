@@ -16,6 +16,9 @@ internal sealed record Preamble(long EndLine, NodeList? Nodes)
     /// </summary>
     private const int RowsChecked = 50;
 
+    /// <summary>The line of a header that the nodes and the edges share, or 0.</summary>
+    public long HeaderLine { get; private init; }
+
     /// <summary>The sample rules out nearly every file, so few are read twice.</summary>
     public static Preamble? Find(TableSample sample, Func<RowReader> open, ReadContext context)
     {
@@ -25,7 +28,8 @@ internal sealed record Preamble(long EndLine, NodeList? Nodes)
             return null;
         }
 
-        return (context.Options.Header is null ? Counts(sample, open, context) : null) ?? ListOfNodes(sample, open, context);
+        return (context.Options.Header is null ? Counts(sample, open, context) : null) ?? ListOfNodes(sample, open, context)
+            ?? NodesWithoutEnds(sample, open, context);
     }
 
     /// <summary>Such as "34 78" or "34 34 78": no id exceeds the first numbers, and the last counts the rows.</summary>
@@ -111,6 +115,30 @@ internal sealed record Preamble(long EndLine, NodeList? Nodes)
         }
 
         return null;
+    }
+
+    /// <summary>As Neo4j exports them: under one header, rows of nodes that leave the ends blank, and then edges between their ids.</summary>
+    private static Preamble? NodesWithoutEnds(TableSample sample, Func<RowReader> open, ReadContext context)
+    {
+        var header = sample.Rows[0];
+        if (HeaderNames.EndPairs(header.Cells) is not [var ends, ..] || KeyedRows.Cell(sample.Rows[1].Cells, ends.Source) != "")
+        {
+            return null;
+        }
+
+        using var rows = open();
+        (rows.Margin, rows.FirstLine) = (sample.Margin, header.Line + 1);
+        var list = new NodeList(context);
+        list.Add(header.Cells);
+        while (rows.Read() && rows[ends.Source].IsEmpty && rows[ends.Target].IsEmpty)
+        {
+            list.Add(rows.ToArray());
+        }
+
+        string[] joined = [rows[ends.Source].ToString(), rows[ends.Target].ToString()];
+        return Enumerable.Range(0, header.Cells.Length).Any(column => !joined.Except(list.Rows.Column(column)).Any())
+            ? new(rows.Line, list) { HeaderLine = header.Line }
+            : null;
     }
 
     /// <summary>

@@ -45,7 +45,7 @@ internal static partial class SeparatorFinder
             }
         }
 
-        return lines.Count == 0 ? ' ' : Choose(lines, context);
+        return lines.Count == 0 ? ' ' : ColonRows.Fit(lines) ? ColonRows.Separator : Choose(lines, context);
     }
 
     /// <summary>The first lines that are not comments, with the content of quotes and of Python dicts taken out.</summary>

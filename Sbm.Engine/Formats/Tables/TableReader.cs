@@ -10,21 +10,34 @@ namespace Sbm.Engine.Formats.Tables;
 /// <param name="context">The options, and where warnings go.</param>
 internal sealed class TableReader(Func<RowReader> open, char? separator, ReadContext context)
 {
-    private long firstLine = 1;
+    private Preamble? preamble;
 
     /// <summary>Whether the first row is known to name the columns.</summary>
     public bool HasHeader { get; init; }
 
+    /// <summary>Whether this reading only tries an offer, so that nobody will see its refusal.</summary>
+    public bool IsTrial { get; init; }
+
     public NetworkDraft Read()
     {
         var sample = Sample();
-        var preamble = HasHeader ? null : Preamble.Find(sample, open, context);
-        if (preamble is not null)
+        preamble = HasHeader ? null : Preamble.Find(sample, open, context);
+        sample = preamble is null ? sample : Sample();
+        try
         {
-            firstLine = preamble.EndLine;
-            sample = Sample();
+            return Read(sample);
         }
 
+        // A filter runs before the rows are disposed, so they still know their place.
+        catch (InvalidInputException error) when (!IsTrial && NetworkReader.Explain(error, context) is { } refusal)
+        {
+            context.Place = null;
+            throw Offers.Tried(refusal, sample, separator, context.Options);
+        }
+    }
+
+    private NetworkDraft Read(TableSample sample)
+    {
         var table = new InputTable(sample, context);
         var chooser = new ReadingChooser(table, context);
         var reading = chooser.Choose();
@@ -38,8 +51,10 @@ internal sealed class TableReader(Func<RowReader> open, char? separator, ReadCon
         Action<RowReader> read = reading.Layout switch
         {
             Layout.Matrix => new MatrixReader(table, draft, context).Read,
-            Layout.Edges => new EdgeTableReader(table, new EdgeColumns(reading, chooser.Edges, chooser.Profile, context),
-                ends, draft, context).Read,
+            Layout.Edges => new EdgeTableReader(table, new EdgeColumns(reading, chooser.Edges, chooser.Profile, context), ends, draft, context)
+            {
+                FollowsNodes = preamble?.HeaderLine > 0,
+            }.Read,
             _ => new ListReader(table, reading, ends, draft, context).Read,
         };
 
@@ -63,7 +78,7 @@ internal sealed class TableReader(Func<RowReader> open, char? separator, ReadCon
     private RowReader Open()
     {
         var rows = open();
-        rows.FirstLine = firstLine;
+        (rows.FirstLine, rows.HeaderLine) = (preamble?.EndLine ?? 1, preamble?.HeaderLine ?? 0);
         context.Place = () => rows.Place;
         return rows;
     }

@@ -51,8 +51,11 @@ internal static class TextTableReader
             return read(() => Open(quotesEnclose: false), separator);
         }
 
-        RowReader Open(bool quotesEnclose) => separator == ' '
-            ? new SpacedRows(TextDecoding.Open(source, context))
-            : new DelimitedRows(TextDecoding.Open(source, context), separator, quotesEnclose);
+        RowReader Open(bool quotesEnclose) => separator switch
+        {
+            ' ' => new SpacedRows(TextDecoding.Open(source, context)),
+            ColonRows.Separator => new ColonRows(TextDecoding.Open(source, context)),
+            _ => new DelimitedRows(TextDecoding.Open(source, context), separator, quotesEnclose),
+        };
     }
 }
