@@ -23,7 +23,9 @@ internal sealed class AttributeScales(ReadContext context)
     {
         Require("classes", context.Options.Classes, attributes);
         Require("measurements", context.Options.Measurements, attributes);
-        var settled = attributes.ConvertAll(Settle);
+        var numbers = attributes.Where(attribute => OfTable.Contains(attribute.Name)).SelectMany(attribute => attribute.Values.OfType<string>().Take(1000));
+        var style = NumberStyle.Of(numbers.Where(value => !double.IsNaN(default(NumberStyle).Read(value))), IsCommaSeparated);
+        var settled = attributes.ConvertAll(attribute => Settle(attribute, style));
         if (unreadable.Count > 0)
         {
             context.Warn("values-unreadable", $"Some values among measurements are no numbers, and were read as missing: {string.Join("; ", unreadable)}. "
@@ -57,10 +59,10 @@ internal sealed class AttributeScales(ReadContext context)
         var areCodes = numbers.Keys.Any(value => value is ['0', >= '0' and <= '9', ..])
             || (read.All(double.IsInteger) && words.Exists(word => word.All(char.IsAsciiLetterUpper) && word != "ND"));
         return !areCodes && 5 * words.Count <= valueCount
-            && (AttributeColumn.AreMeasured(read) || (words.Count == 0 && numbers.Keys.Any(value => value.Contains(','))));
+            && (AttributeColumn.AreMeasured(read) || (words.Count == 0 && numbers.Any(value => value.Key.Contains(',') || Cells.Number(value.Key) != value.Value)));
     }
 
-    private AttributeColumn Settle(AttributeColumn attribute)
+    private AttributeColumn Settle(AttributeColumn attribute, NumberStyle style)
     {
         var name = attribute.Name;
         var scale = (Lists(context.Options.Classes, name), Lists(context.Options.Measurements, name)) switch
@@ -76,16 +78,17 @@ internal sealed class AttributeScales(ReadContext context)
             return attribute;
         }
 
-        var values = (scale == AttributeScale.Classes ? null : AsNumbers(attribute, isAsked: scale == AttributeScale.Measurements))
+        var values = (scale == AttributeScale.Classes ? null : AsNumbers(attribute, style, isAsked: scale == AttributeScale.Measurements))
             ?? attribute.Values.Select(value => isOfTable && value is not null ? FormulaGuard.Remove(value) : value);
         return new(name, [.. values]) { Scale = scale };
     }
 
     /// <summary>Null if the values do not look like measurements, and nobody said that they are.</summary>
-    private IEnumerable<string?>? AsNumbers(AttributeColumn attribute, bool isAsked)
+    private IEnumerable<string?>? AsNumbers(AttributeColumn attribute, NumberStyle ofTable, bool isAsked)
     {
         string[] known = [.. attribute.Values.OfType<string>()];
-        var style = NumberStyle.Of(known.Distinct(), IsCommaSeparated);
+        var own = NumberStyle.Of(known.Distinct(), IsCommaSeparated);
+        var style = own == default ? ofTable : own;
         var numbers = known.Distinct().ToDictionary(value => value, value => value.Any(char.IsAsciiDigit) ? style.Read(value) : double.NaN);
         List<string> words = [.. known.Where(value => !double.IsFinite(numbers[value]))];
         if (!isAsked && !LookMeasured(numbers, words, known.Length))

@@ -128,6 +128,8 @@ public sealed class NodeTableTests
     [Theory]
     [InlineData("0,5|1,25|3|4|5", "", "0.5,1.25,3,4,5", true, false)]
     [InlineData("1.200,5|3.000|4|5|6", "", "1200.5,3000,4,5,6", true, false)]
+    [InlineData("1.200|2,5|4|5|6", "", "1200,2.5,4,5,6", true, false)]
+    [InlineData("1 200|3|4|5|6", "", "1200,3,4,5,6", false, false)]
     [InlineData("0.5|<0.1|1.50|2|3", "", "0.5,,1.50,2,3", true, true)]
     [InlineData("0.5|<0.1|1.50|2|3", "classes", "0.5,<0.1,1.50,2,3", false, false)]
     [InlineData("1|2|many|many|NA", "measurements", "1,2,,,", true, true)]

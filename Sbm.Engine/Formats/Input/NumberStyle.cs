@@ -13,7 +13,7 @@ internal readonly partial record struct NumberStyle(char ThousandsMark)
     private static readonly SearchValues<char> Digits = SearchValues.Create("-0123456789");
     private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("-0123456789,.");
 
-    /// <summary>Finds the mark, where every cell that has it agrees and at least one can mean nothing else.</summary>
+    /// <summary>Finds the mark, where every cell that has it agrees and at least one can mean nothing else, or the other mark is the decimal one.</summary>
     /// <param name="cells">A table's first cells.</param>
     /// <param name="isCommaSeparated">Tools that write decimal commas do not part cells with commas.</param>
     public static NumberStyle Of(IEnumerable<string> cells, bool isCommaSeparated)
@@ -23,7 +23,8 @@ internal readonly partial record struct NumberStyle(char ThousandsMark)
         foreach (var mark in ",.")
         {
             string[] own = [.. marked.Where(cell => cell.Contains(mark))];
-            var isSure = (mark == ',' && isCommaSeparated) || own.Any(cell => double.IsNaN(Cells.Number(cell)));
+            var otherIsDecimal = marked.Any(cell => !cell.Contains(mark) && MarkOf(cell) is null && !double.IsNaN(Cells.Number(cell)));
+            var isSure = (mark == ',' && isCommaSeparated) || otherIsDecimal || own.Any(cell => double.IsNaN(Cells.Number(cell)));
             if (own.Length > 0 && isSure && own.All(cell => MarkOf(cell) == mark))
             {
                 return new(mark);
