@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-1c97-7581-af73-87768d13e314
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -112,17 +112,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:01.672784Z'
-                startedAt: '2026-12-31T12:54:02.365184Z'
-                finishedAt: '2026-12-31T12:54:03.576358Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
-                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
-                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
-                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -167,8 +167,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-b083-75c5-8b30-b3f2d09935dd
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -201,17 +201,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:03.744731Z'
-                startedAt: '2026-12-31T12:54:03.843051Z'
-                finishedAt: '2026-12-31T12:54:09.26705Z'
+                createdAt: '2026-12-25T12:26:25.800342Z'
+                startedAt: '2026-12-25T12:26:25.846123Z'
+                finishedAt: '2026-12-25T12:26:28.405443Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/events
-                  cancel: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/cancel
-                  result: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/result
-                  partition: /v1/jobs/01a2cc2a-24ce-75dd-a0fd-73bc3b3ad0b5/partition
+                  self: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/events
+                  cancel: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/cancel
+                  result: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/result
+                  partition: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -256,8 +256,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-badc-774b-8d52-658de53df309
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -294,18 +294,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:09.354737Z'
-                startedAt: '2026-12-31T12:54:09.414108Z'
-                finishedAt: '2026-12-31T12:54:37.45036Z'
+                createdAt: '2026-12-25T12:26:28.448904Z'
+                startedAt: '2026-12-25T12:26:28.498527Z'
+                finishedAt: '2026-12-25T12:26:34.532351Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/events
-                  cancel: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/cancel
-                  result: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/result
-                  partition: /v1/jobs/01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7/partition
-                  parts: /v1/jobs?parentId=01a2cc2a-3ac4-72b8-9d04-e8761b09e3a7
+                  self: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/events
+                  cancel: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/cancel
+                  result: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/result
+                  partition: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/partition
+                  parts: /v1/jobs?parentId=01a2ad2a-badc-774b-8d52-658de53df309
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -350,8 +350,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -379,17 +379,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:37.529904Z'
-                startedAt: '2026-12-31T12:54:37.567336Z'
-                finishedAt: '2026-12-31T12:54:40.8666Z'
+                createdAt: '2026-12-25T12:26:34.560341Z'
+                startedAt: '2026-12-25T12:26:34.584795Z'
+                finishedAt: '2026-12-25T12:26:35.916045Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/events
-                  cancel: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/cancel
-                  result: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/result
-                  partition: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/partition
+                  self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
+                  cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
+                  result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
+                  partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -465,8 +465,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
-                    networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                  - id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                    networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -494,17 +494,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-31T12:54:37.529904Z'
-                    startedAt: '2026-12-31T12:54:37.567336Z'
-                    finishedAt: '2026-12-31T12:54:40.8666Z'
+                    createdAt: '2026-12-25T12:26:34.560341Z'
+                    startedAt: '2026-12-25T12:26:34.584795Z'
+                    finishedAt: '2026-12-25T12:26:35.916045Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e
-                      network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                      events: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/events
-                      cancel: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/cancel
-                      result: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/result
-                      partition: /v1/jobs/01a2cc2a-a8c8-70a3-9b3f-d93183655d2e/partition
+                      self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
+                      network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                      events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
+                      cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
+                      result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
+                      partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -540,8 +540,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-1c97-7581-af73-87768d13e314
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -568,17 +568,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:01.672784Z'
-                startedAt: '2026-12-31T12:54:02.365184Z'
-                finishedAt: '2026-12-31T12:54:03.576358Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
-                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
-                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
-                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -666,8 +666,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-1c97-7581-af73-87768d13e314
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -694,17 +694,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:01.672784Z'
-                startedAt: '2026-12-31T12:54:02.365184Z'
-                finishedAt: '2026-12-31T12:54:03.576358Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
-                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
-                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
-                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -740,8 +740,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc2a-1c97-7581-af73-87768d13e314
-                networkId: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -768,17 +768,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T12:54:01.672784Z'
-                startedAt: '2026-12-31T12:54:02.365184Z'
-                finishedAt: '2026-12-31T12:54:03.576358Z'
+                createdAt: '2026-12-25T12:26:24.776782Z'
+                startedAt: '2026-12-25T12:26:25.167756Z'
+                finishedAt: '2026-12-25T12:26:25.713966Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314
-                  network: /v1/networks/01a2cc2a-141d-7967-8010-0f223c715bd8
-                  events: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/events
-                  cancel: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/cancel
-                  result: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/result
-                  partition: /v1/jobs/01a2cc2a-1c97-7581-af73-87768d13e314/partition
+                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
+                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
+                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
+                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
+                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1066,7 +1066,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1083,7 +1083,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-31T12:53:59.471953Z'
+                createdAt: '2026-12-25T12:26:24.029173Z'
         '200':
           description: OK
           content:
@@ -1177,7 +1177,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                  - id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1195,7 +1195,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-31T12:53:59.471953Z'
+                    createdAt: '2026-12-25T12:26:24.029173Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1225,7 +1225,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2cc2a-141d-7967-8010-0f223c715bd8
+                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1243,7 +1243,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-31T12:53:59.471953Z'
+                createdAt: '2026-12-25T12:26:24.029173Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1391,6 +1391,7 @@ paths:
             format: uuid
         - name: name
           in: path
+          description: The attribute's name.
           required: true
           schema:
             type: string
@@ -2392,14 +2393,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2cc2a-baaa-7ff5-b52f-9c11d7d33730
-                name: Draw with seed 1870546363 from lesmis.csv
+                id: 01a2ad2a-d998-7197-bf80-b465db3a8ed7
+                name: Draw with seed 621852792 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 8
-                parallelEdges: 43
+                selfLoops: 13
+                parallelEdges: 53
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2409,7 +2410,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-31T12:54:42.091437Z'
+                createdAt: '2026-12-25T12:26:36.312805Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2741,7 +2742,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2cc2a-3ac5-71e4-ac8f-c5bf33d0e7b8
+                    jobId: 01a2ad2a-badc-775d-8b00-44839acae2b4
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0

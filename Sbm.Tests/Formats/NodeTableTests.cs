@@ -77,6 +77,7 @@ public sealed class NodeTableTests
     [InlineData("\"id\" \"team\"\n\"1\" 3 \"c\"\n\"2\" 1 \"a\"\n\"3\" 2 \"b\"", "id", "")]
     [InlineData("\"team\"\n\"3\" \"c\"\n\"1\" \"a\"\n\"2\" \"b\"", "column 1", "")]
     [InlineData("No.,node,team\n1,3.0,c\n2,1.0,a\n3,2.0,b", "node", "")]
+    [InlineData("row_id,node,team\n1,3,c\n2,1,a\n3,2,b", "node", "")]
     [InlineData("rank,pupil,team\n1,3,c\n2,1,a\n3,2,b", "pupil", "")]
     [InlineData(",rank,team\n1,3,a\n2,1,b\n3,2,c", "column 1", "key-assumed")]
     [InlineData(",Colours,,Counts\nVertex,team,size,degree\n3,c,,9\n1,a,,9\n2,b,,9", "Vertex", "")]
@@ -98,6 +99,7 @@ public sealed class NodeTableTests
         var few = Utf8("bird,nest\nb,x");
 
         Assert.EndsWith("| mate=b,a,, nest=x,y,,", With(Ring, Utf8("mate,bird,nest\nb,a,x\na,b,y"), new() { Key = "bird" }).Network.Details());
+        Assert.Equal("ring", new AttributeJoin(Read("1 2\n3 4").Network, new MemoryStream(Utf8("ring,eggs\n4,2\n3,4\n9,1"))).KeyColumn);
         Assert.Contains("Set key=1", Assert.Throws<Engine.InvalidInputException>(() => With(Ring, few)).Message);
         Assert.EndsWith("| nest=x,,,", With(Ring, few, new() { Key = "1" }).Network.Details());
         Assert.Equal("invalid-option", Assert.Throws<Engine.InvalidInputException>(() => With(Ring, few, new() { Key = "nest" })).Code);

@@ -86,7 +86,7 @@ internal sealed class KeyedRows
         {
             var doubt = rival >= 0 ? $"{Refusal.Quote(Names[rival])} names nodes too" : "it may only number the rows";
             context.Warn("key-assumed", $"The table of nodes was joined on {Refusal.Quote(Names[Key])}, though {doubt}. "
-                + "Set key to the column of the nodes' names if that is wrong.");
+                + "Set key to another column if that is wrong.");
         }
 
         bool Disagrees(int column) => Standing(column) >= Math.Min(1, Standing(Key))
@@ -108,8 +108,11 @@ internal sealed class KeyedRows
             .ToList();
         var mostOfBest = columns.Select(column => (column.Standing, Named: named[column.Index])).DefaultIfEmpty().Max().Named;
         return [.. columns
-            .OrderByDescending(column => (column.Standing, 10 * named[column.Index] >= 9 * mostOfBest,
-                HeaderNames.Words(Cell(header, column.Index)) is ["id" or "node" or "name"], named[column.Index]))
+            .OrderByDescending(column => (column.Standing, named[column.Index] >= mostOfBest - Math.Max(1, mostOfBest / 10)))
+            .ThenByDescending(column => (HeaderNames.Words(Cell(header, column.Index)) is ["id" or "node" or "name"], IsCalledId(column.Index)))
+
+            // Counts name some numbered nodes by chance, so among numbers the first column is a better guess than the fullest.
+            .ThenByDescending(column => (column.Index == 0 && Rows.Take(1000).IsNumeric(0), named[column.Index]))
             .Select(column => column.Index)];
     }
 
@@ -117,7 +120,7 @@ internal sealed class KeyedRows
     private int Standing(int column)
     {
         var name = Cell(header, column);
-        if (width > 2 && (HeaderNames.IsRowIndex(name) || HeaderNames.IsUnnamed(name)) && !IsCalledId(column) && NumbersRows(column))
+        if (width > 2 && (HeaderNames.IsRowIndex(name) || HeaderNames.IsUnnamed(name)) && !name.AsSpan().Is("id") && NumbersRows(column))
         {
             return 1;
         }

@@ -98,7 +98,7 @@ internal sealed class NodeJoin
         if (unlisted.Length > 0)
         {
             var examples = Refusal.QuoteAll(unlisted.Take(3).Select(node => draft.Nodes.Names[node]));
-            context.Warn("undeclared-nodes", $"Edges name {unlisted.Length:N0} nodes that the table of nodes lacks, "
+            context.Warn("undeclared-nodes", $"The table of nodes lacks {unlisted.Length:N0} of those that the edges name, "
                 + $"such as {examples}. Check that they are not misspelt.");
         }
 

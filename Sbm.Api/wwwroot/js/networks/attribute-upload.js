@@ -54,7 +54,9 @@ export function attributeUpload(network, onChanged) {
     const cancel = () => [report, controls].forEach((part) => fill(part));
     const errors = h("div");
     const focused = [...controls.querySelectorAll("select, input")].findIndex((control) => control === document.activeElement);
-    fill(report, outcome.join ? [h("p", {}, describe(outcome.join)), warningList(outcome.join.warnings)] : errorNotice(outcome.error));
+    fill(report, outcome.join
+      ? [h("p", {}, `Check this before you add it. ${describe(outcome.join)}`), warningList(outcome.join.warnings)]
+      : errorNotice(outcome.error));
     fill(controls, join && [
       joinForm(join, choices, network, (changed) => preview(file, changed, join)),
       h("div", { class: "row" },

@@ -6,7 +6,7 @@ import { choiceOf, labelOf } from "../ui/terms.js";
 
 /** @import { Preview } from "../types.js" */
 
-/** @typedef {{name: string, description: string, schema: {type: string, enum?: (string | null)[], default?: unknown}}} Parameter */
+/** @typedef {{name: string, in: string, description: string, schema: {type: string, enum?: (string | null)[], default?: unknown}}} Parameter */
 
 /** @type {[string, string]} */
 const automatic = ["", "Automatic"];
@@ -30,7 +30,7 @@ async function readingParameters() {
   const api = await (await send(new URL("swagger/v1/swagger.json", document.baseURI))).json();
   /** @type {Parameter[]} */
   const parameters = api.paths["/v1/networks"].post.parameters;
-  return parameters.filter(({ name }) => name !== "name" && name !== "preview");
+  return parameters.filter(({ name, in: place }) => place === "query" && name !== "name" && name !== "preview");
 }
 
 /** @param {Parameter} parameter */
