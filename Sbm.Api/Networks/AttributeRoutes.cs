@@ -61,7 +61,8 @@ internal static class AttributeRoutes
         if (!row.AttributeNames.Contains(known))
         {
             var has = row.AttributeNames.Count == 0 ? "none" : Refusal.QuoteAll(row.AttributeNames);
-            throw new ProblemException(StatusCodes.Status404NotFound, "attribute-not-found", $"The network has no attribute {Refusal.Quote(known)}. It has {has}.");
+            throw new ProblemException(
+                StatusCodes.Status404NotFound, "attribute-not-found", $"The network has no attribute {Refusal.Quote(known)}. It has {has}.");
         }
 
         await heavyWork.EnterAsync(row.Size, cancellation);

@@ -58,8 +58,8 @@ internal sealed class AttributeScales(ReadContext context)
         double[] read = [.. numbers.Values.Where(double.IsFinite)];
         var areCodes = numbers.Keys.Any(value => value is ['0', >= '0' and <= '9', ..])
             || (read.All(double.IsInteger) && words.Exists(word => word.All(char.IsAsciiLetterUpper) && word != "ND"));
-        return !areCodes && 5 * words.Count <= valueCount
-            && (AttributeColumn.AreMeasured(read) || (words.Count == 0 && numbers.Any(value => value.Key.Contains(',') || Cells.Number(value.Key) != value.Value)));
+        var hasMarks = words.Count == 0 && numbers.Any(value => value.Key.Contains(',') || Cells.Number(value.Key) != value.Value);
+        return !areCodes && 5 * words.Count <= valueCount && (AttributeColumn.AreMeasured(read) || hasMarks);
     }
 
     private AttributeColumn Settle(AttributeColumn attribute, NumberStyle style)

@@ -25,7 +25,7 @@ public sealed partial class OfferTests
         { "a pp b 1\nb pp c 2", ["source=1&target=3: a-b b-c", "format=sif: a-b a-1 b-c b-2"] },
         { "a 2\nb {}\nc {}\nb 0", [] },
         { ",a,b,c\na,0,one,2\nb,1,0,1\nc,2,1,0", [] },
-        { "from id,to id,from kind,to kind,source name,target name\n1,2,,,a,b\n2,,,,b,c\n3,1,,,,a", ["source=5&target=6: refused", "skipBadRows=true: a-b 3-a"] },
+        { "from id,to id,source name,target name\n1,2,a,b\n2,,b,c\n3,1,,a", ["skipBadRows=true: a-b 3-a"] },
         {
             "site,month,giver,taker\nS,May,a,x\nS,May,b,y\nS,May,c,z\nS,Jun,a,y\nS,Jun,b,z\nS,Jun,c,x\nT,May,a,z\nT,May,b,x",
             ["source=3&target=4: a-x b-y c-z a-y b-z c-x a-z b-x"]
@@ -36,6 +36,15 @@ public sealed partial class OfferTests
     [MemberData(nameof(Refusals))]
     public void A_refusal_offers_only_what_reads_the_table_as_it_says(string text, string[] outcomes) =>
         Assert.Equal(outcomes, OffersOf(Refused(text)).Select(offer => $"{offer}: {Follow(text, offer).Result?.Sketch() ?? "refused"}"));
+
+    [Fact]
+    public void An_id_that_is_missing_far_down_is_answered_with_the_names_beside_it()
+    {
+        var text = "from id,to id,from name,to name"
+            + string.Concat(Enumerable.Range(0, 1200).Select(row => $"\n{row},{row + 1},n{row},n{row + 1}")) + "\n,0,x,n0";
+
+        Assert.Equal([1201, 1200], OffersOf(Refused(text)).Select(offer => Follow(text, offer).Result.Network.EdgeCount));
+    }
 
     [Fact]
     public void No_offer_for_a_spoilt_table_leads_to_the_same_refusal_or_to_a_doubtful_reading()

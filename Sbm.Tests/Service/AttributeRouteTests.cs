@@ -50,7 +50,8 @@ public sealed class AttributeRouteTests(ServiceFixture fixture) : IClassFixture<
     {
         var network = await client.UploadAsync(Cliques.Three);
         var job = await client.RunJobAsync(network, "fit", """{"seed": 1}""");
-        var table = "node,plot,eggs,ring" + string.Concat(Enumerable.Range(0, 30).Select(node => $"\nn{node},{node / 2},{node % 3},{(node % 10 == 0 ? node : "")}"));
+        var table = "node,plot,eggs,ring"
+            + string.Concat(Enumerable.Range(0, 30).Select(node => $"\nn{node},{node / 2},{node % 3},{(node % 10 == 0 ? node : "")}"));
 
         (await client.SubmitAsync($"{network}/attributes?classes=plot&classes=ring&measurements=eggs", table)).Expect(200);
         (await client.SubmitAsync($"{network}/attributes?merge", "node,plot\nn0,20")).Expect(200);

@@ -90,7 +90,7 @@ internal sealed class EdgeColumns
 
     /// <summary>For a row that lacks an end, the sentence that offers other columns in which it has both, if there are any.</summary>
     public string OfferOfOtherEnds(RowReader row) => named.FirstOrDefault(pair => !row[pair.Source].IsEmpty && !row[pair.Target].IsEmpty
-        && !HeaderNames.IsAnnotation(pair)) is { } other
+        && !HeaderNames.IsAnnotation(pair) && profile.Columns[pair.Source].Filled + profile.Columns[pair.Target].Filled == 2 * profile.RowCount) is { } other
         ? $" Set source={other.Source + 1} and target={other.Target + 1} to read the ends from {Refusal.Quote(Names[other.Source])} "
             + $"and {Refusal.Quote(Names[other.Target])}."
         : "";
@@ -217,7 +217,8 @@ internal sealed class EdgeColumns
     /// <summary>Whether a column numbers the rows or the occasions: by its name, or since no pair comes twice with one of its few values.</summary>
     private bool Groups(ColumnProfile column) => column.Words is [.., "id" or "year" or "wave"]
         || (column is { IsSorted: true, Kind: not ValueKind.Fraction } && column.Index < Math.Min(Source, Target))
-        || (Ends.Repeats && 3 * column.Distinct <= profile.RowCount && Ends.Source.Cells.Zip(Ends.Target.Cells, column.Cells).Distinct().Count() == profile.RowCount);
+        || (Ends.Repeats && 3 * column.Distinct <= profile.RowCount
+            && Ends.Source.Cells.Zip(Ends.Target.Cells, column.Cells).Distinct().Count() == profile.RowCount);
 
     /// <summary>
     /// Where every pair has a row, the rows say nothing: the numbers are the network, whatever they are called.

@@ -50,7 +50,8 @@ internal sealed class HeaderClues(string[][] rows, int index, TableSample sample
             && below.Zip(labels).All(pair => pair.First[0] == pair.Second
                 || (PrintedLabels.Number(pair.First[0]) is >= 0 and var number && number == PrintedLabels.Number(pair.Second)))
             && below.Any(other => other.Length > 2)
-            && below.Sum(other => other.Skip(1).Count(cell => !MatrixCells.IsEntry(cell))) <= (labels.Length > 2 && !labels.Any(Cells.IsNumber) ? labels.Length : 0)
+            && below.Sum(other => other.Skip(1).Count(cell => !MatrixCells.IsEntry(cell)))
+                <= (labels.Length > 2 && !labels.Any(Cells.IsNumber) ? labels.Length : 0)
             && !(hasCorner && IsRowOfEntries(labels));
     }
 

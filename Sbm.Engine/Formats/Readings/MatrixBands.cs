@@ -24,7 +24,8 @@ internal sealed record MatrixBands(int LabelRow, int LabelColumn, int FirstRow, 
             return null;
         }
 
-        int[] texts = [.. Enumerable.Range(0, header.Length).Where(column => 2 * body.Column(column).Count(MatrixCells.IsEntry) < body.Column(column).Count())];
+        int[] texts = [.. Enumerable.Range(0, header.Length)
+            .Where(column => 2 * body.Column(column).Count(MatrixCells.IsEntry) < body.Column(column).Count())];
         var (before, end) = texts.Prepend(0).Zip(texts.Append(header.Length)).MaxBy(gap => gap.Second - gap.First);
         var label = texts.TakeWhile(column => column <= before).Append(0).FirstOrDefault(column => body.Column(column).Distinct().Count() == body.Count, -1);
         var isSparse = body.Count > 3 && end - before > Widest

@@ -178,7 +178,8 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     {
         if (table.Header is null && rows[columns.Target] is "{}" or ['{', '\'', ..])
         {
-            throw Refusal.Unsupported("Attributes stand where the second node should, as in networkx's multiline adjacency list. Write the network with write_edgelist or write_graphml.");
+            throw Refusal.Unsupported("Attributes stand where the second node should, as in networkx's multiline adjacency list. "
+                + "Write the network with write_edgelist or write_graphml.");
         }
 
         var isSpaced = table.Sample.IsSpaced;
@@ -248,7 +249,8 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     {
         if (table.Header is null && table.Body.All(row => row[0].AsSpan() is ['(' or '[', ..] && !row[0].AsSpan().ContainsAny(')', ']')) && context.Options.Layout is null)
         {
-            throw Refusal.Ambiguous($"Every row begins with a bracket that its first cell does not close, as in {Refusal.Quote(table.Body[0][0])}. Remove the brackets. Set layout=edges if they belong to the names.");
+            throw Refusal.Ambiguous($"Every row begins with a bracket that its first cell does not close, as in {Refusal.Quote(table.Body[0][0])}. "
+                + "Remove the brackets. Set layout=edges if they belong to the names.");
         }
 
         if (columns.Labels is not null)
