@@ -48,6 +48,7 @@ public sealed class ReadingTests
     [InlineData("site,trap,host,parasite\nA,1,p,x\nA,2,q,x\nB,1,p,y", "p-x q-x p-y")]
     [InlineData("source id,target id,source name,target name\n1,2,a,b\n2,,b,c\nNA,1,c,a", "a-b b-c c-a")]
     [InlineData("from,to,sum weight,edge weight\na,b,,2\nb,c,7,3", "a-b:2 b-c:3")]
+    [InlineData("id,caller,called,w1,w2,w3,w4\n1,a,b,1,0,0,0\n2,a,c,0,1,0,0\n3,b,c,0,0,1,0\n4,c,a,0,0,0,1", "a-b a-c b-c c-a")]
     [InlineData("from,to,Nb\na,b,2\nb,c,3", "a-b:2 b-c:3")]
     [InlineData("from,to,book\na,b,1\na,c,1\nb,c,1\na,d,1\nb,d,1\nc,d,1\na,b,2\nc,d,2", "a-b a-c b-c a-d b-d c-d a-b c-d")]
     [InlineData("a b 1\na c 0\nb d 2\nc e 0\nd f 1\ne f 2", "a-b:1 a-c:0 b-d:2 c-e:0 d-f:1 e-f:2")]

@@ -30,8 +30,11 @@ internal sealed record MatrixBands(int LabelRow, int LabelColumn, int FirstRow, 
         var label = texts.TakeWhile(column => column <= before).Append(0).FirstOrDefault(column => body.Column(column).Distinct().Count() == body.Count, -1);
         var isSparse = body.Count > 3 && end - before > Widest
             && 4 * body.Sum(row => row.Take(end).Skip(before + 1).Count(cell => MatrixCells.Entry(cell) != 0)) <= 3 * body.Count * (end - before - 1);
-        var namesOthers = label >= 0 && texts.Any(column => column != label && body.Column(column).Intersect(body.Column(label)).Any());
-        return label >= 0 && texts.Any(column => column > 0) && (isSparse || (isKnown && end - before > 2)) && !namesOthers
+
+        // Numbered rows with two columns of words, or columns that share their names, are likelier edges with many flags.
+        var mayBeEdges = (texts.Length > 1 && !texts.Contains(label)) || texts.Take(2 * Widest).Any(one => texts.Take(2 * Widest)
+            .Any(other => one < other && body.Column(one).Intersect(body.Column(other)).Count() > (one == label ? 0 : 2)));
+        return label >= 0 && texts.Any(column => column > 0) && (isKnown ? end - before > 2 : isSparse && !mayBeEdges)
             ? new(LabelRow: 0, label, FirstRow: 1, before + 1) { EndColumn = end }
             : null;
     }
