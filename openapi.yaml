@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -98,6 +98,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -112,17 +113,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T13:38:38.633065Z'
+                startedAt: '2026-12-31T13:38:39.209158Z'
+                finishedAt: '2026-12-31T13:38:40.296963Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
+                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
+                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
+                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -167,8 +168,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-b083-75c5-8b30-b3f2d09935dd
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -181,6 +182,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: balanced
                   restarts: 2
@@ -201,17 +203,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:25.800342Z'
-                startedAt: '2026-12-25T12:26:25.846123Z'
-                finishedAt: '2026-12-25T12:26:28.405443Z'
+                createdAt: '2026-12-31T13:38:40.450608Z'
+                startedAt: '2026-12-31T13:38:40.516362Z'
+                finishedAt: '2026-12-31T13:38:44.585696Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/events
-                  cancel: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/cancel
-                  result: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/result
-                  partition: /v1/jobs/01a2ad2a-b083-75c5-8b30-b3f2d09935dd/partition
+                  self: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/events
+                  cancel: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/cancel
+                  result: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/result
+                  partition: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -256,8 +258,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-badc-774b-8d52-658de53df309
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc53-0d43-7a25-8698-b34d7cacf917
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -274,6 +276,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: balanced
                   restarts: 4
@@ -294,18 +297,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:28.448904Z'
-                startedAt: '2026-12-25T12:26:28.498527Z'
-                finishedAt: '2026-12-25T12:26:34.532351Z'
+                createdAt: '2026-12-31T13:38:44.684909Z'
+                startedAt: '2026-12-31T13:38:44.749644Z'
+                finishedAt: '2026-12-31T13:38:58.594056Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/events
-                  cancel: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/cancel
-                  result: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/result
-                  partition: /v1/jobs/01a2ad2a-badc-774b-8d52-658de53df309/partition
-                  parts: /v1/jobs?parentId=01a2ad2a-badc-774b-8d52-658de53df309
+                  self: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/events
+                  cancel: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/cancel
+                  result: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/result
+                  partition: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/partition
+                  parts: /v1/jobs?parentId=01a2cc53-0d43-7a25-8698-b34d7cacf917
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -350,8 +353,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc53-43bd-7336-89db-b464611fcb13
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -364,6 +367,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -379,17 +383,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:34.560341Z'
-                startedAt: '2026-12-25T12:26:34.584795Z'
-                finishedAt: '2026-12-25T12:26:35.916045Z'
+                createdAt: '2026-12-31T13:38:58.627728Z'
+                startedAt: '2026-12-31T13:38:58.643253Z'
+                finishedAt: '2026-12-31T13:39:00.333408Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
-                  cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
-                  result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
-                  partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
+                  self: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/events
+                  cancel: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/cancel
+                  result: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/result
+                  partition: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -465,8 +469,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                    networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  - id: 01a2cc53-43bd-7336-89db-b464611fcb13
+                    networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -479,6 +483,7 @@ paths:
                       useTypes: false
                       separateDegrees: null
                       structure: blocks
+                      relativeWeights: false
                       seed: 1
                       effort: fast
                       restarts: 1
@@ -494,17 +499,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-25T12:26:34.560341Z'
-                    startedAt: '2026-12-25T12:26:34.584795Z'
-                    finishedAt: '2026-12-25T12:26:35.916045Z'
+                    createdAt: '2026-12-31T13:38:58.627728Z'
+                    startedAt: '2026-12-31T13:38:58.643253Z'
+                    finishedAt: '2026-12-31T13:39:00.333408Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9
-                      network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                      events: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/events
-                      cancel: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/cancel
-                      result: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/result
-                      partition: /v1/jobs/01a2ad2a-d2bb-7887-946c-2dbe12020bf9/partition
+                      self: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13
+                      network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                      events: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/events
+                      cancel: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/cancel
+                      result: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/result
+                      partition: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -540,8 +545,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -554,6 +559,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -568,17 +574,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T13:38:38.633065Z'
+                startedAt: '2026-12-31T13:38:39.209158Z'
+                finishedAt: '2026-12-31T13:38:40.296963Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
+                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
+                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
+                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -666,8 +672,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -680,6 +686,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -694,17 +701,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T13:38:38.633065Z'
+                startedAt: '2026-12-31T13:38:39.209158Z'
+                finishedAt: '2026-12-31T13:38:40.296963Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
+                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
+                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
+                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -740,8 +747,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                networkId: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
+                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -754,6 +761,7 @@ paths:
                   useTypes: false
                   separateDegrees: null
                   structure: blocks
+                  relativeWeights: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -768,17 +776,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-25T12:26:24.776782Z'
-                startedAt: '2026-12-25T12:26:25.167756Z'
-                finishedAt: '2026-12-25T12:26:25.713966Z'
+                createdAt: '2026-12-31T13:38:38.633065Z'
+                startedAt: '2026-12-31T13:38:39.209158Z'
+                finishedAt: '2026-12-31T13:38:40.296963Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2
-                  network: /v1/networks/01a2ad2a-a992-7c36-94ca-4b916b5ee086
-                  events: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/events
-                  cancel: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/cancel
-                  result: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/result
-                  partition: /v1/jobs/01a2ad2a-ac6d-700b-9d7b-781579af7bc2/partition
+                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
+                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
+                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
+                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
+                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1066,7 +1074,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1083,7 +1091,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T12:26:24.029173Z'
+                createdAt: '2026-12-31T13:38:37.624717Z'
         '200':
           description: OK
           content:
@@ -1177,7 +1185,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                  - id: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1195,7 +1203,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-25T12:26:24.029173Z'
+                    createdAt: '2026-12-31T13:38:37.624717Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1225,7 +1233,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ad2a-a992-7c36-94ca-4b916b5ee086
+                id: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1243,7 +1251,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-25T12:26:24.029173Z'
+                createdAt: '2026-12-31T13:38:37.624717Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1621,6 +1629,7 @@ paths:
                 useTypes: false
                 separateDegrees: null
                 structure: blocks
+                relativeWeights: false
                 groupCounts:
                   - 6
                   - 1
@@ -1679,6 +1688,7 @@ paths:
                 useTypes: false
                 separateDegrees: null
                 structure: blocks
+                relativeWeights: false
                 seed: 1
                 groupCounts:
                   - 6
@@ -1695,7 +1705,9 @@ paths:
                 oneGroupBits: 1136.287
                 restartBits:
                   - 1016.039
-                warnings: [ ]
+                warnings:
+                  - code: triangles-unexplained
+                    message: 'The network has more triangles than its groups explain. That is usual, and comes from teams, shared friends or nearness. The fine groups may then be mere patches of a larger whole. Rely on the communities, above all on large and distinct ones.'
                 headline: '4 communities, made of 6 finer groups'
                 summary: "The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. Of the communities, 2 are distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.\nInside and across them lie 6 groups of nodes that link alike.\nWith those groups the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
                 communities:
@@ -1790,6 +1802,8 @@ paths:
                     role: community
                     type: null
                     size: 46
+                    pieces: 3
+                    isolatedCount: 0
                     meanDegree: 5
                     usualDegree: 6.597
                     insideShare: 0.826
@@ -2101,10 +2115,12 @@ paths:
                 level: 1
                 groups:
                   - group: 0
-                    sentence: 'A community of 43 nodes. Of its links, 64% stay inside, where chance would give 33%. Its main partners are group 1 (20% of its links) and group 4 (14%).'
-                    role: community
+                    sentence: 'Leftovers: 43 nodes in 11 pieces that have no links with each other. They are pooled here, but they are not one community. Of its links, 64% stay inside, where chance would give 33%. Its main partners are group 1 (20% of its links) and group 4 (14%).'
+                    role: mixed
                     type: null
                     size: 43
+                    pieces: 11
+                    isolatedCount: 0
                     meanDegree: 3.86
                     usualDegree: 6.597
                     insideShare: 0.639
@@ -2323,6 +2339,76 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/check':
+    get:
+      tags:
+        - Results
+      summary: Set the network beside draws from its fit
+      description: 'It counts triangles, self-loops, and parallel and reciprocated edges, to show what the groups do not explain.'
+      operationId: GetCheck
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: format
+          in: query
+          description: 'JSON, or CSV with a row for each count.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+        - name: seed
+          in: query
+          description: Any 64-bit integer. It fixes the draws.
+          schema:
+            type: integer
+            format: int64
+            default: 0
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/CheckResponse'
+              example:
+                draws: 100
+                statistics:
+                  - name: triangles
+                    observed: 467
+                    mean: 382
+                    low: 362
+                    high: 404
+                    explained: false
+                  - name: loops
+                    observed: 0
+                    mean: 0
+                    low: 0
+                    high: 0
+                    explained: true
+                  - name: parallel
+                    observed: 0
+                    mean: 0
+                    low: 0
+                    high: 0
+                    explained: true
+                summary: 'The network was set beside 100 networks that were drawn from its fit. It has 467 triangles, clearly more than their average of 382.'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   '/v1/jobs/{id}/methods':
     get:
       tags:
@@ -2393,14 +2479,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2ad2a-d998-7197-bf80-b465db3a8ed7
-                name: Draw with seed 621852792 from lesmis.csv
+                id: 01a2cc53-4ee0-7097-bd4b-7ce5da59a4f2
+                name: Draw with seed 2010647360 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 13
-                parallelEdges: 53
+                selfLoops: 9
+                parallelEdges: 57
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2410,7 +2496,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-25T12:26:36.312805Z'
+                createdAt: '2026-12-31T13:39:01.476767Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2735,6 +2821,7 @@ paths:
                 useTypes: false
                 separateDegrees: null
                 structure: blocks
+                relativeWeights: false
                 seed: 1
                 bestByDescriptionLength: ndc
                 bestByEvidence: ndc
@@ -2742,7 +2829,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2ad2a-badc-775d-8b00-44839acae2b4
+                    jobId: 01a2cc53-0d43-780b-9870-17270bc85da3
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -3177,6 +3264,62 @@ components:
           description: The number of groups at the lowest level.
       additionalProperties: false
       description: 'The course of one chain after its burn-in, with an entry for each draw.'
+    CheckResponse:
+      required:
+        - draws
+        - statistics
+        - summary
+      type: object
+      properties:
+        draws:
+          type: integer
+          description: 'The number of draws: 100, falling to 3 on large networks.'
+          format: int32
+        statistics:
+          type: array
+          items:
+            $ref: '#/components/schemas/CheckedStatistic'
+          description: What was counted in both.
+        summary:
+          type: string
+          description: The finding in plain sentences.
+          readOnly: true
+      additionalProperties: false
+      description: The network beside networks that were drawn from its fit.
+    CheckedStatistic:
+      required:
+        - explained
+        - high
+        - low
+        - mean
+        - name
+        - observed
+      type: object
+      properties:
+        name:
+          type: string
+          description: 'triangles, loops, parallel or, in a directed network, reciprocated.'
+        observed:
+          type: integer
+          description: The count in the network.
+          format: int64
+        mean:
+          type: number
+          description: Its mean over the draws.
+          format: double
+        low:
+          type: integer
+          description: The lowest in any draw.
+          format: int64
+        high:
+          type: integer
+          description: The highest in any draw.
+          format: int64
+        explained:
+          type: boolean
+          description: 'False if the network lies over 4 standard deviations from the mean, and differs from it by over a fifth.'
+      additionalProperties: false
+      description: 'One count, in the network and in the draws.'
     CommunitiesResponse:
       required:
         - bits
@@ -3328,11 +3471,13 @@ components:
         - insideLayer
         - insideMedianWeight
         - insideShare
+        - isolatedCount
         - meanDegree
         - outsideLayer
         - outsideMedianWeight
         - outwardShare
         - partners
+        - pieces
         - role
         - sentence
         - size
@@ -3366,6 +3511,14 @@ components:
         size:
           type: integer
           description: The number of its nodes.
+          format: int32
+        pieces:
+          type: integer
+          description: 'The number of its connected parts, by the edges within it. A node with no such edge is a part of its own.'
+          format: int32
+        isolatedCount:
+          type: integer
+          description: The number of its nodes that have no edge at all.
           format: int32
         meanDegree:
           type: number
@@ -3486,6 +3639,10 @@ components:
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
           default: blocks
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+          default: false
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -3558,7 +3715,7 @@ components:
           maximum: 0.5
           minimum: 0.005
           type: number
-          description: "Runs until 99% of the linked pairs have at most this standard error on their probability of sharing a group, or until\nthe time limit. 0.05 suits most uses. The service then chooses the chains and their lengths, so leave out the fields for those."
+          description: "Runs until 99% of the linked pairs have at most this standard error on their probability of sharing a group, or until\nthe time limit. In a two-mode network it holds for the nodes' probabilities of their groups.\n0.05 suits most uses. The service then chooses the chains and their lengths, so leave out the fields for those."
           format: double
           nullable: true
         chains:
@@ -3667,7 +3824,7 @@ components:
           format: double
         log10SpreadMdl:
           type: number
-          description: 'The spread between its restarts on the same scale, or null with one restart.'
+          description: 'The spread between its restarts on the same scale, or null with one restart, or if they were cut short.'
           format: double
           nullable: true
         lnEvidence:
@@ -3711,6 +3868,7 @@ components:
         - kind
         - models
         - nested
+        - relativeWeights
         - seed
         - separateDegrees
         - structure
@@ -3752,6 +3910,9 @@ components:
             - communities
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
         kind:
           enum:
             - compare
@@ -3889,6 +4050,7 @@ components:
         - outcome
         - overlap
         - precision
+        - precisionCoversNodes
         - precisionReached
         - rHat
       type: object
@@ -3945,6 +4107,9 @@ components:
           description: 'The standard error that 99% of the linked pairs stay within, or null with fewer than two chains.'
           format: double
           nullable: true
+        precisionCoversNodes:
+          type: boolean
+          description: "Whether 99% of the nodes stay within it too, on their probabilities of their groups. That is asked for where linked nodes\ncannot share a group or hardly ever do, as in a two-mode network."
         precisionReached:
           type: boolean
           description: 'Whether the precision that was asked for was reached, with the number of groups settled. Null if none was asked for.'
@@ -4249,6 +4414,10 @@ components:
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
           default: blocks
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+          default: false
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -4344,6 +4513,10 @@ components:
           description: 'Any 64-bit integer. It fixes the network. By default one is chosen, and reported in the network''s name.'
           format: int64
           nullable: true
+        simple:
+          type: boolean
+          description: 'Whether the draw has no self-loops and no parallel edges, which makes it a fair match for a network that has none. Other networks refuse it.'
+          default: false
       additionalProperties: false
       description: Which network to draw.
       example:
@@ -4433,11 +4606,13 @@ components:
         - insideLayer
         - insideMedianWeight
         - insideShare
+        - isolatedCount
         - meanDegree
         - outsideLayer
         - outsideMedianWeight
         - outwardShare
         - partners
+        - pieces
         - role
         - sentence
         - size
@@ -4471,6 +4646,14 @@ components:
         size:
           type: integer
           description: The number of its nodes.
+          format: int32
+        pieces:
+          type: integer
+          description: 'The number of its connected parts, by the edges within it. A node with no such edge is a part of its own.'
+          format: int32
+        isolatedCount:
+          type: integer
+          description: The number of its nodes that have no edge at all.
           format: int32
         meanDegree:
           type: number
@@ -5236,6 +5419,7 @@ components:
         - maxGroups
         - minGroups
         - nested
+        - relativeWeights
         - restarts
         - seed
         - separateDegrees
@@ -5278,6 +5462,9 @@ components:
             - communities
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
         model:
           enum:
             - dc-hyperprior
@@ -5598,6 +5785,10 @@ components:
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
           default: blocks
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+          default: false
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -5704,7 +5895,7 @@ components:
       properties:
         name:
           type: string
-          description: 'resource-allocation, the sum of 1/degree over shared neighbours, or degree-product.'
+          description: 'resource-allocation, the sum of 1/degree over shared neighbours, or degree-product. A two-mode network has three-step-paths for the first.'
         auc:
           type: number
           description: Its AUC on the same hidden edges.
@@ -5957,6 +6148,7 @@ components:
         - model
         - nested
         - oneGroupBits
+        - relativeWeights
         - restartBits
         - seed
         - separateDegrees
@@ -5998,6 +6190,9 @@ components:
             - communities
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
         kind:
           enum:
             - fit
@@ -6095,6 +6290,12 @@ components:
             $ref: '#/components/schemas/TypeGroups'
           description: 'With useTypes, the groups of each type of node.'
           nullable: true
+        chosen:
+          type: array
+          items:
+            type: string
+          description: 'With useWeights or useLayers, those of weightCuts and separateDegrees that the description length chose.'
+          nullable: true
         bitsFromWeights:
           type: number
           description: 'With useWeights, how many more bits the groups save than they would without the weights.'
@@ -6102,7 +6303,7 @@ components:
           nullable: true
         weightsBearOnGroups:
           type: boolean
-          description: 'With useWeights, whether there are groups and the weights add to their saving.'
+          description: 'With useWeights, whether there are groups that save at least a bit, and the weights add at least that.'
           nullable: true
           readOnly: true
         bitsFromLayers:
@@ -6112,7 +6313,7 @@ components:
           nullable: true
         layersBearOnGroups:
           type: boolean
-          description: 'With useLayers, whether there are groups and the layers add to their saving.'
+          description: 'With useLayers, the same for the layers.'
           nullable: true
           readOnly: true
       additionalProperties: false
@@ -6154,6 +6355,10 @@ components:
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
           default: blocks
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+          default: false
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -6226,7 +6431,7 @@ components:
           maximum: 0.5
           minimum: 0.005
           type: number
-          description: "Runs until 99% of the linked pairs have at most this standard error on their probability of sharing a group, or until\nthe time limit. 0.05 suits most uses. The service then chooses the chains and their lengths, so leave out the fields for those."
+          description: "Runs until 99% of the linked pairs have at most this standard error on their probability of sharing a group, or until\nthe time limit. In a two-mode network it holds for the nodes' probabilities of their groups.\n0.05 suits most uses. The service then chooses the chains and their lengths, so leave out the fields for those."
           format: double
           nullable: true
         chains:
@@ -6320,6 +6525,10 @@ components:
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
           default: blocks
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+          default: false
         model:
           enum:
             - dc-hyperprior
@@ -6356,6 +6565,7 @@ components:
         - descriptionLength
         - groupCounts
         - nested
+        - relativeWeights
         - separateDegrees
         - structure
         - useLayers
@@ -6393,6 +6603,9 @@ components:
             - communities
           type: string
           description: "What the groups are: blocks link alike in any pattern, and communities link to each other. Communities are found much faster,\nhave one level, and are only for a fit or a score. A result of blocks gives its communities too."
+        relativeWeights:
+          type: boolean
+          description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
         groupCounts:
           type: array
           items:

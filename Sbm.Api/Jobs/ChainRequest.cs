@@ -9,7 +9,8 @@ internal abstract record ChainRequest : JobRequest
 {
     /// <summary>
     /// Runs until 99% of the linked pairs have at most this standard error on their probability of sharing a group, or until
-    /// the time limit. 0.05 suits most uses. The service then chooses the chains and their lengths, so leave out the fields for those.
+    /// the time limit. In a two-mode network it holds for the nodes' probabilities of their groups.
+    /// 0.05 suits most uses. The service then chooses the chains and their lengths, so leave out the fields for those.
     /// </summary>
     [Range(SampleOptions.FinestPrecision, SampleOptions.CoarsestPrecision)]
     public double? Precision { get; init; }

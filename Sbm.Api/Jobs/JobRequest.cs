@@ -81,7 +81,7 @@ internal abstract record JobRequest : ModelFields, IRequest
             MaxGroups = MaxGroups,
             Seed = Seed ?? Random.Shared.Next(),
         };
-        return OptionsOfKind(search) with { Threads = Threads, TimeLimitSeconds = TimeLimitSeconds, StartFrom = StartFrom };
+        return OptionsOfKind(search) with { Threads = Threads, TimeLimitSeconds = TimeLimitSeconds, StartFrom = StartFrom, StartIsGiven = Levels is not null };
     }
 
     protected abstract JobOptions OptionsOfKind(FitOptions search);

@@ -66,8 +66,19 @@ internal abstract record ModelFields
     [JsonPropertyOrder(Early)]
     public GroupStructure Structure { get => ModelOptions.Structure; init => ModelOptions = ModelOptions with { Structure = value }; }
 
+    /// <summary>
+    /// With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and
+    /// counts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts.
+    /// </summary>
+    [JsonPropertyOrder(Early)]
+    public bool RelativeWeights
+    {
+        get => ModelOptions.RelativeWeights;
+        init => ModelOptions = ModelOptions with { RelativeWeights = value };
+    }
+
     /// <summary>Whether only the network itself, and not its size, can tell if the fields suit it.</summary>
-    internal bool DependsOnNetwork => UseWeights || UseLayers || UseTypes || WeightCuts is not null || SeparateDegrees == true;
+    internal bool DependsOnNetwork => UseWeights || RelativeWeights || UseLayers || UseTypes || WeightCuts is not null || SeparateDegrees == true;
 
     /// <summary>The fields as the one value that is handed on.</summary>
     internal ModelOptions ModelOptions { get; init; } = new();

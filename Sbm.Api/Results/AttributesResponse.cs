@@ -9,9 +9,10 @@ namespace Sbm.Api.Results;
 /// <param name="Attributes">Each attribute of the network.</param>
 internal sealed record AttributesResponse(int Level, double Bits, double OneGroupBits, IEnumerable<AttributeAgreement> Attributes)
 {
-    public static AttributesResponse Of(FittedNetwork fitted, Division division, double bits, double oneGroupBits)
+    public static AttributesResponse Of(FittedNetwork fitted, Division division, ResultResponse result)
     {
-        var attributes = fitted.Network.Attributes.Select(new AttributeComparer(fitted, division).Compare)
+        var (bits, oneGroupBits) = (result.DescriptionLength.Bits, result.OneGroupBits);
+        var attributes = fitted.Network.Attributes.Select(new AttributeComparer(fitted, division, result.AskedModel).Compare)
             .Select(attribute => attribute with { Sentence = AttributeSentence.Of(attribute, division, bits, oneGroupBits) });
         return new(division.Level, bits, oneGroupBits, attributes);
     }

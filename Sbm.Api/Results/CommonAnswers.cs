@@ -1,4 +1,6 @@
 using Sbm.Api.Http;
+using Sbm.Api.Results.Methods;
+using Sbm.Engine.Checking;
 using Sbm.Engine.Formats.Writing;
 using Sbm.Jobs.Kinds;
 
@@ -42,6 +44,12 @@ internal static class CommonAnswers
         new Answer<FittedJob, NodesQuery>("nodes", "GetNodes", "Show each node's position, with the hubs and the brokers", NodesAsync)
         {
             Shape = typeof(NodesResponse),
+            Files = [Download.Csv],
+        },
+        new Answer<FittedJob, CheckQuery>("check", "GetCheck", "Set the network beside draws from its fit", CheckAsync)
+        {
+            Description = "It counts triangles, self-loops, and parallel and reciprocated edges, to show what the groups do not explain.",
+            Shape = typeof(CheckResponse),
             Files = [Download.Csv],
         },
         new Answer<FinishedJob, CountQuery>("methods", "GetMethods", "Write a methods paragraph for a paper", MethodsAsync)
@@ -104,21 +112,17 @@ internal static class CommonAnswers
     private static async Task<Reply> AttributesAsync(FittedJob job, GroupsQuery query)
     {
         var (result, fitted) = (await job.GroupsResultAsync(), await job.FittedAsync());
-        var attributes = AttributesResponse.Of(fitted, await query.DivisionOfAsync(job, fitted), result.DescriptionLength.Bits, result.OneGroupBits);
+        var attributes = AttributesResponse.Of(fitted, await query.DivisionOfAsync(job, fitted), result);
         return query.Format == TableFormat.Csv ? Reply.Csv("attributes", attributes.ToTable()) : Reply.Json(attributes);
     }
 
-    private static async Task<Reply> MethodsAsync(FinishedJob job, CountQuery query)
+    private static async Task<Reply> CheckAsync(FittedJob job, CheckQuery query)
     {
-        var isComparison = job.Kind == JobKind.Compare;
-        var warnings = isComparison ? (await job.ReadAsync(CompareJob.Odds)).Warnings : (await job.FitAsync()).Warnings;
-        var result = job.Kind switch
-        {
-            JobKind.Compare => null,
-            JobKind.Predict => await job.GroupsResultAsync(),
-            _ => await job.ResultWithCommunitiesAsync(query.Count),
-        };
-        var isCutShort = warnings.Any(warning => warning.Code == "stopped-early");
-        return Reply.Json(MethodsResponse.Of(await job.NetworkAsync(), job.Options, result, isCutShort, countIsGiven: query.Count is not null));
+        var fitted = await job.FittedAsync();
+        var (draws, statistics) = PredictiveCheck.Run(fitted.Network, fitted.Hierarchy, fitted.Model, query.Seed, job.Cancellation);
+        var check = new CheckResponse(draws, statistics);
+        return query.Format == TableFormat.Csv ? Reply.Csv("check", check.ToTable()) : Reply.Json(check);
     }
+
+    private static async Task<Reply> MethodsAsync(FinishedJob job, CountQuery query) => Reply.Json(await MethodsResponse.OfAsync(job, query.Count));
 }

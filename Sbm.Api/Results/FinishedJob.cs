@@ -1,3 +1,4 @@
+using Sbm.Engine;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -17,6 +18,9 @@ internal abstract class FinishedJob : FittedJob
 
     /// <summary>With every value in force.</summary>
     public abstract JobOptions Options { get; }
+
+    /// <summary>What was said when its network was read.</summary>
+    public abstract IReadOnlyList<Warning> ReadingWarnings { get; }
 
     protected abstract long NodesAndEdges { get; }
 

@@ -12,6 +12,9 @@ internal abstract class FittedJob
 
     public abstract JobKind Kind { get; }
 
+    /// <summary>Set once nobody waits for the answer.</summary>
+    public virtual CancellationToken Cancellation => CancellationToken.None;
+
     public abstract Task<FittedNetwork> FittedAsync();
 
     /// <summary>With a sample's marginals, which are large.</summary>

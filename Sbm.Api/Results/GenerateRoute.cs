@@ -22,7 +22,7 @@ internal static class GenerateRoute
         var job = await results.FindAsync(id, cancellation);
         var seed = body.Value.Seed ?? Random.Shared.Next();
         var (network, fit) = (await job.NetworkAsync(), await job.FitAsync());
-        var drawn = BlockModel.Generate(network, fit, seed);
+        var drawn = body.Value.Simple ? BlockModel.GenerateSimple(network, fit, seed) : BlockModel.Generate(network, fit, seed);
         var row = await networks.AddAsync(drawn, NetworkRoutes.Label($"Draw with seed {seed} from {job.NetworkName}"), "generated", []);
         return TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
     }
@@ -34,4 +34,7 @@ internal sealed record GenerateRequest : IRequest
 {
     /// <summary>Any 64-bit integer. It fixes the network. By default one is chosen, and reported in the network's name.</summary>
     public long? Seed { get; init; }
+
+    /// <summary>Whether the draw has no self-loops and no parallel edges, which makes it a fair match for a network that has none. Other networks refuse it.</summary>
+    public bool Simple { get; init; }
 }

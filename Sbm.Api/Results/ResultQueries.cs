@@ -103,6 +103,15 @@ internal sealed record GroupsQuery : DivisionQuery
     public TableFormat Format { get; init; }
 }
 
+internal sealed record CheckQuery : IRequest
+{
+    /// <summary>JSON, or CSV with a row for each count.</summary>
+    public TableFormat Format { get; init; }
+
+    /// <summary>Any 64-bit integer. It fixes the draws.</summary>
+    public long Seed { get; init; }
+}
+
 internal sealed record BlocksQuery : DivisionQuery
 {
     /// <summary>The most members to name for each group.</summary>

@@ -31,6 +31,12 @@ internal sealed record ResultResponse(
     IReadOnlyList<WarningResponse> Warnings,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] PosteriorSummary? Posterior) : ModelFields
 {
+    private const string CutsField = "weightCuts";
+    private const string DegreesField = "separateDegrees";
+
+    /// <summary>Odds of 2 to 1.</summary>
+    private const double LeastBits = 1;
+
     /// <summary>The finding in a few words, as a title.</summary>
     public string Headline => ResultSummary.Headline(this);
 
@@ -63,11 +69,15 @@ internal sealed record ResultResponse(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<TypeGroups>? Types { get; init; }
 
+    /// <summary>With useWeights or useLayers, those of weightCuts and separateDegrees that the description length chose.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? Chosen { get; init; }
+
     /// <summary>With useWeights, how many more bits the groups save than they would without the weights.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? BitsFromWeights { get; init; }
 
-    /// <summary>With useWeights, whether there are groups and the weights add to their saving.</summary>
+    /// <summary>With useWeights, whether there are groups that save at least a bit, and the weights add at least that.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public bool? WeightsBearOnGroups => Bears(BitsFromWeights);
 
@@ -75,12 +85,19 @@ internal sealed record ResultResponse(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? BitsFromLayers { get; init; }
 
-    /// <summary>With useLayers, whether there are groups and the layers add to their saving.</summary>
+    /// <summary>With useLayers, the same for the layers.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public bool? LayersBearOnGroups => Bears(BitsFromLayers);
 
     /// <summary>The whole model, also in a result that was read from JSON, where the prior on degrees is a field apart.</summary>
     internal ModelOptions UsedModel => ModelOptions with { Model = Model };
+
+    /// <summary>The model with what the fit chose left open again.</summary>
+    internal ModelOptions AskedModel => UsedModel with
+    {
+        WeightCuts = Chosen?.Contains(CutsField) == true ? null : WeightCuts,
+        SeparateDegrees = Chosen?.Contains(DegreesField) == true ? null : SeparateDegrees,
+    };
 
     internal bool IsCutShort => Warnings.Any(warning => warning.Code == "stopped-early");
 
@@ -91,13 +108,18 @@ internal sealed record ResultResponse(
     {
         ModelOptions = fit.Model,
         Types = fitted?.Types is null ? null : TypeGroups.Of(fitted),
+        Chosen = fit.Model.HasKinds ? [.. OpenFields(options.Model)] : null,
         BitsFromWeights = fit.BitsFromWeights,
         BitsFromLayers = fit.BitsFromLayers,
     };
 
     public ResultResponse With(PosteriorSummary posterior) => this with { Kind = JobKind.Sample, Posterior = posterior };
 
-    private bool? Bears(double? bits) => bits is null ? null : HasStructure && bits > 0;
+    private static IEnumerable<string> OpenFields(ModelOptions asked) =>
+        new[] { asked is { UseWeights: true, WeightCuts: null } ? CutsField : null, asked.SeparateDegrees is null ? DegreesField : null }.OfType<string>();
+
+    /// <summary>Groups that save next to nothing are no finding, whatever they owe it to.</summary>
+    private bool? Bears(double? bits) => bits is null ? null : HasStructure && Math.Min(bits.Value, OneGroupBits - DescriptionLength.Bits) >= LeastBits;
 }
 
 /// <summary>The groups of one type of node, such as one side of a two-mode network.</summary>

@@ -52,7 +52,7 @@ internal static class ResultSummary
 
     private static string?[] Details(ResultResponse result) =>
     [
-        Paragraph(Help(result, "weights", result.WeightsBearOnGroups, result.BitsFromWeights), Cuts(result.WeightCuts)),
+        Paragraph(Help(result, "weights", result.WeightsBearOnGroups, result.BitsFromWeights), Cuts(result)),
         Help(result, "layers", result.LayersBearOnGroups, result.BitsFromLayers),
         result.Posterior is { Draws: > 0 } posterior ? Draws(posterior) : null,
     ];
@@ -105,8 +105,14 @@ internal static class ResultSummary
         null => null,
     };
 
-    private static string? Cuts(double[]? cuts) =>
-        cuts is [_, ..] ? $"They were cut into {cuts.Length + 1} bins, at {List(cuts.Select(cut => Invariant($"{cut}")))}." : null;
+    private static string? Cuts(ResultResponse result)
+    {
+        var (subject, unit) = result.RelativeWeights ? ("Taken relative to the sizes of their ends, they", "the percentile") : ("They", null);
+        return result.WeightCuts is [_, ..] cuts
+            ? Paragraph($"{subject} were cut into {cuts.Length + 1} bins, at", cuts.Length > 1 && unit is not null ? Plural(unit) : unit,
+                $"{List(cuts.Select(cut => Invariant($"{cut}")))}.")
+            : null;
+    }
 
     private static string Draws(PosteriorSummary posterior)
     {
@@ -117,7 +123,7 @@ internal static class ResultSummary
             Invariant($"varying by {lowest.Sd:N1} from draw to draw."),
             diagnostics.Converged ? "The chains agree." : "The chains have not passed the strictest checks of convergence.",
             diagnostics is { PrecisionReached: true, Precision: { } error }
-                ? Invariant($"For 99% of the linked pairs, the probability of sharing a group has a standard error of at most {error:0.###}.")
+                ? Invariant($"Of the {diagnostics.PrecisionSubject}, 99% have a standard error of at most {error:0.###}.")
                 : null);
     }
 

@@ -1,4 +1,5 @@
 using Sbm.Api.Http;
+using Sbm.Engine;
 using Sbm.Engine.Communities;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -17,6 +18,10 @@ internal sealed class StoredJob(
     private Task<FitResult>? best;
 
     public override JobOptions Options => job.Options;
+
+    public override IReadOnlyList<Warning> ReadingWarnings => network.Warnings;
+
+    public override CancellationToken Cancellation => cancellation;
 
     public Guid NetworkId => network.Id;
 

@@ -18,6 +18,10 @@ internal static class JobCures
         "types-unused" => KeepTypesApart(options),
         "counts-overdispersed" => CountRepeats(options),
         "reciprocity-unexplained" => new("Run it without directions") { Reading = { ["directed"] = false, ["simplify"] = true } },
+        "loops-unexplained" => new("Run it without self-loops and parallel edges") { Reading = { ["simplify"] = true } },
+        "isolated-nodes" => new("Run it on the largest component") { Reading = { ["largestComponent"] = true } },
+        "weights-follow-size" => new Cure("Take the weights relative to size") { Job = { ["relativeWeights"] = true } }
+            .Resetting("weightCuts", options.Model.WeightCuts is not null),
         "stopped-early" => new Cure("Run it to the end").Resetting("timeLimitSeconds", options.TimeLimitSeconds is not null),
         "not-converged" when options.Sampling is { } sampling => RunLonger(options, sampling),
         "spread-unknown" => new Cure("Run it with more restarts and chains")

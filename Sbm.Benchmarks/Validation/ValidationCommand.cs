@@ -5,7 +5,7 @@ using Sbm.Benchmarks.Reporting;
 namespace Sbm.Benchmarks.Validation;
 
 /// <summary>What the sections share.</summary>
-/// <param name="Folder">Further networks of the paper's table, or networks with known classes. It may be null.</param>
+/// <param name="Folder">Real networks, for the sections that use some. It may be null.</param>
 /// <param name="MostEdges">Larger networks are left out.</param>
 internal sealed record ValidationSettings(string? Folder, int MostEdges)
 {
@@ -22,6 +22,7 @@ internal static class ValidationCommand
         ["networks"] = EmpiricalNetworks.Measure,
         ["resolution"] = ResolutionLimit.Measure,
         ["noise"] = RandomNetworks.Measure,
+        ["warnings"] = WarningRates.Measure,
         ["communities"] = KnownClasses.Measure,
         ["weights"] = _ => PlantedWeights.Measure(),
         ["calibration"] = _ => Calibration.Measure(),
@@ -34,7 +35,7 @@ internal static class ValidationCommand
     public static Command Create()
     {
         var sections = new Argument<string[]>("sections") { Description = "The sections to regenerate. By default, all." }.AcceptOnlyFromAmong([.. Sections.Keys]);
-        var folder = new Option<DirectoryInfo>("--networks") { Description = "A folder with further networks of the paper's table, or with known classes." }
+        var folder = new Option<DirectoryInfo>("--networks") { Description = "A folder of real networks, for the sections that use some." }
             .AcceptExistingOnly();
         var mostEdges = new Option<int>("--most-edges") { Description = "Leave out larger networks, for a quick look.", DefaultValueFactory = _ => int.MaxValue };
         var command = new Command("validation", "Sets our figures beside the paper's, in docs/validation.md.") { sections, folder, mostEdges };

@@ -28,4 +28,11 @@ internal sealed class DisjointSets(int count)
 
         return roots;
     }
+
+    /// <summary>Makes the sets of two items one, under the lower root.</summary>
+    public void Join(int one, int other)
+    {
+        var (first, second) = (Find(one), Find(other));
+        Attach(Math.Max(first, second), Math.Min(first, second));
+    }
 }

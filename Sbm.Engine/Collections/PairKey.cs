@@ -5,6 +5,11 @@ internal static class PairKey
 {
     public static long Of(int first, int second) => ((long)first << 32) | (uint)second;
 
+    /// <summary>Without direction the lower number comes first.</summary>
+    public static long Of(int first, int second, bool directed) => directed || first < second ? Of(first, second) : Of(second, first);
+
+    public static long Reverse(long key) => Of(Second(key), First(key));
+
     public static int First(long key) => (int)(key >> 32);
 
     public static int Second(long key) => (int)key;

@@ -153,7 +153,8 @@ internal sealed class CommunityFinder
         const int MostCuts = 4;
         var cuts = scorer.Model.Choice.WeightCuts;
         var chosen = cuts.Length <= MostCuts ? cuts : Enumerable.Range(1, MostCuts).Select(step => cuts[step * cuts.Length / (MostCuts + 1)]);
-        return chosen.Select(cut => KindView.From(main.Network, WeightRanks.Of(main.Network).RankFrom(cut))).Prepend(Graph.Of(main.Network));
+        var weighed = scorer.Model.Weighed(main.Network);
+        return chosen.Select(cut => KindView.From(weighed, WeightRanks.Of(weighed).RankFrom(cut))).Prepend(Graph.Of(main.Network));
     }
 
     /// <summary>A bin may have had edges only in the parts that were set aside.</summary>
@@ -164,7 +165,7 @@ internal sealed class CommunityFinder
             return null;
         }
 
-        var ranks = WeightRanks.Of(main.Network);
+        var ranks = WeightRanks.Of(model.Weighed(main.Network));
         return [.. model.Choice.WeightCuts.DistinctBy(ranks.RankFrom).Where(cut => ranks.RankFrom(cut) is var rank && rank > 0 && rank < ranks.Values.Length)];
     }
 

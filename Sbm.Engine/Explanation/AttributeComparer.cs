@@ -4,7 +4,10 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Explanation;
 
 /// <summary>Sets the attributes of a network against the groups of a division.</summary>
-internal sealed class AttributeComparer(FittedNetwork fitted, Division division)
+/// <param name="fitted">The network.</param>
+/// <param name="division">Its groups.</param>
+/// <param name="asked">The fit's model with what it chose left open, since each attribute may choose too.</param>
+internal sealed class AttributeComparer(FittedNetwork fitted, Division division, ModelOptions asked)
 {
     /// <summary>More values than this are names and not classes, and their table would be as long as the network.</summary>
     private const int MostClasses = 1000;
@@ -17,7 +20,7 @@ internal sealed class AttributeComparer(FittedNetwork fitted, Division division)
     private const double LeastWayToAll = 0.5;
 
     private readonly int[] groupOf = division.Membership;
-    private Scorer? scorer;
+    private ModelFamily? family;
 
     public AttributeAgreement Compare(AttributeColumn column)
     {
@@ -32,7 +35,7 @@ internal sealed class AttributeComparer(FittedNetwork fitted, Division division)
             IsMeasurement = values.IsMeasurement,
             Nodes = table.Total,
             DistinctValues = values.Names.Count,
-            AdjustedMutualInformation = table.AdjustedMutualInformation(),
+            AdjustedMutualInformation = table.IsForced ? 0 : table.AdjustedMutualInformation(),
             VarianceExplained = hasNumbers ? VarianceExplained(values) : null,
             Bits = hasClasses ? BitsAsPartition(values) : null,
             Table = isFew
@@ -90,8 +93,9 @@ internal sealed class AttributeComparer(FittedNetwork fitted, Division division)
     /// <summary>The nodes without a value are one more group, and types are kept apart.</summary>
     private double BitsAsPartition(AttributeValues values)
     {
-        scorer ??= new Scorer(fitted.Network, fitted.Model);
-        var groups = scorer.Types.Separate(Array.ConvertAll(values.Codes, code => code - AttributeValues.Missing));
-        return scorer.Score(Hierarchy.FromLevels([groups])).Bits;
+        family ??= new ModelFamily(fitted.Network, asked);
+        var groups = family.Plainest.Types.Separate(Array.ConvertAll(values.Codes, code => code - AttributeValues.Missing));
+        var hierarchy = Hierarchy.FromLevels([groups]);
+        return family.Choose(hierarchy).Score(hierarchy).Bits;
     }
 }

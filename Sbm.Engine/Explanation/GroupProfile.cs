@@ -18,6 +18,18 @@ internal record GroupProfile
     /// <summary>The number of its nodes.</summary>
     public required int Size { get; init; }
 
+    /// <summary>The number of its connected parts, by the edges within it. A node with no such edge is a part of its own.</summary>
+    public int Pieces { get; init; }
+
+    /// <summary>The number of its nodes that have no edge at all.</summary>
+    public int IsolatedCount { get; init; }
+
+    /// <summary>The number of nodes in its largest piece.</summary>
+    internal int LargestPiece { get; init; }
+
+    /// <summary>Whether no piece holds most of its nodes.</summary>
+    internal bool IsScattered => 2 * LargestPiece <= Size;
+
     /// <summary>The mean number of edges at each of them.</summary>
     public required double MeanDegree { get; init; }
 

@@ -1,3 +1,5 @@
+using Sbm.Engine.Networks;
+
 namespace Sbm.Engine.Explanation;
 
 /// <summary>Measures each group of a division.</summary>
@@ -18,6 +20,7 @@ internal sealed class GroupProfiler
     private readonly ILookup<int, LinkedPair> inside;
     private readonly string?[] typeNames;
     private readonly double[] usualDegrees;
+    private readonly int[] pieceOf;
 
     private GroupProfiler(FittedNetwork fitted, Division division)
     {
@@ -26,6 +29,7 @@ internal sealed class GroupProfiler
         links = new GroupLinks(fitted.Network, division.Membership);
         chance = new ChanceLinks(links, types, fitted.Network.Directed);
         members = division.Members(fitted.Degrees);
+        pieceOf = fitted.Network.Components(within: division.Membership);
         typeNames = division.TypeNamesOfGroups();
         inside = links.Pairs.Where(pair => pair.IsWithin).ToLookup(pair => pair.Source);
         outside = links.Pairs.Where(pair => !pair.IsWithin)
@@ -56,11 +60,15 @@ internal sealed class GroupProfiler
     {
         var (size, ends) = (members[group].Count(), chance.Ends(group));
         var doubtful = DoubtfulMembers(group);
+        int[] pieces = [.. members[group].CountBy(node => pieceOf[node]).Select(piece => piece.Value)];
         return new GroupProfile
         {
             Group = group,
             Type = typeNames[group],
             Size = size,
+            Pieces = pieces.Length,
+            LargestPiece = pieces.DefaultIfEmpty().Max(),
+            IsolatedCount = members[group].Count(node => fitted.Degrees[node] == 0),
             MeanDegree = ends / size,
             UsualDegree = usualDegrees[group],
             InsideShare = ends == 0 ? 0 : 2.0 * inside[group].Sum(pair => pair.Count) / ends,
@@ -92,9 +100,18 @@ internal sealed class GroupProfiler
         fitted.Model.UseWeights && pairs.Any() ? GroupLinks.Median([.. pairs.SelectMany(links.Weights)]) : null;
 
     /// <summary>The share of a group's edges with others that are lighter than its typical edge within; 0 where that means nothing.</summary>
-    private double HeavierInside(int group) => MedianWeight(inside[group]) is { } typical && outside[group].Any()
-        ? outside[group].SelectMany(links.Weights).Average(weight => weight < typical ? 1.0 : 0)
-        : 0;
+    private double HeavierInside(int group)
+    {
+        if (!fitted.Model.UseWeights || !inside[group].Any() || !outside[group].Any())
+        {
+            return 0;
+        }
+
+        var weighed = fitted.Model.Weighed(fitted.Network);
+        double[] WeightsOf(IEnumerable<LinkedPair> pairs) => [.. pairs.SelectMany(links.Edges).Select(edge => weighed.Weights[edge])];
+        var typical = GroupLinks.Median(WeightsOf(inside[group]));
+        return WeightsOf(outside[group]).Average(weight => weight < typical ? 1.0 : 0);
+    }
 
     private LayerShare? CommonestLayer(IEnumerable<LinkedPair> pairs)
     {

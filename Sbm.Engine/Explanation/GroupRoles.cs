@@ -26,9 +26,15 @@ internal static class GroupRoles
             return GroupRole.Isolated;
         }
 
+        // Nodes with no edge would otherwise make any group look like a periphery.
+        if (2 * group.IsolatedCount >= group.Size)
+        {
+            return GroupRole.Mixed;
+        }
+
         if (KeepsToItself(group))
         {
-            return GroupRole.Community;
+            return group.IsScattered ? GroupRole.Mixed : GroupRole.Community;
         }
 
         if (RelativeDegree(group) >= DegreeRatio)
@@ -36,7 +42,7 @@ internal static class GroupRoles
             return GroupRole.Hubs;
         }
 
-        if (shareLighterOutside() >= LeastLighterOutside)
+        if (!group.IsScattered && shareLighterOutside() >= LeastLighterOutside)
         {
             return GroupRole.Community;
         }
@@ -57,7 +63,7 @@ internal static class GroupRoles
 
     private static double RelativeDegree(GroupProfile group) => group.MeanDegree / group.UsualDegree;
 
-    private static bool KeepsToItself(GroupProfile group) => group.InsideShare > group.ChanceInsideShare + 1e-9
+    public static bool KeepsToItself(GroupProfile group) => group.InsideShare > group.ChanceInsideShare + 1e-9
         && group.InsideShare - group.ChanceInsideShare >= LeastKeptInside * (1 - group.ChanceInsideShare);
 
     private static bool LeansOn(GroupProfile group, GroupProfile other) => group.Partners[0] is var main

@@ -22,12 +22,12 @@ internal static class GroupSentence
             return Opening(group, noun);
         }
 
+        var opening = Paragraph(Opening(group, noun), Isolated(group));
         var sample = group.DoubtfulCount is null ? null : Paragraph(Stability(group), Doubts(group));
         var kinds = Paragraph(Weights(group, noun), Layers(group, noun));
         return kinds != "" && CountsAreAsByChance(group)
-            ? Paragraph(Opening(group, noun), kinds,
-                "By their number alone, its links fall much as chance would have them.", Flow(group, noun), sample)
-            : Paragraph(Opening(group, noun), Inside(group), Partners(group, noun), Flow(group, noun), kinds == "" ? null : kinds, sample);
+            ? Paragraph(opening, kinds, "By their number alone, its links fall much as chance would have them.", Flow(group, noun), sample)
+            : Paragraph(opening, Inside(group), Partners(group, noun), Flow(group, noun), kinds == "" ? null : kinds, sample);
     }
 
     private static bool CountsAreAsByChance(GroupProfile group) =>
@@ -46,9 +46,17 @@ internal static class GroupSentence
             GroupRole.Hubs => $"Hubs: {nodes}, {degrees}.",
             GroupRole.Periphery => $"A periphery of {nodes}, {degrees}.",
             GroupRole.Side => $"One side of a pair with {noun} {group.Partners[0].Group}: {nodes}.",
+            _ when AreLeftovers(group) => $"Leftovers: {nodes} in {Count(group.Pieces, "piece")} that have no links with each other. "
+                + "They are pooled here, but they are not one community.",
             _ => $"{nodes}, {degrees}.",
         };
     }
+
+    /// <summary>Other groups are in pieces too, such as the sides of a pair, but nobody would take those for communities.</summary>
+    private static bool AreLeftovers(GroupProfile group) => group.IsScattered && (GroupRoles.KeepsToItself(group) || 2 * group.IsolatedCount >= group.Size);
+
+    private static string? Isolated(GroupProfile group) =>
+        group.IsolatedCount == 0 ? null : $"Of its nodes, {Whole(group.IsolatedCount)} {(group.IsolatedCount == 1 ? "has" : "have")} no links at all.";
 
     private static string? Inside(GroupProfile group) => group.ChanceInsideShare == 0 || group.Size == 1
         ? null

@@ -23,9 +23,25 @@ public static partial class BlockModel
     /// <exception cref="InvalidInputException">The result does not suit the network.</exception>
     public static Network Generate(Network network, FitResult fit, long seed) => Draw(network, fit.Hierarchy, fit.Model, seed);
 
-    private static Network Draw(Network network, Hierarchy hierarchy, ModelOptions model, long seed)
+    /// <summary>Likewise a simple network, which has no self-loops and no parallel edges. With layers, a pair may be joined once in each.</summary>
+    /// <exception cref="InvalidInputException">The result does not suit the network, or the network is not simple itself.</exception>
+    public static Network GenerateSimple(Network network, FitResult fit, long seed)
     {
+        var barred = BarredEdges.Like(network, fit.Model);
+        FitOptions.Require(
+            barred.IsSimple,
+            $"simple is true, but the network itself has {(barred.Loops ? "parallel edges" : "self-loops")}. "
+            + "Leave it out, or fit the network read with simplify=true.");
+        return Draw(network, fit.Hierarchy, fit.Model, seed, barred);
+    }
+
+    private static Network Draw(Network network, Hierarchy hierarchy, ModelOptions model, long seed, BarredEdges barred = default)
+    {
+        // In a dense group most swaps are barred, so it takes many to forget the network.
+        const int Sweeps = 10;
         var scorer = ScorerFor(network, hierarchy, model);
-        return NetworkGenerator.Draw(network, scorer.Adopt(hierarchy), scorer.Model, seed);
+        var shuffler = new EndShuffler(network, scorer.Adopt(hierarchy), scorer.Model, barred, seed);
+        shuffler.Shuffle(Sweeps);
+        return shuffler.Whole();
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Sbm.Engine.Collections;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
 
@@ -39,9 +40,11 @@ internal sealed record PlantedModel(int Edges, int Groups)
             targets[edge] = Groups == 1 || random.NextDouble() < Inside ? group : (group + 1 + random.Next(Groups - 1)) % Groups;
         }
 
-        foreach (var ends in NetworkGenerator.Sides(Directed, sources, targets))
+        // The sets of edge ends that share half-edges: out-ends and in-ends apart, or all together.
+        int[][][] sides = Directed ? [[sources], [targets]] : [[sources, targets]];
+        foreach (var ends in sides)
         {
-            NetworkGenerator.Pair(ends, groups, NetworkGenerator.DrawDegrees(ends, groups, node => propensities[node], random), random);
+            Pair(ends, groups, DrawDegrees(ends, groups, propensities, random), random);
         }
 
         string[] names = [.. Enumerable.Range(0, Nodes).Select(node => node.ToString(CultureInfo.InvariantCulture))];
@@ -52,5 +55,55 @@ internal sealed record PlantedModel(int Edges, int Groups)
     {
         const double power = 1 - TailExponent;
         return Math.Pow(1 - (random.NextDouble() * (1 - Math.Pow(LargestPropensity, power))), 1 / power);
+    }
+
+    /// <summary>Gives each end, named by its group, to a node of that group in proportion to its propensity.</summary>
+    private static int[] DrawDegrees(int[][] ends, int[] groups, double[] propensities, RandomSource random)
+    {
+        var endCounts = new int[groups.Max() + 1];
+        foreach (var group in ends.SelectMany(column => column))
+        {
+            endCounts[group]++;
+        }
+
+        var degrees = new int[groups.Length];
+        foreach (var members in Enumerable.Range(0, groups.Length).GroupBy(node => groups[node]))
+        {
+            int[] nodes = [.. members];
+            var total = 0.0;
+            var cumulative = Array.ConvertAll(nodes, node => total += propensities[node]);
+            for (var end = 0; end < endCounts[members.Key]; end++)
+            {
+                var found = Array.BinarySearch(cumulative, random.NextDouble() * total);
+                degrees[nodes[found < 0 ? ~found : found]]++;
+            }
+        }
+
+        return degrees;
+    }
+
+    /// <summary>Replaces the group at each end by one of its nodes, so that every node has exactly its degree.</summary>
+    private static void Pair(int[][] ends, int[] groups, int[] degrees, RandomSource random)
+    {
+        var owners = new int[degrees.Sum()];
+        for (int node = 0, filled = 0; node < degrees.Length; filled += degrees[node++])
+        {
+            owners.AsSpan(filled, degrees[node]).Fill(node);
+        }
+
+        var halfEdges = new Grouping(owners, groups, groups.Max() + 1);
+        for (var group = 0; group < halfEdges.SetCount; group++)
+        {
+            random.Shuffle(halfEdges[group]);
+        }
+
+        var taken = new int[halfEdges.SetCount];
+        foreach (var column in ends)
+        {
+            foreach (ref var end in column.AsSpan())
+            {
+                end = halfEdges[end][taken[end]++];
+            }
+        }
     }
 }

@@ -42,10 +42,15 @@ internal static class ModelChecks
             throw Invalid("separateDegrees is true, but there is one kind of edge. Set useWeights or useLayers too.");
         }
 
+        if (model.RelativeWeights)
+        {
+            ValidateRelativeWeights(model, network);
+        }
+
         var cuts = model.WeightCuts ?? [];
         if (cuts.Count > 0)
         {
-            ValidateCuts(model, cuts, network);
+            ValidateCuts(model, cuts, model.Weighed(network));
         }
 
         var kinds = (long)model.LayerCount(network) * (cuts.Count + 1);
@@ -60,6 +65,22 @@ internal static class ModelChecks
     /// <summary>The layers that the model tells apart: at least one.</summary>
     public static int LayerCount(this ModelOptions model, Network network) =>
         model.UseLayers ? Math.Max(1, network.Layers!.Names.Count) : 1;
+
+    private static void ValidateRelativeWeights(ModelOptions model, Network network)
+    {
+        if (!model.UseWeights)
+        {
+            throw Invalid("relativeWeights is true, but useWeights is not. Set it too, or leave both out.");
+        }
+
+        foreach (var weight in network.Weights)
+        {
+            if (weight < 0)
+            {
+                throw Invalid(Invariant($"relativeWeights is for amounts, such as counts or flows, but this network has the weight {weight}. Leave it out."));
+            }
+        }
+    }
 
     private static void ValidateCuts(ModelOptions model, IReadOnlyList<double> cuts, Network network)
     {

@@ -26,7 +26,7 @@ internal sealed class ModelFamily
         Asked = asked;
         var roomForBins = EdgeKinds.Limit(network.NodeCount, network.Directed) / asked.LayerCount(network);
         var cutsAreOpen = asked.UseWeights && asked.WeightCuts is null;
-        BinLimit = cutsAreOpen ? Math.Min(Math.Min(MostBins, roomForBins), WeightRanks.Of(network).Values.Length) : 0;
+        BinLimit = cutsAreOpen ? Math.Min(Math.Min(MostBins, roomForBins), WeightRanks.Of(Weighed).Values.Length) : 0;
         noStructure = new(() =>
         {
             var hierarchy = Hierarchy.OneGroup(network.NodeCount);
@@ -36,6 +36,9 @@ internal sealed class ModelFamily
     }
 
     public Network Network { get; }
+
+    /// <summary>The network with the weights that are sorted into bins.</summary>
+    public Network Weighed => Asked.Weighed(Network);
 
     public ModelOptions Asked { get; }
 
@@ -89,7 +92,7 @@ internal sealed class ModelFamily
             return Asked.Choice.WeightCuts;
         }
 
-        var ranks = WeightRanks.Of(Network);
+        var ranks = WeightRanks.Of(Weighed);
         return [.. shares.Select(share => ranks.Values[ranks.RankAtShare(share)]).Distinct().Take(BinLimit - 1)];
     }
 
@@ -145,12 +148,12 @@ internal sealed class ModelFamily
     }
 
     private IBinCost EdgeCostUnder(Hierarchy hierarchy) =>
-        Asked.IsPlanted ? new PlantedBinCost(Network, Asked, hierarchy) : new BinEdgeCost(Network, Asked, hierarchy);
+        Asked.IsPlanted ? new PlantedBinCost(Weighed, Asked, hierarchy) : new BinEdgeCost(Weighed, Asked, hierarchy);
 
     private ModelChoice WithBestCuts(ModelChoice choice, Hierarchy hierarchy, IBinCost edgeCost, bool rough)
     {
-        var cost = choice.SeparateDegrees ? new BinDegreeCost(Network, Asked, hierarchy, edgeCost) : edgeCost;
-        var chooser = new CutChooser(WeightRanks.Of(Network), cost);
+        var cost = choice.SeparateDegrees ? new BinDegreeCost(Weighed, Asked, hierarchy, edgeCost) : edgeCost;
+        var chooser = new CutChooser(WeightRanks.Of(Weighed), cost);
         return choice with { WeightCuts = chooser.Choose(choice.WeightCuts, BinLimit, rough) };
     }
 

@@ -1,3 +1,5 @@
+using Sbm.Engine.Networks;
+
 namespace Sbm.Engine.Model;
 
 /// <summary>Which model: all that decides the description length of a hierarchy on a network.</summary>
@@ -16,6 +18,12 @@ public sealed record ModelOptions
 
     /// <summary>Whether the weights of edges help to show the groups. They are sorted into bins, so only their order matters.</summary>
     public bool UseWeights { get; init; }
+
+    /// <summary>
+    /// Whether each weight is taken relative to what the sizes of its two ends would give. It then becomes a percentile, from 0 to 99,
+    /// among the edges between nodes of like sizes, and the cuts are percentiles too.
+    /// </summary>
+    public bool RelativeWeights { get; init; }
 
     /// <summary>
     /// The weights at which one bin ends and the next begins, in ascending order; none makes one bin. A weight equal
@@ -46,6 +54,10 @@ public sealed record ModelOptions
 
     /// <summary>The cuts and the form of the degrees, taking the plainest for what is open.</summary>
     internal ModelChoice Choice => new([.. WeightCuts ?? []], SeparateDegrees ?? false);
+
+    /// <summary>The network with the weights that this model sorts into bins.</summary>
+    internal Network Weighed(Network network) =>
+        UseWeights && RelativeWeights && network.HasWeights ? WeightPercentiles.Of(network, UseLayers) : network;
 
     /// <summary>This model with nothing left open.</summary>
     internal ModelOptions With(ModelChoice choice) => this with

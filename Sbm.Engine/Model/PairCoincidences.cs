@@ -4,8 +4,8 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Model;
 
 /// <summary>
-/// How often two edges join the same two distinct nodes, in a network and in those that a partition of it would
-/// generate. The model takes each edge as drawn on its own, so a large excess is something that it cannot explain.
+/// How often two edges join the same two distinct nodes, or an edge is a loop, in a network and in those that a partition
+/// of it would generate. The model takes each edge as drawn on its own, so a large excess is something that it cannot explain.
 /// </summary>
 internal static class PairCoincidences
 {
@@ -90,6 +90,20 @@ internal static class PairCoincidences
         {
             var ways = Ordered(blocks.Degree(group, Ports.Outward)) * Ordered(blocks.Degree(group, Ports.Inward));
             sum += Ordered(blocks.Loops(group)) / 2 * ((turns[group] * turns[group]) - twice[group]) / Math.Max(1, ways);
+        }
+
+        return sum;
+    }
+
+    /// <summary>Likewise the mean number of self-loops: the edges within each group, times the chance that both ends are at one node.</summary>
+    public static double ExpectedLoops(Graph graph, ReadOnlySpan<int> groupOf, Graph blocks)
+    {
+        static double Ways(Graph of, int node) =>
+            of.Ports.Directed ? (double)of.Degree(node, Ports.Outward) * of.Degree(node, Ports.Inward) : Ordered(of.Degree(node, Ports.Outward));
+        var sum = 0.0;
+        for (var node = 0; node < graph.NodeCount; node++)
+        {
+            sum += blocks.Loops(groupOf[node]) * Ways(graph, node) / Math.Max(1, Ways(blocks, groupOf[node]));
         }
 
         return sum;

@@ -18,11 +18,11 @@ internal sealed class Scorer
         Model = model.With(model.Choice);
         Types = new NodeTypes(network, model.UseTypes);
         graph = model.HasKinds
-            ? Graph.Of(network, new EdgeKinds(network, model.UseLayers, model.Choice.WeightCuts))
+            ? Graph.Of(network, new EdgeKinds(model.Weighed(network), model.UseLayers, model.Choice.WeightCuts))
             : Graph.Of(network);
         Prior = new DegreePrior(graph, model.Model, model.Choice.SeparateDegrees);
         lnNetworkOrderings = LnOrderings(graph);
-        weightCost = WeightTerm.Cost(network, model, graph);
+        weightCost = WeightTerm.Cost(model.Weighed(network), model, graph);
     }
 
     public ModelOptions Model { get; private set; }

@@ -78,14 +78,17 @@ internal static class NetworkEdits
         return network.WithWeights(sums).KeepEdges(edge => firsts[edge] == edge);
     }
 
-    /// <summary>The weakly connected component of each node, numbered from 0 in order of first appearance.</summary>
-    public static int[] Components(this Network network)
+    /// <summary>The weakly connected component of each node, or its piece of its group, numbered from 0 in order of first appearance.</summary>
+    public static int[] Components(this Network network, int[]? within = null)
     {
         var sets = new DisjointSets(network.NodeCount);
         for (var edge = 0; edge < network.EdgeCount; edge++)
         {
-            var (one, other) = (sets.Find(network.Sources[edge]), sets.Find(network.Targets[edge]));
-            sets.Attach(Math.Max(one, other), Math.Min(one, other));
+            var (source, target) = (network.Sources[edge], network.Targets[edge]);
+            if (within is null || within[source] == within[target])
+            {
+                sets.Join(source, target);
+            }
         }
 
         var roots = sets.Roots();

@@ -38,6 +38,26 @@ internal static class NetworkSorting
     /// </summary>
     public static Network Sorted(this Network network, int[] nodes, int[] positions, ThreadTeam team)
     {
+        var (sources, targets, edges) = SortEdges(network, positions, team);
+        var weights = network.HasWeights ? Array.ConvertAll(edges, edge => network.Weights[edge]) : null;
+        return new Network(network.Directed, new SelectedNames(network.NodeNames, nodes), sources, targets, weights)
+        {
+            Layers = network.Layers?.Select(edges),
+            Types = network.Types?.Select(nodes),
+        };
+    }
+
+    /// <summary>The position of each node by name, and the edges as <see cref="Sorted"/> orders them. It is for a network with weights.</summary>
+    public static (int[] Positions, int[] Edges) EdgesByName(this Network network)
+    {
+        var positions = Grouping.Identity(network.NodeCount);
+        Array.Sort(network.NodesByName(), positions);
+        return (positions, SortEdges(network, positions, ThreadTeam.Alone).Edges);
+    }
+
+    /// <summary>The new ends of the sorted edges and, if weights or layers need them, their old numbers.</summary>
+    private static (int[] Sources, int[] Targets, int[] Edges) SortEdges(Network network, int[] positions, ThreadTeam team)
+    {
         var (sources, targets) = (new int[network.EdgeCount], new int[network.EdgeCount]);
         team.RunStretches(network.EdgeCount, ItemsPerTask, (_, start, end) =>
         {
@@ -51,12 +71,7 @@ internal static class NetworkSorting
         var rows = SortEnds(sources, targets, network.NodeCount, team);
         var edges = network.HasWeights || network.Layers is not null ? Array.ConvertAll(rows, entry => (int)entry) : [];
         SortParallel(network, edges, sources, targets);
-        var weights = network.HasWeights ? Array.ConvertAll(edges, edge => network.Weights[edge]) : null;
-        return new Network(network.Directed, new SelectedNames(network.NodeNames, nodes), sources, targets, weights)
-        {
-            Layers = network.Layers?.Select(edges),
-            Types = network.Types?.Select(nodes),
-        };
+        return (sources, targets, edges);
     }
 
     /// <summary>A name's length and last characters. Sorting these is much faster than comparing names, and settles most pairs.</summary>

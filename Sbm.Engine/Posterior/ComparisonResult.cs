@@ -11,13 +11,17 @@ namespace Sbm.Engine.Posterior;
 /// <param name="Models">A row for each model, in the order in which they were asked for.</param>
 /// <param name="Warnings">What the user should know about this result.</param>
 public sealed record ComparisonResult(
-    DegreeModel BestByDescriptionLength, DegreeModel? BestByEvidence, string Verdict, bool Decisive, IReadOnlyList<ModelOdds> Models, IReadOnlyList<Warning> Warnings);
+    DegreeModel BestByDescriptionLength, DegreeModel? BestByEvidence, string Verdict, bool Decisive, IReadOnlyList<ModelOdds> Models, IReadOnlyList<Warning> Warnings)
+{
+    /// <summary>The models then had unequal shares of the time, so their odds tell little.</summary>
+    internal bool IsCutShort => Warnings.Any(warning => warning.Code == "stopped-early");
+}
 
 /// <summary>One model's standing. Odds are against the best row, so they are 0 for that row and negative for the others.</summary>
 /// <param name="Model">The model.</param>
 /// <param name="Bits">Its shortest description.</param>
 /// <param name="Log10OddsMdl">log₁₀ Λ₁, the odds of its best hierarchy.</param>
-/// <param name="Log10SpreadMdl">The standard deviation between its restarts on the same scale, or null if there was only one.</param>
+/// <param name="Log10SpreadMdl">The standard deviation between its restarts on the same scale, or null if there was only one, or they were cut short.</param>
 /// <param name="LnEvidence">The estimate of its ln evidence, or null without evidence.</param>
 /// <param name="Log10OddsEvidence">log₁₀ Λ₂, the odds of the model as a whole, or null without evidence.</param>
 /// <param name="Log10SpreadEvidence">The spread between its chains on the same scale, or null without evidence or with one chain.</param>

@@ -75,6 +75,16 @@ public sealed record Diagnostics(double? RHat, double? Ess, bool Converged, stri
     /// <summary>The standard error that 99% of the linked pairs stay within, or null with fewer than two chains.</summary>
     public double? Precision { get; init; }
 
+    /// <summary>
+    /// Whether 99% of the nodes stay within it too, on their probabilities of their groups. That is asked for where linked nodes
+    /// cannot share a group or hardly ever do, as in a two-mode network.
+    /// </summary>
+    public bool PrecisionCoversNodes { get; init; }
+
+    /// <summary>What the precision holds for, in words.</summary>
+    internal string PrecisionSubject =>
+        PrecisionCoversNodes ? "nodes' probabilities of their groups" : "linked pairs' probabilities of sharing a group";
+
     /// <summary>Whether the precision that was asked for was reached, with the number of groups settled. Null if none was asked for.</summary>
     public bool? PrecisionReached { get; init; }
 }

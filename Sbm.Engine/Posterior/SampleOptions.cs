@@ -28,7 +28,8 @@ public sealed record SampleOptions
 
     /// <summary>
     /// Runs until 99% of the linked pairs have at most this standard error on their probability of sharing a group,
-    /// from 0.005 to 0.5. The chains and their lengths are then chosen as it goes, and must be left as they are.
+    /// from 0.005 to 0.5. In a two-mode network it holds for the nodes' probabilities of their groups.
+    /// The chains and their lengths are then chosen as it goes, and must be left as they are.
     /// </summary>
     public double? Precision { get; init; }
 

@@ -54,6 +54,13 @@ public sealed record FitOptions
         init => ModelOptions = ModelOptions with { UseWeights = value };
     }
 
+    /// <inheritdoc cref="ModelOptions.RelativeWeights"/>
+    public bool RelativeWeights
+    {
+        get => ModelOptions.RelativeWeights;
+        init => ModelOptions = ModelOptions with { RelativeWeights = value };
+    }
+
     /// <inheritdoc cref="ModelOptions.WeightCuts"/>
     public IReadOnlyList<double>? WeightCuts
     {

@@ -22,7 +22,7 @@ internal static class FitReport
         // Groups that the search had no time to find might explain what the others leave.
         List<Warning> warnings = stoppedEarly
             ? [StoppedEarly, .. Cautions.Unused(family.Network, scorer.Model)]
-            : [.. Cautions.Unused(family.Network, scorer.Model), .. Cautions.Unexplained(family.Network, scorer, best.Hierarchy)];
+            : [.. Cautions.Unused(family.Network, scorer.Model), .. new FalseGroupCauses(family.Network, scorer, best.Hierarchy).Warnings()];
 
         double Bearing(ModelOptions without)
         {

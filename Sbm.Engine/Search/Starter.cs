@@ -51,7 +51,7 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     /// <summary>From the edges of single kinds. Null unless that is more promising than the present start.</summary>
     public LadderOutcome? FromKinds(Candidate present, RandomSource random)
     {
-        var views = KindView.Of(family.Network, family.Asked).ToList();
+        var views = KindView.Of(family.Weighed, family.Asked).ToList();
         if (views.Count == 0)
         {
             return null;

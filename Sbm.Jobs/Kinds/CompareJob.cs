@@ -52,6 +52,6 @@ internal sealed record CompareJob(CompareOptions Compare) : ParentJob
         StagedJob child = Compare.Evidence
             ? new SampleJob(Compare.SampleOptionsFor(model)) { RefitsStart = true }
             : new FitJob(Compare.FitOptionsFor(model));
-        return child with { Threads = Threads, TimeLimitSeconds = TimeLimitSeconds, StartFrom = StartFrom };
+        return child with { Threads = Threads, TimeLimitSeconds = TimeLimitSeconds, StartFrom = StartFrom, StartIsGiven = StartIsGiven };
     }
 }

@@ -20,6 +20,9 @@ internal abstract record JobOptions
     /// <summary>The job from whose result the starting hierarchy was copied.</summary>
     public Guid? StartFrom { get; init; }
 
+    /// <summary>Whether the request itself held a starting hierarchy, which is not kept once the job has ended.</summary>
+    public bool StartIsGiven { get; init; }
+
     internal abstract JobKind Kind { get; }
 
     /// <summary>How the job, or each of its children, searches.</summary>

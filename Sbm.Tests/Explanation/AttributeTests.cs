@@ -73,5 +73,5 @@ public sealed class AttributeTests
     }
 
     private static AttributeAgreement Compare(Func<int, string> valueOf) =>
-        new AttributeComparer(Fitted, Fitted.Levels[0]).Compare(new AttributeColumn("x", [.. Enumerable.Range(0, 30).Select(valueOf)]));
+        new AttributeComparer(Fitted, Fitted.Levels[0], Fitted.Model).Compare(new AttributeColumn("x", [.. Enumerable.Range(0, 30).Select(valueOf)]));
 }

@@ -20,7 +20,7 @@ public sealed class DivisionTests
     public void Tables_leave_out_the_nodes_in_no_group()
     {
         var blocks = BlocksResponse.Of(Fitted, Partial, members: 1);
-        var team = AttributesResponse.Of(Fitted, Partial, bits: 0, oneGroupBits: 0).Attributes.Single(attribute => attribute.Name == "team");
+        var team = new AttributeComparer(Fitted, Partial, Fitted.Model).Compare(Fitted.Network.Attributes.Single(attribute => attribute.Name == "team"));
 
         Assert.Equal([(10, "n20"), (10, "n10")], blocks.Groups.Select(group => (group.Size, group.Members[0])));
         Assert.Equal([(0, 0, 45), (0, 1, 1), (1, 1, 45)], blocks.EdgeCounts.Select(edges => (edges.Source, edges.Target, edges.Count)));

@@ -32,6 +32,20 @@ public sealed class GroupProfileTests
     }
 
     [Fact]
+    public void Pooled_triangles_and_isolated_nodes_are_leftovers_and_no_community()
+    {
+        var edges = from node in Enumerable.Range(0, 21) select (node, (node / 3 * 3) + ((node + 1) % 3));
+
+        var groups = Describe(Network.FromEdges(29, edges, directed: false), [.. Enumerable.Repeat(0, 15), 1, 1, 1, 2, 2, 2, 1, .. Enumerable.Repeat(2, 7)]);
+
+        Assert.Equal([(5, 0), (2, 1), (8, 7)], groups.Select(group => (group.Pieces, group.IsolatedCount)));
+        Assert.Equal([GroupRole.Mixed, GroupRole.Community, GroupRole.Mixed], groups.Select(group => group.Role));
+        Assert.StartsWith("Leftovers: 15 nodes in 5 pieces", groups[0].Sentence);
+        Assert.StartsWith("A community of 4 nodes. Of its nodes, 1 has no links at all.", groups[1].Sentence);
+        Assert.StartsWith("Leftovers: 10 nodes in 8 pieces", groups[2].Sentence);
+    }
+
+    [Fact]
     public void With_types_chance_keeps_the_sides_apart()
     {
         var network = Cliques.Read(RicherNetworks.TwoMode);

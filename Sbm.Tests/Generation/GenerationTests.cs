@@ -19,7 +19,9 @@ public class GenerationTests
         var model = SmallNetworks.Using(uses);
         var hierarchy = SmallNetworks.RandomHierarchy(random, new NodeTypes(network, used: true), 3, 2);
 
-        var drawn = NetworkGenerator.Draw(network, hierarchy, model, seed: 1);
+        var shuffler = new EndShuffler(network, hierarchy, model, barred: default, seed: 1);
+        shuffler.Shuffle(sweeps: 1, TestContext.Current.CancellationToken);
+        var drawn = shuffler.Whole();
 
         // These terms depend on just the degrees and the edge counts of each kind.
         var (before, after) = (BlockModel.Score(network, hierarchy, model), BlockModel.Score(drawn, hierarchy, model));

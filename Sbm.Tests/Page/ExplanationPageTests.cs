@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using Sbm.Tests.Checking;
 using Sbm.Tests.Formats;
 using Sbm.Tests.Service;
 using static Microsoft.Playwright.Assertions;
@@ -26,6 +27,21 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         await Expect(visitor.Page.GetByText("With weights")).ToBeVisibleAsync();
         await visitor.Radio("Matrix").CheckAsync();
         await Expect(visitor.Figure("Edges between communities")).ToContainTextAsync("Typical weight");
+    }
+
+    [Fact]
+    public async Task Weights_that_follow_size_are_cured_by_a_button_and_the_model_can_be_checked()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.AddNetworkAsync("flows.json", Misleading.Flows(4, 0.3).AsFile());
+        await visitor.StartAsync("Fit");
+
+        await visitor.Button("Take the weights relative to size").ClickAsync();
+
+        await Expect(visitor.Page.GetByText("With relative weights")).ToBeVisibleAsync();
+        await Expect(visitor.Title).ToContainTextAsync("3 communities");
+        await visitor.Button("Check the model").ClickAsync();
+        await Expect(visitor.Field("The check")).ToContainTextAsync("Triangles");
     }
 
     [Fact]

@@ -47,6 +47,8 @@ public class ComparisonTests
         var result = Compare(Outcome(DegreeModel.NotCorrected, [100, 100]), hurried with { Best = hurried.Best with { Warnings = [new("stopped-early", "Out of time.")] } });
 
         Assert.False(result.Decisive);
+        Assert.Null(result.Models[1].Log10SpreadMdl);
+        Assert.DoesNotContain(" to 1", result.Verdict);
         Assert.Equal(new Warning("stopped-early", "dc-uniform: Out of time."), Assert.Single(result.Warnings));
     }
 

@@ -8,6 +8,7 @@ using Sbm.Engine.Posterior;
 using Sbm.Engine.Posterior.Alignment;
 using Sbm.Engine.Posterior.Chains;
 using Sbm.Engine.Search;
+using Sbm.Tests.Prediction;
 using Sbm.Tests.Search;
 
 namespace Sbm.Tests.Posterior;
@@ -37,6 +38,22 @@ public class PrecisionTests
             Assert.InRange(error, 1e-4, 0.01);
             Assert.Equal(exact, result.EdgeMarginals.Together(pair).Value, 4 * error);
         }
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void In_a_two_mode_network_the_precision_holds_for_the_nodes(bool useTypes)
+    {
+        var network = TestNetworks.Random(60, false, (one, other) => one < 30 == other < 30 ? 0 : one % 2 == other % 2 ? 0.65 : 0.15)
+            .WithTypes(Enumerable.Range(0, 60).Select(node => node < 30 ? "plant" : "insect"));
+
+        var result = BlockModel.Sample(network, Coarse with { Precision = 0.05, Fit = Coarse.Fit with { UseTypes = useTypes } });
+
+        var worst = Enumerable.Range(0, 60).Max(node => result.Marginals.Of(node).Max(group => result.Marginals.StandardError(node, group.Group).Value));
+        Assert.True(result.Posterior.Diagnostics is { PrecisionReached: true, PrecisionCoversNodes: true });
+        Assert.InRange(worst, 0.001, 0.05);
+        Assert.Equal(worst, result.Posterior.Diagnostics.Precision.Value, 1e-5);
     }
 
     [Fact]

@@ -8,7 +8,7 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
     private const string Quick = """ "seed": 1, "effort": "fast" """;
     private const string ShortChains = Quick + """, "chains": 2, "samples": 20, "thin": 1 """;
 
-    private static readonly string[] Views = ["result", "partition?attributes", "blocks", "groups", "attributes", "methods"];
+    private static readonly string[] Views = ["result", "partition?attributes", "blocks", "groups", "attributes", "check", "methods"];
     private static readonly string[] ViewsOfSample = ["marginals", "edge-marginals", "trace"];
 
     private readonly HttpClient client = fixture.Client;
@@ -40,7 +40,7 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
 
         var sample = await RunAsync(network, "sample", ShortChains + """, "keepSamples": true""");
         await GetAsync(sample, "partition?certainty", "samples");
-        string[] tables = [.. ViewsOfSample, "partition", "blocks", "groups", "attributes", "communities", "nodes"];
+        string[] tables = ["check", .. ViewsOfSample, "partition", "blocks", "groups", "attributes", "communities", "nodes"];
         await GetAsync(sample, "communities", "nodes", "marginals?by=communities", "partition?by=communities");
         await GetAsync(fit, "communities?count=2", "nodes?by=communities");
         await GetAsync(sample, [.. tables.Select(view => $"{view}?format=csv")]);

@@ -1,4 +1,7 @@
 using System.Text.Json.Nodes;
+using Sbm.Engine.Networks;
+using Sbm.Tests.Checking;
+using Sbm.Tests.Prediction;
 
 namespace Sbm.Tests.Service;
 
@@ -12,6 +15,9 @@ public sealed class CureTests(ServiceFixture fixture) : IClassFixture<ServiceFix
         ["two-mode"] = RicherNetworks.TwoMode,
         ["repeated"] = Edges(directed: false, (one, other) => Enumerable.Repeat($"[{one}, {other}]", 1 + ((one * other) % 19))),
         ["returned"] = Edges(directed: true, (one, other) => [$"[{one}, {other}]", $"[{other}, {one}]"]),
+        ["looped"] = Misleading.LoopOnEveryNode().AsFile(),
+        ["flows"] = Misleading.Flows(1, 0.5).AsFile(),
+        ["isolated"] = Network.FromEdges(120, TestNetworks.EdgesOf(Misleading.DenseGroups()), directed: false).AsFile(),
     };
 
     private readonly HttpClient client = fixture.Client;
@@ -22,6 +28,9 @@ public sealed class CureTests(ServiceFixture fixture) : IClassFixture<ServiceFix
     [InlineData("types-unused", "two-mode", "fit", "")]
     [InlineData("counts-overdispersed", "repeated", "fit", "")]
     [InlineData("reciprocity-unexplained", "returned", "fit", "")]
+    [InlineData("loops-unexplained", "looped", "fit", "")]
+    [InlineData("isolated-nodes", "isolated", "fit", "")]
+    [InlineData("weights-follow-size", "flows", "fit", """, "useWeights": true, "weightCuts": [5, 150]""")]
     [InlineData("stopped-early", "cliques", "fit", """, "restarts": 200, "timeLimitSeconds": 0.001""")]
     [InlineData("spread-unknown", "cliques", "compare", """, "restarts": 1, "chains": 1, "samples": 10""")]
     public async Task A_cure_ends_its_warning_and_keeps_the_other_options(string code, string file, string kind, string fields)

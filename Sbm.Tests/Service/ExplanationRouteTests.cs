@@ -1,3 +1,6 @@
+using System.Text.Json.Nodes;
+using Sbm.Tests.Checking;
+
 namespace Sbm.Tests.Service;
 
 public sealed class ExplanationRouteTests(ServiceFixture fixture) : IClassFixture<ServiceFixture>
@@ -34,6 +37,39 @@ public sealed class ExplanationRouteTests(ServiceFixture fixture) : IClassFixtur
         Assert.Equal(4, methods["references"].AsArray().Count);
         Assert.Matches(@"^node,level1,level2,certainty\nn0,0,0,(1|0\.9\d*)\n", await TextAsync($"{job}/partition?format=csv&certainty=true"));
         Assert.Equal(0, (int)(await client.JsonAsync($"{job}/groups"))["groups"][0]["doubtfulCount"]);
+    }
+
+    [Fact]
+    public async Task A_check_says_what_the_fit_does_not_explain_and_a_simple_draw_is_simple()
+    {
+        var job = await client.RunJobAsync(await client.UploadAsync(Misleading.Teams().AsFile()), "fit", """{"seed": 1, "effort": "fast"}""");
+
+        var (check, drawn) = (await client.JsonAsync($"{job}/check"), (await client.SubmitAsync($"{job}/generate", """{"simple": true}""")).Expect(201).Json);
+
+        Assert.Matches(@"It has [\d,]+ triangles, clearly more than their average of [\d,]+\.$", (string)check["summary"]);
+        Assert.Matches(@"^name,observed,mean,low,high,explained\ntriangles,.*,false\nloops,0,0,0,0,true\n", await TextAsync($"{job}/check?format=csv"));
+        Assert.Equal((0, 0), ((int)drawn["selfLoops"], (int)drawn["parallelEdges"]));
+    }
+
+    [Fact]
+    public async Task A_simple_draw_of_a_network_with_loops_is_refused()
+    {
+        var job = await client.RunJobAsync(await client.UploadAsync("a,a\na,b\nb,c\n"), "fit");
+
+        Assert.Contains("has self-loops", (await client.SubmitAsync($"{job}/generate", """{"simple": true}""")).ExpectProblem(400, "invalid-option"));
+    }
+
+    [Fact]
+    public async Task An_attribute_with_one_value_agrees_with_nothing_and_costs_as_much_as_no_structure()
+    {
+        var network = await client.UploadAsync(RicherNetworks.Weighted);
+        await client.SubmitAsync($"{network}/attributes", $"id,kind\n{string.Concat(Enumerable.Range(0, 24).Select(node => $"n{node},same\n"))}");
+        async Task<JsonNode> AttributesAsync(string options) => await client.JsonAsync($"{await client.RunJobAsync(network, "fit", options)}/attributes");
+
+        var (weighted, plain) = (await AttributesAsync("""{"useWeights": true}"""), await AttributesAsync("{}"));
+
+        Assert.Equal((double)weighted["oneGroupBits"], (double)weighted["attributes"][0]["bits"], 1e-6);
+        Assert.Equal(0, (double)plain["attributes"][0]["adjustedMutualInformation"]);
     }
 
     [Theory]

@@ -8,7 +8,7 @@ public sealed class SuggestionTests
     private static readonly string[] Known = [.. Fields.Of<FitRequest>.All.Select(field => field.Name)];
 
     [Theory]
-    [InlineData("weights", "useWeights")]
+    [InlineData("weights", "useWeights or relativeWeights")]
     [InlineData("time_limit", "timeLimitSeconds")]
     [InlineData("max-groups", "maxGroups")]
     [InlineData("sede", "seed")]

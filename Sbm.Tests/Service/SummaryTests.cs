@@ -48,6 +48,19 @@ public sealed class SummaryTests(ServiceFixture fixture) : IClassFixture<Service
         Assert.Equal(!lead, result.Summary.Contains("less briefly than no structure", StringComparison.Ordinal));
     }
 
+    [Theory]
+    [InlineData(0.04, 5, false)]
+    [InlineData(5, 0.04, false)]
+    [InlineData(5, 5, true)]
+    public void Weights_help_only_if_the_groups_save_something_and_owe_something_to_them(double saved, double owed, bool help)
+    {
+        var plain = ResultResponse.Of(BlockModel.Fit(Cliques.Read(Cliques.Three)), new FitJob(new()), fitted: null);
+
+        var result = plain with { OneGroupBits = plain.DescriptionLength.Bits + saved, BitsFromWeights = owed };
+
+        Assert.Equal((help, help), (result.WeightsBearOnGroups, result.Summary.Contains("The weights help", StringComparison.Ordinal)));
+    }
+
     [Fact]
     public async Task A_structure_that_is_not_one_of_communities_leads_with_its_groups()
     {

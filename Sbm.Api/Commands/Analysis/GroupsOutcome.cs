@@ -32,7 +32,7 @@ internal record GroupsOutcome(FittedNetwork Fitted, ResultResponse Result) : IOu
     /// <summary>A paragraph for each group, and for each attribute.</summary>
     public IEnumerable<string> Sentences(Division division)
     {
-        var attributes = AttributesResponse.Of(Fitted, division, Result.DescriptionLength.Bits, Result.OneGroupBits).Attributes;
+        var attributes = AttributesResponse.Of(Fitted, division, Result).Attributes;
         return
         [
             .. GroupProfiler.Describe(Fitted, division)

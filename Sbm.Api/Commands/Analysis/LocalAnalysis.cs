@@ -2,7 +2,6 @@ using Sbm.Api.Networks;
 using Sbm.Api.Results;
 using Sbm.Engine.Execution;
 using Sbm.Engine.Formats;
-using Sbm.Engine.Networks;
 
 namespace Sbm.Api.Commands.Analysis;
 
@@ -10,31 +9,31 @@ namespace Sbm.Api.Commands.Analysis;
 internal sealed class LocalAnalysis(AnalysisOrder order, Messages messages) : IAnalysis
 {
     private readonly CancellationTokenSource timeLimit = new();
-    private Network? network;
+    private ReadResult? read;
 
     public Task<NetworkFacts> ReadAsync()
     {
         var limits = EnvironmentSettings.Read().GetSection("Sbm:Limits").Get<ReadLimits>() ?? new();
-        var read = new UploadedFile(order.File, order.FileName, order.Nodes).Read(order.Reading, limits);
-        network = read.Network;
+        read = new UploadedFile(order.File, order.FileName, order.Nodes).Read(order.Reading, limits);
         return Task.FromResult(new NetworkFacts(order.FileName ?? "network", read));
     }
 
     public Task<FittedJob> RunAsync(JobOrder job, CancellationToken stopEarly)
     {
-        var options = job.Request.ToOptions(network!).StartingAt(job.Request.StartOn(network));
+        var network = read!.Network;
+        var options = job.Request.ToOptions(network).StartingAt(job.Request.StartOn(network));
         if (options.TimeLimitSeconds is { } seconds)
         {
             timeLimit.CancelAfter(TimeSpan.FromSeconds(seconds));
         }
 
         using var interruption = stopEarly.Register(timeLimit.Cancel);
-        return Task.FromResult<FittedJob>(order.Analysis.Run(network!, options, new RunControl
+        return Task.FromResult<FittedJob>(order.Analysis.Run(network, options, new RunControl
         {
             Threads = options.Threads ?? Environment.ProcessorCount,
             StopEarly = timeLimit.Token,
             Progress = progress => messages.Progress(progress.Phase, progress.Fraction, progress.BestBits),
-        }));
+        }).WithReading(read.Warnings));
     }
 
     public void Dispose() => timeLimit.Dispose();

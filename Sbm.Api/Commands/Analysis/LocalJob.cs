@@ -1,4 +1,5 @@
 using Sbm.Api.Results;
+using Sbm.Engine;
 using Sbm.Engine.Execution;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Search;
@@ -10,14 +11,23 @@ namespace Sbm.Api.Commands.Analysis;
 internal sealed class LocalJob(Network network, JobOptions options, FitResult? best) : FinishedJob
 {
     private readonly Dictionary<string, object?> pieces = [];
+    private IReadOnlyList<Warning> readingWarnings = [];
 
     public override JobOptions Options { get; } = options.Resolve(NetworkSize.Of(network));
+
+    public override IReadOnlyList<Warning> ReadingWarnings => readingWarnings;
 
     protected override long NodesAndEdges => (long)network.NodeCount + network.EdgeCount;
 
     public LocalJob With<T>(Piece<T> piece, T value)
     {
         pieces[piece.Name] = value;
+        return this;
+    }
+
+    public LocalJob WithReading(IReadOnlyList<Warning> warnings)
+    {
+        readingWarnings = warnings;
         return this;
     }
 

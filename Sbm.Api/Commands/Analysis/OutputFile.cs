@@ -1,5 +1,6 @@
 using System.Text;
 using Sbm.Api.Results;
+using Sbm.Api.Results.Methods;
 using Sbm.Jobs;
 
 namespace Sbm.Api.Commands.Analysis;

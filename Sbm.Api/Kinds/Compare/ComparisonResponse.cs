@@ -59,7 +59,7 @@ internal sealed record ComparisonResponse(
 /// <param name="JobId">The job that holds its own result.</param>
 /// <param name="Bits">Its shortest description.</param>
 /// <param name="Log10OddsMdl">The log₁₀ odds of its best hierarchy.</param>
-/// <param name="Log10SpreadMdl">The spread between its restarts on the same scale, or null with one restart.</param>
+/// <param name="Log10SpreadMdl">The spread between its restarts on the same scale, or null with one restart, or if they were cut short.</param>
 /// <param name="LnEvidence">The estimate of its ln evidence, or null without evidence.</param>
 /// <param name="Log10OddsEvidence">The log₁₀ odds of the model as a whole, or null without evidence.</param>
 /// <param name="Log10SpreadEvidence">The spread between its chains on the same scale, or null without evidence or with one chain.</param>

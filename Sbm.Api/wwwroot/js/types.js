@@ -38,7 +38,7 @@
 /**
  * @typedef {{draws: number, groupCounts: {level: number, mean: number, sd: number, standardError: number | null}[],
  *   diagnostics: {converged: boolean, advice: string, outcome: "undecided" | "mixed" | "many-peaks", chains: number | null,
- *     precision: number | null, precisionReached: boolean | null}}} Posterior
+ *     precision: number | null, precisionReached: boolean | null, precisionCoversNodes: boolean}}} Posterior
  */
 
 /**

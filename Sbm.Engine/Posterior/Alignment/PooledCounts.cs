@@ -82,4 +82,21 @@ internal sealed record PooledCounts(
     public float[]? PairErrors() => Error.IsKnown
         ? [.. TogetherSquares.Select((squares, pair) => (float)Error.Of(EdgeMarginals.DrawsTogether(Pairs, pair), squares))]
         : null;
+
+    /// <summary>The largest standard error among each node's probabilities at the lowest level. It takes two chains.</summary>
+    public float[] NodeErrors()
+    {
+        var (counts, errors) = (Nodes[0].Counts, Nodes[0].Errors(Error));
+        var largest = new float[counts.RowCount];
+        for (var (node, start) = (0, 0); node < largest.Length; start += counts[node++].Length)
+        {
+            largest[node] = errors[start..(start + counts[node].Length)].Max();
+        }
+
+        return largest;
+    }
+
+    /// <summary>The share of the adjacent pairs that are in one group, on average over the draws.</summary>
+    public double ShareTogether() =>
+        Enumerable.Range(0, Pairs.RowCount).Sum(pair => (double)EdgeMarginals.DrawsTogether(Pairs, pair)) / Error.Draws / Math.Max(1, Pairs.RowCount);
 }

@@ -19,8 +19,11 @@ internal sealed record PooledDraws(
     PooledCounts? Counts,
     IReadOnlyList<MoveAcceptance> Moves)
 {
-    /// <summary>The share of the linked pairs that a precision holds for.</summary>
-    private const double ShareOfPairs = 0.99;
+    /// <summary>The share of the linked pairs, or of the nodes, that a precision holds for.</summary>
+    private const double ShareCovered = 0.99;
+
+    /// <summary>If fewer of the linked pairs share a group, nearly all have no error, however unsure the groups are.</summary>
+    private const double LeastShareTogether = 0.01;
 
     /// <summary>Enough to judge convergence by. More would make the memory grow with the chains.</summary>
     private const int MostTraces = SampleOptions.MostChains;
@@ -85,7 +88,9 @@ internal sealed record PooledDraws(
     public Diagnostics Judge(SampleOptions options, int nodeCount)
     {
         var diagnostics = Convergence.Judge([.. Traces.DefaultIfEmpty([])], Moves, options.HasSharedStart, nodeCount);
-        return diagnostics with { Chains = Chains.Count, Precision = PairError() };
+        var coversNodes = Counts is not null && (options.Fit.UseTypes || Counts.ShareTogether() < LeastShareTogether);
+        var precision = Counts is { Error.IsKnown: true } ? Math.Max(Bound(Counts.PairErrors()!), Bound(coversNodes ? Counts.NodeErrors() : [])) : (double?)null;
+        return diagnostics with { Chains = Chains.Count, Precision = precision, PrecisionCoversNodes = coversNodes };
     }
 
     /// <summary>The share of the draws with each number of groups at a level. Those that end below it have one.</summary>
@@ -105,14 +110,9 @@ internal sealed record PooledDraws(
     private static SparseCounts CountGroups(IReadOnlyList<DrawSummary> draws) => SparseCounts.Build(1, (_, listed) => listed.AddRange(
         draws.SelectMany(draw => draw.GroupCounts.Select((groups, level) => new SparseCounts.Cell(PairKey.Of(level, groups), 1)))));
 
-    private double? PairError()
+    private static double Bound(float[] errors)
     {
-        if (Counts?.PairErrors() is not { } errors)
-        {
-            return null;
-        }
-
         Array.Sort(errors);
-        return errors.Length == 0 ? 0 : Math.Round(errors[(int)Math.Ceiling(ShareOfPairs * errors.Length) - 1], 6);
+        return errors.Length == 0 ? 0 : Math.Round(errors[(int)Math.Ceiling(ShareCovered * errors.Length) - 1], 6);
     }
 }

@@ -83,7 +83,7 @@ internal sealed class RoundPlanner(NetworkSize size, double precision)
     /// <summary>Adds whether the precision was reached, and what the probabilities then mean.</summary>
     public Diagnostics Conclude(PooledDraws pooled, Diagnostics diagnostics, bool sharedStart = false)
     {
-        var errors = Invariant($"99% of the linked pairs have a standard error of at most {diagnostics.Precision:0.###}");
+        var errors = Invariant($"99% of the {diagnostics.PrecisionSubject} have a standard error of at most {diagnostics.Precision:0.###}");
         var unreached = diagnostics with { PrecisionReached = false };
         if (IsDrifting(pooled))
         {

@@ -6,7 +6,10 @@ using Sbm.Engine.Search;
 namespace Sbm.Engine.Posterior.Comparing;
 
 /// <summary>What one model's run found. Without evidence there is no posterior.</summary>
-internal sealed record ModelOutcome(DegreeModel Model, FitResult Best, PosteriorSummary? Posterior);
+internal sealed record ModelOutcome(DegreeModel Model, FitResult Best, PosteriorSummary? Posterior)
+{
+    public bool IsCutShort => Best.Warnings.Any(warning => warning.Code == SampleReport.StoppedEarly);
+}
 
 /// <summary>Turns the outcomes of two or more models on one network into odds and a verdict.</summary>
 internal static class Comparison
@@ -33,8 +36,10 @@ internal static class Comparison
     private static ModelOdds Row(ModelOutcome outcome, double shortest, double? mostEvidence)
     {
         var (bits, restarts) = (outcome.Best.DescriptionLength.Bits, outcome.Best.RestartBits);
-        var row = new ModelOdds(
-            outcome.Model, bits, (shortest - bits) * Log10PerBit, Spread(restarts) * Log10PerBit, null, null, null, null)
+
+        // Restarts that never began agree exactly.
+        var spread = outcome.IsCutShort ? null : Spread(restarts);
+        var row = new ModelOdds(outcome.Model, bits, (shortest - bits) * Log10PerBit, spread * Log10PerBit, null, null, null, null)
         {
             WeightCuts = outcome.Best.Model.WeightCuts,
             SeparateDegrees = outcome.Best.Model.SeparateDegrees,
@@ -57,14 +62,13 @@ internal static class Comparison
 
     private static (string Verdict, bool Decisive) Judge(IReadOnlyList<ModelOutcome> outcomes, ModelOdds[] rows, Contest byLength, Contest? byEvidence, bool directed)
     {
-        var lengthClause = $"by description length {byLength.Describe()}";
-        var clauses = byEvidence is null ? lengthClause : $"{lengthClause}, and by evidence {byEvidence.Describe()}";
-        if (outcomes.Any(outcome => outcome.Best.Warnings.Any(warning => warning.Code == SampleReport.StoppedEarly)))
+        if (outcomes.Any(outcome => outcome.IsCutShort))
         {
-            // The models may have had unequal shares of the time.
-            return ($"It is too early to call, as the run was cut short: so far {clauses}.", false);
+            return ("It is too early to call: the run was cut short, so a model may trail only because it had less of the time.", false);
         }
 
+        var lengthClause = $"by description length {byLength.Describe()}";
+        var clauses = byEvidence is null ? lengthClause : $"{lengthClause}, and by evidence {byEvidence.Describe()}";
         if (IsImproper(byLength.Winner, directed))
         {
             // Its odds are too high, so it can lose fairly but not win.
@@ -96,7 +100,7 @@ internal static class Comparison
             yield return new Warning("improper-model", "On a directed network the probabilities of dc-hyperprior-joint sum to more than 1, so its odds are too high. Leave it out for a fair comparison.");
         }
 
-        if (rows.Any(LacksSpread))
+        if (rows.Any(LacksSpread) && !outcomes.Any(outcome => outcome.IsCutShort))
         {
             yield return new Warning("spread-unknown", "One restart or one chain does not show how much the odds vary from run to run. Use at least two of each.");
         }

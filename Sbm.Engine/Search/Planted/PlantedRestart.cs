@@ -18,7 +18,7 @@ internal sealed class PlantedRestart
     public PlantedRestart(ModelFamily family, SearchContext context, Effort effort, Hierarchy? start, PartContext part)
     {
         (this.family, this.context, this.part) = (family, context, part);
-        views = [new(Graph.Of(family.Network), CutShares: []), .. KindView.Heaviest(family.Network, family.Asked)];
+        views = [new(Graph.Of(family.Network), CutShares: []), .. KindView.Heaviest(family.Weighed, family.Asked)];
 
         // Moves can merge communities to order, but they cannot split them to order, nor turn two sides into communities.
         var isUsable = start?.GroupCounts[0] >= context.Range.Fewest && views.Any(view => new Cohesion(view.Graph, start.Membership(0)).Holds);

@@ -33,6 +33,15 @@ def test_a_fit_finds_and_explains_the_groups(cliques, tmp_path):
     assert ElementTree.parse(tmp_path / "figure.svg").getroot().tag.endswith("svg")
 
 
+def test_a_fit_checks_itself(cliques):
+    results = on_both(sbm.fit, cliques)
+    triangles = results[1].check().loc["triangles"]
+
+    assert_same(results, sbm.Fit.check)
+    assert (triangles.observed, triangles.explained) == (sum(nx.triangles(cliques).values()) // 3, True)
+    assert results[1].groups().pieces.tolist() == [1, 1, 1]
+
+
 def test_a_sample_runs_to_a_precision_and_has_error_bars(api, cliques):
     cliques.add_edges_from(("torn", node) for node in (9, 10, 11, 12, 17, 18, 19, 20))
     results = on_both(sbm.sample, cliques)

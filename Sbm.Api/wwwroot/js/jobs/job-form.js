@@ -111,7 +111,7 @@ export function jobForm(network) {
 function valueOf(input) {
   if (input.name === "precision") return Number(input.value);
   if (input.type === "number") return exactNumber(input.value);
-  return input.name === "nested" ? input.value === "true" : input.value;
+  return ["true", "false"].includes(input.value) ? input.value === "true" : input.value;
 }
 
 /**
@@ -144,5 +144,9 @@ function optionControls(network) {
     [["fit", "sample", "compare", "predict"], "Seed", whole("seed"), "The same seed gives the same result"],
     [["fit", "sample", "compare", "predict"], "Time limit in seconds", whole("timeLimitSeconds"), "Ends with the best so far"],
   ];
+  if (network.distinctWeights > 1) {
+    const relative = select("relativeWeights", [["", "No"], ["true", "Yes"]]);
+    rows.push([["fit", "sample", "compare", "predict"], labelOf(relative.name), relative, "For trade, migration and counts, where large nodes have heavy edges"]);
+  }
   return rows.map(([takenBy, label, input, hint]) => ({ kinds: takenBy, input, field: field(label, input, hint) }));
 }

@@ -23,8 +23,8 @@ export function usesOf({ distinctWeights, layerCount, typeCount }) {
  * They leave out the structure, which only a fit can choose. A fit of communities is flat by force, so that is not passed on.
  * @param {Job} job
  */
-export function modelOf({ options: { structure, nested, useWeights, weightCuts, useLayers, useTypes, separateDegrees } }) {
-  return { nested: structure === "communities" || nested, useWeights, weightCuts, useLayers, useTypes, separateDegrees };
+export function modelOf({ options: { structure, nested, useWeights, relativeWeights, weightCuts, useLayers, useTypes, separateDegrees } }) {
+  return { nested: structure === "communities" || nested, useWeights, relativeWeights, weightCuts, useLayers, useTypes, separateDegrees };
 }
 
 /**
@@ -32,6 +32,6 @@ export function modelOf({ options: { structure, nested, useWeights, weightCuts, 
  * @param {Job} job
  */
 export function usedBy({ options }) {
-  const names = { useWeights: "weights", useLayers: "layers", useTypes: "types of node" };
+  const names = { useWeights: options.relativeWeights ? "relative weights" : "weights", useLayers: "layers", useTypes: "types of node" };
   return list(Object.entries(names).filter(([field]) => options[field]).map(([, name]) => name));
 }

@@ -25,11 +25,13 @@ function odds(log10Odds, spread) {
 export async function comparisonSections(job, network) {
   /** @type {Comparison} */
   const comparison = await get(`jobs/${job.id}/result`);
+  const isCutShort = comparison.warnings.some(({ code }) => code === "stopped-early");
   const rows = comparison.models.map((row) => [
     h("a", { href: `#/jobs/${row.jobId}` }, modelNames[row.model]),
     bits(row.bits),
-    odds(row.log10OddsMdl, row.log10SpreadMdl),
-    odds(row.log10OddsEvidence, row.log10SpreadEvidence),
+    ...isCutShort
+      ? ["too early to tell", "too early to tell"]
+      : [odds(row.log10OddsMdl, row.log10SpreadMdl), odds(row.log10OddsEvidence, row.log10SpreadEvidence)],
     ...row.weightCuts ? [list(row.weightCuts.map(rounded)) || "none"] : [],
   ]);
   const columns = ["Model", "Description length", "log₁₀ odds by length", "log₁₀ odds by evidence"];

@@ -24,7 +24,7 @@ export const points = (error) => number(100 * error, error < 0.0995 ? 1 : 0);
  * @param {Job} job
  * @param {Posterior} posterior
  */
-export function exactness(job, { draws, diagnostics: { converged, advice, outcome, chains, precision, precisionReached } }) {
+export function exactness(job, { draws, diagnostics: { converged, advice, outcome, chains, precision, precisionReached, precisionCoversNodes } }) {
   const asked = Number(job.options.precision);
   const goal = `the ± ${points(asked)} that was asked for`;
   const against = precisionReached
@@ -37,7 +37,7 @@ export function exactness(job, { draws, diagnostics: { converged, advice, outcom
     h("div", { class: "stack tight exactness" },
       h("p", {}, draws === 0 ? "It ended before its first draw, so there are no probabilities yet." : [
         precision !== null
-          && `The probabilities of 99% of the linked pairs are exact to ± ${points(precision)} points${against || ""}. `,
+          && `The probabilities of 99% of the ${precisionCoversNodes ? "nodes" : "linked pairs"} are exact to ± ${points(precision)} points${against || ""}. `,
         outcomes[outcome],
       ]),
       progress,

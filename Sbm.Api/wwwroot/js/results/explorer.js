@@ -4,6 +4,7 @@ import { fill, h } from "../ui/dom.js";
 import { check, choice } from "../ui/fields.js";
 import { errorNotice } from "../ui/notices.js";
 import { attributeCard } from "./attributes.js";
+import { checkCard } from "./check.js";
 import { choicesIn, divisionOf, keepInAddress } from "./choices.js";
 import { divisionChooser } from "./division-chooser.js";
 import { communityLevel, Division, none } from "./division.js";
@@ -136,5 +137,5 @@ export async function explorer(data, query) {
     await choose({ level: communityLevel, count, group: null });
     zoom.frame.focus();
   };
-  return { sections: [divisions.element, view, meaning, files], divideInto };
+  return { sections: [divisions.element, view, meaning, checkCard(job), files], divideInto };
 }

@@ -7,6 +7,7 @@ import { modelNames } from "./words.js";
  */
 const labels = {
   useWeights: "Use the weights",
+  relativeWeights: "Weights relative to size",
   useLayers: "Use the layers",
   useTypes: "Keep the types of node apart",
   structure: "Look only for communities",

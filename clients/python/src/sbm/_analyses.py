@@ -64,6 +64,7 @@ def sample(
     """Finds the groups, and how sure one can be of them.
 
     precision: the standard error that 99% of the linked pairs may have on their probability of sharing a group.
+        In a two-mode network it holds for the nodes' probabilities of their groups.
         It is 0.05, unless chains, samples, burn_in, thin or beta fix the chains.
     All else is as for `fit`.
     """

@@ -82,7 +82,7 @@ class Fit(Result):
         table = table_of(
             profiles,
             "group size role type sentence meanDegree insideShare chanceInsideShare outwardShare "
-            "insideMedianWeight outsideMedianWeight stability doubtfulCount")
+            "insideMedianWeight outsideMedianWeight stability doubtfulCount pieces isolatedCount")
         # Some fields belong to samples, weights, types or directions alone.
         table = table.dropna(axis="columns", how="all") if profiles else table
         partners = [profile["partners"][0]["group"] if profile["partners"] else None for profile in profiles]
@@ -121,6 +121,14 @@ class Fit(Result):
             table["certainty"] = pd.Series([row["certainty"] for row in rows], dtype=float)
         table.index = index_of(self._names.nodes_of(row["node"] for row in rows))
         return table.rename(columns={"group": division.noun})
+
+    def check(self, seed: int = 0) -> pd.DataFrame:
+        """A row for triangles, loops, and parallel and reciprocated edges: their count here and in draws from the fit.
+
+        `explained` is False where the network clearly differs from the draws.
+        """
+        statistics = self._answers.get(f"check?seed={seed}")["statistics"]
+        return table_of(statistics, "name observed mean low high explained").set_index("name").rename_axis("statistic")
 
     def _main_table(self) -> pd.DataFrame:
         return self.nodes
