@@ -1,9 +1,13 @@
 using MathNet.Numerics.Distributions;
+using Sbm.Engine;
+using Sbm.Engine.Collections;
 using Sbm.Engine.Generation;
 using Sbm.Engine.Model;
+using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
 using Sbm.Engine.Prediction.Signals;
 using Sbm.Engine.Prediction.Testing;
+using Sbm.Engine.Search;
 
 namespace Sbm.Tests.Prediction;
 
@@ -23,6 +27,52 @@ public sealed class TestingTests
 
         Assert.Equal(space.Joined, folds.SelectMany(fold => fold.Hidden).Order());
         Assert.All(folds, fold => Assert.Equal(space.Joined.Except(fold.Hidden), new PairSpace(fold.Network).Joined));
+    }
+
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(3, 0)]
+    public void Edges_are_hidden_with_their_reverses_only_where_nearly_all_stand_both_ways(int tenthsOneWay, double tiedShare)
+    {
+        var edges = TestNetworks.EdgesOf(TestNetworks.Random(100, false, (_, _) => 0.2));
+        var network = Network.FromEdges(100, [.. edges, .. edges.Where((_, place) => place % 10 >= tenthsOneWay).Select(edge => (edge.Target, edge.Source))], true);
+        var space = new PairSpace(network);
+
+        var folds = Enumerable.Range(0, Fold.Count).Select(index => Fold.Of(network, space, index, seed: 1).Hidden).ToList();
+
+        Assert.Equal(space.Joined, folds.SelectMany(hidden => hidden).Order());
+        Assert.Equal(tiedShare, folds.SelectMany(hidden => hidden, (hidden, pair) => hidden.Contains(PairKey.Of(PairKey.Second(pair), PairKey.First(pair)))).Average(isTied => isTied ? 1 : 0), 0.06);
+    }
+
+    [Fact]
+    public void Hardly_any_small_random_network_is_called_predictable()
+    {
+        var called = Enumerable.Range(1, 20).Count(seed => BlockModel.Predict(
+            TestNetworks.Random(50, false, (_, _) => 0.1, seed), new() { Fit = new() { Effort = Effort.Fast, Seed = seed }, Top = 1 }).Validation.BetterThanChance);
+
+        Assert.InRange(called, 0, 1);
+    }
+
+    [Fact]
+    public void Telling_two_unstated_sides_apart_is_no_prediction()
+    {
+        var network = TestNetworks.Random(160, false, (one, other) => one % 2 == other % 2 ? 0 : 0.1);
+
+        var validation = BlockModel.Predict(network, new() { Fit = new() { Effort = Effort.Fast, Seed = 1 }, Top = 10 }).Validation;
+
+        Assert.False(validation.BetterThanChance);
+        Assert.Null(Sides.Marked(Network.FromEdges(50, Enumerable.Range(1, 49).Select(node => (node / 2, node)), false)));
+    }
+
+    [Fact]
+    public void A_two_mode_network_has_a_baseline_that_can_predict()
+    {
+        var network = TestNetworks.Random(120, false, (one, other) => one < 60 == other < 60 ? 0 : one % 3 == other % 3 ? 0.4 : 0.01);
+
+        var baseline = BlockModel.Predict(network, new() { Fit = new() { Effort = Effort.Fast, Seed = 1 }, Top = 10 }).Validation.Baseline;
+
+        Assert.Equal("three-step-paths", baseline.Name);
+        Assert.InRange(baseline.Auc, 0.7, 1);
     }
 
     [Fact]

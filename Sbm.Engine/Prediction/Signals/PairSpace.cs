@@ -54,8 +54,7 @@ internal sealed class PairSpace
         return [.. pairs.Where((pair, index) => index == 0 || pair != pairs[index - 1])];
     }
 
-    public long Key(int source, int target) =>
-        Directed || source < target ? PairKey.Of(source, target) : PairKey.Of(target, source);
+    public long Key(int source, int target) => PairKey.Of(source, target, Directed);
 
     public bool IsJoined(int source, int target) => Array.BinarySearch(Joined, Key(source, target)) >= 0;
 

@@ -148,13 +148,14 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
 
         var (weighing, judging) = (new Examples(), new Examples());
         var sampler = new ExampleSampler(space.Value, SeedOf(AbsentStream));
+        var judge = Sides.Marked(network) is { } twoMode ? new ExampleSampler(new PairSpace(twoMode), SeedOf(AbsentStream)) : sampler;
         for (var view = 1; view < plan.ViewCount; view++)
         {
             var fold = View(view);
             var pairFeatures = FeaturesOf(view, fold, earlier, stop);
             if (view <= plan.JudgingFolds)
             {
-                sampler.AddForJudging(judging, pairFeatures, fold.Hidden, plan.JudgingFolds);
+                judge.AddForJudging(judging, pairFeatures, fold.Hidden, plan.JudgingFolds);
             }
             else
             {

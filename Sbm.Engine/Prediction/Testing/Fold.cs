@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
@@ -16,6 +17,9 @@ internal sealed record Fold(Network Network, long[] Hidden)
     /// <summary>With fewer joined pairs, or fewer absent ones, there is too little to test on.</summary>
     public const int FewestPairs = 40;
 
+    /// <summary>Twice what a fold hides, so that most of the edges that stand one way in a fold do so in the network too.</summary>
+    private const double OneWayShareWithoutTies = 2.0 / Count;
+
     /// <summary>A pair loses its edges in all layers at once.</summary>
     public static Fold Of(Network whole, PairSpace space, int index, long seed)
     {
@@ -24,9 +28,11 @@ internal sealed record Fold(Network Network, long[] Hidden)
             return new Fold(whole, []);
         }
 
-        long[] shuffled = [.. space.Joined];
+        var isTied = TiesOf(space, seed);
+        long[] shuffled = [.. space.Joined.Where(pair => pair < PairKey.Reverse(pair) || !isTied(pair))];
         new RandomSource(seed).Shuffle(shuffled.AsSpan());
-        long[] hidden = [.. shuffled.Where((_, place) => place % Count == index)];
+        long[] WithTie(long pair) => isTied(pair) ? [pair, PairKey.Reverse(pair)] : [pair];
+        long[] hidden = [.. shuffled.Where((_, place) => place % Count == index).SelectMany(WithTie)];
         long[] sorted = [.. hidden.Order()];
         bool Stays(int edge) => Array.BinarySearch(sorted, space.Key(whole.Sources[edge], whole.Targets[edge])) < 0;
         return new Fold(whole.KeepEdges(Stays), hidden);
@@ -40,8 +46,21 @@ internal sealed record Fold(Network Network, long[] Hidden)
             return model;
         }
 
-        var bounds = WeightRanks.Of(Network).Bounds(cuts);
+        var bounds = WeightRanks.Of(model.Weighed(Network)).Bounds(cuts);
         bool PartsWeights(int cut) => bounds[cut] < bounds[cut + 1] && bounds[cut + 1] < bounds[^1];
         return model with { WeightCuts = [.. cuts.Where((_, cut) => PartsWeights(cut))] };
+    }
+
+    /// <summary>
+    /// Whether an edge is hidden together with its reverse. The reverse would give it away, which tells nothing of the edges that are
+    /// truly missing if the network has hardly any that stand one way. So the fewer it has, the more are tied.
+    /// </summary>
+    private static Func<long, bool> TiesOf(PairSpace space, long seed)
+    {
+        bool IsReciprocated(long pair) => space.Directed && space.IsJoined(PairKey.Second(pair), PairKey.First(pair));
+        var oneWayShare = 1 - ((double)space.Joined.Count(IsReciprocated) / space.Joined.Length);
+        var tiedShare = 1 - (oneWayShare / OneWayShareWithoutTies);
+        return pair => tiedShare > 0 && IsReciprocated(pair)
+            && (ulong)RandomSource.DeriveSeed(seed, Math.Min(pair, PairKey.Reverse(pair))) <= tiedShare * ulong.MaxValue;
     }
 }

@@ -13,15 +13,14 @@ internal sealed record Trial(Weighing Weighing, Weighing Baseline, PredictionVal
     /// <summary>Fewer hidden edges, or absent pairs, can neither weigh nor judge anything.</summary>
     private const int FewestExamples = 10;
 
-    // An AUC beats chance if guessing would reach it less than once in a hundred tries, and if it is of some use.
-    private const double LeastErrorsAboveChance = 2.5;
+    // An AUC beats chance if a random network would hardly ever reach it, and if it is of some use. The folds that weigh and those that
+    // judge share a small network's accidents, which lifts its AUC by about 1.5 errors of guessing, give or take 1.3.
+    private const double LeastErrorsAboveChance = 4.5;
     private const double LeastUsefulAuc = 0.55;
 
-    private static readonly (string Name, Weighing Rule)[] Baselines =
-    [
-        ("resource-allocation", Weighing.Of(Feature.ResourceAllocation)),
-        ("degree-product", Weighing.Of(Feature.FirstDegree, Feature.SecondDegree)),
-    ];
+    private static readonly (string Name, Weighing Rule) SharedNeighbours = ("resource-allocation", Weighing.Of(Feature.ResourceAllocation));
+    private static readonly (string Name, Weighing Rule) ThreeSteps = ("three-step-paths", Weighing.Of(Feature.ThreeSteps));
+    private static readonly (string Name, Weighing Rule) Degrees = ("degree-product", Weighing.Of(Feature.FirstDegree, Feature.SecondDegree));
 
     /// <summary>Null if there are too few examples.</summary>
     public static Trial? Run(Examples weighing, Examples judging, bool directed)
@@ -37,8 +36,9 @@ internal sealed record Trial(Weighing Weighing, Weighing Baseline, PredictionVal
         var chosen = regression.Fit(features);
         var auc = judging.AucOf(chosen);
 
-        // Choosing the baseline after the fact can only flatter it.
-        var baseline = Baselines.MaxBy(rival => judging.AucOf(rival.Rule).Value);
+        // In a two-mode network the ends of an edge share no neighbour. Choosing the baseline after the fact can only flatter it.
+        var byPaths = judging.Hidden.Concat(weighing.Hidden).Any(row => row[(int)Feature.Distance] == 2) ? SharedNeighbours : ThreeSteps;
+        var baseline = new[] { byPaths, Degrees }.MaxBy(rival => judging.AucOf(rival.Rule).Value);
         double AucWith(IEnumerable<Feature> some) => judging.AucOf(regression.Fit(some)).Value;
         SignalContribution ContributionOf(Signal signal) =>
             new(signal.Name, AucWith(signal.Features), auc.Value - AucWith(features.Except(signal.Features)));
