@@ -35,6 +35,6 @@ internal sealed record GenerateRequest : IRequest
     /// <summary>Any 64-bit integer. It fixes the network. By default one is chosen, and reported in the network's name.</summary>
     public long? Seed { get; init; }
 
-    /// <summary>Whether the draw has no self-loops and no parallel edges, which makes it a fair match for a network that has none. Other networks refuse it.</summary>
+    /// <summary>Whether the draw has no self-loops and no parallel edges. It is refused if the network itself has some.</summary>
     public bool Simple { get; init; }
 }

@@ -24,17 +24,25 @@ internal static class ComparisonFigure
     public static string Draw(ComparisonResult comparison, FigureOptions options)
     {
         var rows = comparison.Models;
-        var measures = Measures.Where(measure => !comparison.IsCutShort && rows.Any(row => measure.Odds(row) is not null)).ToList();
+        var measures = Measures.Where(measure => rows.Any(row => measure.Odds(row) is not null)).ToList();
         var reaches = (from measure in measures from row in rows select (Odds: measure.Odds(row) ?? 0, Spread: measure.Spread(row) ?? 0)).ToList();
-        var low = Math.Min(1.5 * Threshold, reaches.DefaultIfEmpty().Min(reach => reach.Odds - reach.Spread));
-        var high = reaches.DefaultIfEmpty().Max(reach => reach.Odds + reach.Spread);
+        var low = Math.Min(1.5 * Threshold, reaches.Min(reach => reach.Odds - reach.Spread));
+        var high = reaches.Max(reach => reach.Odds + reach.Spread);
         var odds = new Axis(low - 0.03 * (high - low), high + 0.03 * (high - low), 7);
 
         var sheet = new Sheet("Which model fits best?",
             options.ModelsInWords ? ModelWords.Reword(comparison.Verdict) : comparison.Verdict, options);
         string Name(ModelOdds row) => options.ModelsInWords ? ModelWords.Title(row.Model) : ModelNames.Of(row.Model);
         var nameWidth = Math.Max(LeastNameWidth, rows.Max(row => Labels.Width(Name(row), 14)));
-        var rowHeight = Math.Max(1, measures.Count) * (BarHeight + 3) + 26;
+        if (comparison.IsCutShort)
+        {
+            // Bars would show the shares of the time as if they were odds.
+            sheet.Add(rows.Count * BarHeight, rows.Select((row, index) =>
+                Svg.Text(new(Sheet.Margin, sheet.Top + ((index + 0.5) * BarHeight)), $"{Name(row)}: {row.Bits:N1} bits so far", 14)).ToList());
+            return sheet.Finish("No odds are drawn, since the models had unequal shares of the time.");
+        }
+
+        var rowHeight = measures.Count * (BarHeight + 3) + 26;
         var plot = new Plot(new(Sheet.Margin + nameWidth, sheet.Top + 8),
             Sheet.Width - 2 * Sheet.Margin - nameWidth - 80, rows.Count * rowHeight, odds, new Axis(0, 1));
         XElement Rule(double value, string colour) => Svg.Line(plot.At(value, 0), plot.At(value, 1), colour);
@@ -53,9 +61,7 @@ internal static class ComparisonFigure
             plot.HorizontalAxis("log₁₀ odds against the best model"));
         sheet.Legend([.. measures.Select(measure => (Sheet.Swatch(measure.Colour), measure.Name))]);
         return sheet.Finish(
-            comparison.IsCutShort
-                ? "No odds are drawn, since the bits are only the best that each model had reached."
-                : "The longer its bar, the less likely a model is. The dashed line marks odds of 100 to 1.",
+            "The longer its bar, the less likely a model is. The dashed line marks odds of 100 to 1.",
             reaches.Any(reach => reach.Spread > 0) ? "Whiskers show the spread between restarts, or between chains." : null);
     }
 

@@ -11,7 +11,8 @@ namespace Sbm.Engine.Posterior;
 /// <param name="Models">A row for each model, in the order in which they were asked for.</param>
 /// <param name="Warnings">What the user should know about this result.</param>
 public sealed record ComparisonResult(
-    DegreeModel BestByDescriptionLength, DegreeModel? BestByEvidence, string Verdict, bool Decisive, IReadOnlyList<ModelOdds> Models, IReadOnlyList<Warning> Warnings)
+    DegreeModel BestByDescriptionLength, DegreeModel? BestByEvidence, string Verdict, bool Decisive,
+    IReadOnlyList<ModelOdds> Models, IReadOnlyList<Warning> Warnings)
 {
     /// <summary>The models then had unequal shares of the time, so their odds tell little.</summary>
     internal bool IsCutShort => Warnings.Any(warning => warning.Code == "stopped-early");

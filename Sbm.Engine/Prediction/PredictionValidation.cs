@@ -32,7 +32,9 @@ public sealed record PredictionValidation
 }
 
 /// <summary>The better of two rules that need no model.</summary>
-/// <param name="Name">resource-allocation, the sum of 1/degree over shared neighbours, or degree-product. A two-mode network has three-step-paths for the first.</param>
+/// <param name="Name">
+/// resource-allocation, the sum of 1/degree over shared neighbours, or degree-product. In a two-mode network, three-step-paths replaces the first.
+/// </param>
 /// <param name="Auc">Its AUC on the same hidden edges.</param>
 /// <param name="Precision">The share of hidden edges at the top of its list.</param>
 public sealed record PredictionBaseline(string Name, double Auc, double Precision);

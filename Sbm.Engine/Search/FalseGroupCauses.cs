@@ -129,8 +129,8 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
         return counts.Zip(hierarchy.Sizes(0)).Any(group => group.First >= Math.Max(FewestIsolated, LeastIsolatedShareOfGroup * group.Second))
             ? new(
                 "isolated-nodes",
-                Invariant($"{total:N0} nodes have no edge. The model must put every node in a group, so it pools them, but nothing is known of where they belong. ")
-                + "To leave them out, with any other separate parts, read the network with largestComponent=true.")
+                Invariant($"{total:N0} nodes have no edge. The model must put every node in a group, so it pools them, ")
+                + "but nothing is known of where they belong. To leave them out, with any other separate parts, read the network with largestComponent=true.")
             : null;
     }
 

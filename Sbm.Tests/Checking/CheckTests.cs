@@ -29,9 +29,8 @@ public class CheckTests
         var counts = MotifCounts.Of(Graph.Of(network), withTriangles: true, CancellationToken.None);
 
         var reciprocated = edges.Distinct().Count(edge => edge.First != edge.Second && edges.Contains((edge.Second, edge.First)));
-        Assert.Equal(
-            new MotifCounts(triangles.Count(isOne => isOne), edges.Count(edge => edge.First == edge.Second), edges.Count - edges.Distinct().Count(), reciprocated),
-            counts);
+        var loops = edges.Count(edge => edge.First == edge.Second);
+        Assert.Equal(new MotifCounts(triangles.Count(isOne => isOne), loops, edges.Count - edges.Distinct().Count(), reciprocated), counts);
         Assert.True(counts is { Triangles: > 0, Loops: > 0, Parallel: > 0 });
     }
 
@@ -118,7 +117,8 @@ public class CheckTests
 
         Assert.Equal(network.EdgeCount, drawn.Simplified(withinLayers: true).EdgeCount);
         Assert.NotEqual(network.Targets.ToArray(), drawn.Targets.ToArray());
-        Assert.Contains("parallel edges", Assert.Throws<InvalidInputException>(() => BlockModel.GenerateSimple(network, BlockModel.Fit(network, Fast), 1)).Message);
+        var refusal = Assert.Throws<InvalidInputException>(() => BlockModel.GenerateSimple(network, BlockModel.Fit(network, Fast), seed: 1));
+        Assert.Contains("parallel edges", refusal.Message);
     }
 
     private static CheckResult Check(Network network, FitOptions options) =>

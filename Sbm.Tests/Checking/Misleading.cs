@@ -13,7 +13,9 @@ internal static class Misleading
         TestNetworks.Random(80, directed, (one, other) => one / 16 == other / 16 ? 0.75 : 0.02, seed);
 
     public static Network LoopOnEveryNode(int seed = 1) => Network.FromEdges(
-        250, [.. TestNetworks.EdgesOf(TestNetworks.Random(250, false, (_, _) => 0.016, seed)), .. Enumerable.Range(0, 250).Select(node => (node, node))], false);
+        250,
+        [.. TestNetworks.EdgesOf(TestNetworks.Random(250, false, (_, _) => 0.016, seed)), .. Enumerable.Range(0, 250).Select(node => (node, node))],
+        directed: false);
 
     /// <summary>Points in a square, joined if they are near.</summary>
     public static Network Cloud(int seed = 1, bool directed = false)
@@ -35,8 +37,9 @@ internal static class Misleading
     {
         var random = new Random(seed);
         var sizes = Enumerable.Range(0, 48).Select(_ => LogNormal.Sample(random, 1.2, 0.9)).ToArray();
-        return Counts(48, directed, random, (one, other) =>
-            one == other || (!directed && one > other) ? 0 : sizes[one] * sizes[other] * (one % 3 == other % 3 ? boost : 1) * LogNormal.Sample(random, 0, noise));
+        return Counts(48, directed, random, (one, other) => one == other || (!directed && one > other)
+            ? 0
+            : sizes[one] * sizes[other] * (one % 3 == other % 3 ? boost : 1) * LogNormal.Sample(random, 0, noise));
     }
 
     /// <summary>Sixty texts of different lengths, whose words follow Zipf's law and no topic.</summary>

@@ -49,6 +49,7 @@ public class ComparisonTests
         Assert.False(result.Decisive);
         Assert.Null(result.Models[1].Log10SpreadMdl);
         Assert.DoesNotContain(" to 1", result.Verdict);
+        Assert.Contains("No odds are drawn", Engine.Figures.FigureSet.OfComparison(result).Draw("comparison"));
         Assert.Equal(new Warning("stopped-early", "dc-uniform: Out of time."), Assert.Single(result.Warnings));
     }
 

@@ -35,20 +35,22 @@ public sealed class TestingTests
     public void Edges_are_hidden_with_their_reverses_only_where_nearly_all_stand_both_ways(int tenthsOneWay, double tiedShare)
     {
         var edges = TestNetworks.EdgesOf(TestNetworks.Random(100, false, (_, _) => 0.2));
-        var network = Network.FromEdges(100, [.. edges, .. edges.Where((_, place) => place % 10 >= tenthsOneWay).Select(edge => (edge.Target, edge.Source))], true);
+        var reverses = edges.Where((_, place) => place % 10 >= tenthsOneWay).Select(edge => (edge.Target, edge.Source));
+        var network = Network.FromEdges(100, [.. edges, .. reverses], true);
         var space = new PairSpace(network);
 
         var folds = Enumerable.Range(0, Fold.Count).Select(index => Fold.Of(network, space, index, seed: 1).Hidden).ToList();
 
         Assert.Equal(space.Joined, folds.SelectMany(hidden => hidden).Order());
-        Assert.Equal(tiedShare, folds.SelectMany(hidden => hidden, (hidden, pair) => hidden.Contains(PairKey.Of(PairKey.Second(pair), PairKey.First(pair)))).Average(isTied => isTied ? 1 : 0), 0.06);
+        Assert.Equal(tiedShare, folds.SelectMany(hidden => hidden, (hidden, pair) => hidden.Contains(PairKey.Reverse(pair)) ? 1 : 0).Average(), 0.06);
     }
 
     [Fact]
     public void Hardly_any_small_random_network_is_called_predictable()
     {
         var called = Enumerable.Range(1, 20).Count(seed => BlockModel.Predict(
-            TestNetworks.Random(50, false, (_, _) => 0.1, seed), new() { Fit = new() { Effort = Effort.Fast, Seed = seed }, Top = 1 }).Validation.BetterThanChance);
+            TestNetworks.Random(50, false, (_, _) => 0.1, seed),
+            new() { Fit = new() { Effort = Effort.Fast, Seed = seed }, Top = 1 }).Validation.BetterThanChance);
 
         Assert.InRange(called, 0, 1);
     }

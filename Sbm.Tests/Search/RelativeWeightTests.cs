@@ -19,7 +19,8 @@ public class RelativeWeightTests
     {
         var (plain, regional) = (Misleading.Flows(1, noise, directed: directed), Misleading.Flows(4, noise, directed: directed));
 
-        var communities = BlockModel.FindCommunities(regional, BlockModel.Fit(regional, Relative), cancellation: TestContext.Current.CancellationToken).Membership;
+        var fit = BlockModel.Fit(regional, Relative);
+        var communities = BlockModel.FindCommunities(regional, fit, cancellation: TestContext.Current.CancellationToken).Membership;
 
         Assert.True(BlockModel.Fit(plain, Relative with { RelativeWeights = false }).Hierarchy.GroupCounts[0] > 2);
         Assert.Equal(1, BlockModel.Fit(plain, Relative).Hierarchy.GroupCounts[0]);
@@ -79,7 +80,10 @@ public class RelativeWeightTests
         var flows = Misleading.Flows(3, 0.3, directed: directed);
         var years = new Random(1).GetItems([2020, 2021], flows.EdgeCount);
         Network InOrder(IEnumerable<int> edges, Func<int, int> place) => Network
-            .FromEdges(Enumerable.Range(0, 48).Select(node => $"n{place(node)}"), edges.Select(edge => (place(flows.Sources[edge]), place(flows.Targets[edge]))), directed)
+            .FromEdges(
+                Enumerable.Range(0, 48).Select(node => $"n{place(node)}"),
+                edges.Select(edge => (place(flows.Sources[edge]), place(flows.Targets[edge]))),
+                directed)
             .WithWeights(edges.Select(edge => flows.Weights[edge]))
             .WithLayers(edges.Select(edge => $"year {years[edge]}"));
         var edges = Enumerable.Range(0, flows.EdgeCount);

@@ -89,7 +89,7 @@ internal sealed record PooledDraws(
     {
         var diagnostics = Convergence.Judge([.. Traces.DefaultIfEmpty([])], Moves, options.HasSharedStart, nodeCount);
         var coversNodes = Counts is not null && (options.Fit.UseTypes || Counts.ShareTogether() < LeastShareTogether);
-        var precision = Counts is { Error.IsKnown: true } ? Math.Max(Bound(Counts.PairErrors()!), Bound(coversNodes ? Counts.NodeErrors() : [])) : (double?)null;
+        double? precision = Counts?.PairErrors() is { } ofPairs ? Math.Max(Bound(ofPairs), Bound(coversNodes ? Counts.NodeErrors() : [])) : null;
         return diagnostics with { Chains = Chains.Count, Precision = precision, PrecisionCoversNodes = coversNodes };
     }
 

@@ -146,7 +146,8 @@ function optionControls(network) {
   ];
   if (network.distinctWeights > 1) {
     const relative = select("relativeWeights", [["", "No"], ["true", "Yes"]]);
-    rows.push([["fit", "sample", "compare", "predict"], labelOf(relative.name), relative, "For trade, migration and counts, where large nodes have heavy edges"]);
+    const hint = "For trade, migration and counts, where large nodes have heavy edges";
+    rows.push([["fit", "sample", "compare", "predict"], labelOf(relative.name), relative, hint]);
   }
   return rows.map(([takenBy, label, input, hint]) => ({ kinds: takenBy, input, field: field(label, input, hint) }));
 }
