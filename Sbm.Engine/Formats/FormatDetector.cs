@@ -7,6 +7,19 @@ namespace Sbm.Engine.Formats;
 /// <summary>Names a file's format from its first bytes.</summary>
 internal static partial class FormatDetector
 {
+    /// <summary>How each format of text begins, below any comments. The first that fits is taken.</summary>
+    private static readonly (string Format, Regex Start)[] Starts =
+    [
+        ("json", new(@"\A(\{\s*([""'}/]|\w+\s*:|\z)|\[\s*([\[\]{""]|\z))")),
+        ("dot", new(@"(?i)\A(strict\s+)?(di)?graph((?>\s*)(""(\\.|[^""\\])*""|[\w.]+))?(?>\s+|//.*|/\*(?s:.*?)\*/)*\{")),
+        ("dl", new(@"(?i)\Adl[\s,:]+(n|nr|nc|nm|format)\s*[=,\s]\s*(\d|full|edge|node|upper|lower|fm|el|nl)")),
+        ("gdf", new(@"(?i)\Anodedef>")),
+        ("scipy", PrintedMatrixReader.Start()),
+        ("infomap", InfomapReader.Section()),
+        ("pajek", new(@"(?im)\A\*(network|vertices|arcs|edges)(list)?\b|^[ \t]*\* ?vertices([ \t]+\d+)+[ \t]*$")),
+        ("gml", new(@"(?im)\A(?=\w+[\s\[])(?s:.*?)(^|"")[ \t]*graph(?>\s*)\[(?>\s*)(\w+[\s\[]|[\]#]|\z)")),
+    ];
+
     /// <summary>Returns null for a table of text, whose kind takes a closer look.</summary>
     public static string? Detect(ByteSource source, ReadContext context)
     {
@@ -56,25 +69,8 @@ internal static partial class FormatDetector
         }
 
         ForeignFormats.RefuseText(head, body, isWhole);
-        return body switch
-        {
-            _ when JsonStart().IsMatch(body) => "json",
-            _ when DotStart().IsMatch(body) => "dot",
-            _ when DlStart().IsMatch(body) => "dl",
-            _ when body.StartsWith("nodedef>", StringComparison.OrdinalIgnoreCase) => "gdf",
-            _ when PrintedMatrixReader.Start().IsMatch(body) => "scipy",
-            _ when InfomapReader.Section().Match(body) is { Success: true, Index: 0 } => "infomap",
-            _ when PajekSection().IsMatch(body) => "pajek",
-            _ when GmlKey().IsMatch(body) && GmlGraph().IsMatch(body) => "gml",
-            _ => null,
-        };
+        return Array.Find(Starts, known => known.Start.IsMatch(body)).Format;
     }
-
-    [GeneratedRegex(@"\A(strict\s+)?(di)?graph((?>\s*)(""(\\.|[^""\\])*""|[\w.]+))?(?>\s+|//.*|/\*(?s:.*?)\*/)*\{", RegexOptions.IgnoreCase)]
-    private static partial Regex DotStart();
-
-    [GeneratedRegex(@"\Adl[\s,:]+(n|nr|nc|nm|format)\s*[=,\s]\s*(\d|full|edge|node|upper|lower|fm|el|nl)", RegexOptions.IgnoreCase)]
-    private static partial Regex DlStart();
 
     [GeneratedRegex(@"\A(?>\s+|(#|%|//).*|/\*(?s:.*?)\*/)*")]
     private static partial Regex LeadingComments();
@@ -84,16 +80,4 @@ internal static partial class FormatDetector
 
     [GeneratedRegex(@"<(\w+:)?(?<root>graphml|gexf)[\s>/]", RegexOptions.IgnoreCase)]
     private static partial Regex XmlRoot();
-
-    [GeneratedRegex(@"\A(\{\s*([""'}/]|\w+\s*:|\z)|\[\s*([\[\]{""]|\z))")]
-    private static partial Regex JsonStart();
-
-    [GeneratedRegex(@"\A\*(network|vertices|arcs|edges)(list)?\b|^[ \t]*\* ?vertices([ \t]+\d+)+[ \t]*$", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
-    private static partial Regex PajekSection();
-
-    [GeneratedRegex(@"\A\w+[\s\[]")]
-    private static partial Regex GmlKey();
-
-    [GeneratedRegex(@"(^|"")[ \t]*graph(?>\s*)\[(?>\s*)(\w+[\s\[]|[\]#]|\z)", RegexOptions.IgnoreCase | RegexOptions.Multiline)]
-    private static partial Regex GmlGraph();
 }

@@ -89,33 +89,39 @@ public static class NetworkReader
         var format = context.Options.Format ?? FormatDetector.Detect(source, context);
         return format switch
         {
-            "gt" => GraphToolReader.Read(source, context),
             "xlsx" or "xls" => WorkbookReader.Read(source, context, format),
-            "mtx" => ReadText(MatrixMarketReader.Read),
             "parquet" => ParquetTable.Read(source, context),
-            "npy" => NumpyReader.ReadDense(source, context),
-            "npz" => NumpyReader.ReadSparse(source, context),
-            "scipy" => ReadText(PrintedMatrixReader.Read),
-            "pajek" => ReadPajek(),
-            "infomap" => ReadText(InfomapReader.Read),
-            "dl" => ReadText(DlReader.Read),
-            "dot" => ReadText(DotReader.Read),
-            "gdf" => ReadText(GdfReader.Read),
-            "gml" => ReadText(GmlReader.Read),
-            "graphml" => ReadText(GraphMlReader.Read),
-            "gexf" => ReadText(GexfReader.Read),
-            "json" or "node-link" or "cytoscape" => ReadText(JsonNetworkReader.Read),
+            "gt" => Fill(draft => new GraphToolReader(source.Own(new BufferedStream(source.Open(), 1 << 16)), draft, context).Read()),
+            "npy" => Fill(draft => new NumpyReader(source, draft, context).ReadDense()),
+            "npz" => Fill(draft => new NumpyReader(source, draft, context).ReadSparse()),
+            "scipy" => ReadText((text, draft) => PrintedMatrixReader.Read(text, draft, context)),
+            "mtx" => ReadText((text, draft) => new MatrixMarketReader(new SpacedRows(text), draft, context).Read()),
+
+            // Infomap's files begin like Pajek's, and show what they are only after all their nodes.
+            "pajek" when !InfomapReader.HasOwnSection(source, context) =>
+                ReadText((text, draft) => new PajekReader(new SpacedRows(text), draft, context).Read()),
+            "pajek" or "infomap" => ReadText((text, draft) => new InfomapReader(new SpacedRows(text), draft, context).Read()),
+            "dl" => ReadText((text, draft) => new DlReader(new(text), draft, context).Read()),
+            "dot" => ReadText((text, draft) => new DotReader(new(text), draft, context).Read()),
+            "gdf" => ReadText((text, draft) => new GdfReader(text, draft, context).Read()),
+            "gml" => ReadText((text, draft) => new GmlReader(text, draft, context).Read()),
+            "graphml" => ReadText((text, draft) => new GraphMlReader(text, draft, context).Read()),
+            "gexf" => ReadText((text, draft) => new GexfReader(text, draft, context).Read()),
+            "json" or "node-link" or "cytoscape" => ReadText((text, draft) => new JsonNetworkReader(new(text, context.Limits), draft, context).Read()),
             _ => TextTableReader.Read(source, context),
         };
 
-        // Infomap's files begin like Pajek's, and show what they are only after all their nodes.
-        NetworkDraft ReadPajek() =>
-            ReadText(InfomapReader.HasOwnSection(source, context) ? InfomapReader.Read : PajekReader.Read);
-
-        NetworkDraft ReadText(Func<TextReader, ReadContext, NetworkDraft> read)
+        NetworkDraft ReadText(Action<TextReader, NetworkDraft> read)
         {
             using var text = TextDecoding.Open(source, context);
-            return read(text, context);
+            return Fill(draft => read(text, draft));
+        }
+
+        NetworkDraft Fill(Action<NetworkDraft> read)
+        {
+            var draft = new NetworkDraft(context, format!);
+            read(draft);
+            return draft;
         }
     }
 

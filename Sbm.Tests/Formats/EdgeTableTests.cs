@@ -126,6 +126,7 @@ public sealed class EdgeTableTests
     [InlineData("a,b,{'kind': 1, 'weight': 2}\nb,c,{}\n", "a-b b-c", "columns-ignored weights-ignored weights-missing")]
     [InlineData("a b\nb c 2\nc a\n", "a-b b-c c-a", "ragged-rows weights-ignored weights-missing")]
     [InlineData("Ann,bob\nann,bob\n", "Ann-bob ann-bob", "similar-names")]
+    [InlineData("Nguy\u1EC5n a\nNguye\u0302\u0303n a\n", "Nguy\u1EC5n-a Nguye\u0302\u0303n-a", "similar-names")]
     [InlineData("1,2.0\n2,1.0\n", "1-2.0 2-1.0", "similar-names")]
     [InlineData("Zo\u00EB a\nZoe\u0308 a\n", "Zo\u00EB-a Zoe\u0308-a", "similar-names")]
     [InlineData("a NA\na b\n", "a-NA a-b", "missing-as-name")]

@@ -26,16 +26,21 @@ public sealed class ExportTests
                         "price": [1.50, 2.25, 3, null], "count": [1, 2, 3, 9007199254740993], "continent": ["NA", "EU", "EU", null]}}
         """;
 
-    [Fact]
-    public void Awkward_values_come_back_from_every_export()
+    /// <summary>In another program's file, these weights and this layer would mean that there are none.</summary>
+    private const string Uniform = """{"directed": false, "edges": [["a", "b"], ["b", "c"]], "weights": [1, 1], "layers": ["x", "x"]}""";
+
+    [Theory]
+    [InlineData(Awkward)]
+    [InlineData(Uniform)]
+    public void Awkward_values_come_back_from_every_export(string text)
     {
-        var network = Read(Awkward).Network;
+        var network = Read(text).Network;
         var parts = network.Details().Split(" | ");
 
         Assert.Equal(network.Details(), Again(stream => NetworkWriter.WriteJson(stream, network)));
         Assert.Equal(network.Details(), Again(stream => NetworkWriter.WriteGraphMl(stream, network)));
-        Assert.Equal(network.Details(), Again(stream => PartitionWriter.WriteGexf(stream, network, Hierarchy.OneGroup(4), 0)));
-        Assert.Equal($"{parts[0]} | {parts[1]}", Again(stream => NetworkWriter.WriteCsv(stream, network)));
+        Assert.Equal(network.Details(), Again(stream => PartitionWriter.WriteGexf(stream, network, Hierarchy.OneGroup(network.NodeCount), 0)));
+        Assert.Equal(string.Join(" | ", parts.Take(2)), Again(stream => NetworkWriter.WriteCsv(stream, network)));
 
         static string Again(Action<Stream> write) => Read(Written(write)).Network.Details();
     }

@@ -113,6 +113,25 @@ public sealed class RicherNetworkTests
     public void A_faulty_list_in_our_own_form_is_refused(string field, string words) =>
         AssertRefuses($$"""{"edges": [["a", "b"], ["b", "c"]], {{field}}}""", "invalid-file", words);
 
+    [Theory]
+    [InlineData("source,target,layer\na,b,x\nb,c,\nc,d,y\n", "a-b@x b-c@(none) c-d@y", "layers-missing")]
+    [InlineData("""{"directed": false, "edges": [["a", "b", 2], ["b", "c", null]]}""", "a-b:2 b-c:1", "weights-ignored weights-missing")]
+    [InlineData("""{"directed": false, "links": [{"source": "a", "target": "b", "weight": 1}, {"source": "b", "target": "c", "weight": null}]}""",
+        "a-b b-c", "weights-missing")]
+    public void One_gap_costs_no_other_edge_its_value(string text, string details, string codes) =>
+        Assert.Equal((details, codes), (Read(text).Network.Details(), Read(text).Codes()));
+
+    [Fact]
+    public void The_zeros_of_a_list_of_all_pairs_do_not_count_as_edges()
+    {
+        var pairs = from one in Enumerable.Range(0, 100) from other in Enumerable.Range(0, one) select $"n{one},n{other},{(one == other + 1 ? 2 : 0)}\n";
+
+        var result = Read("source,target,weight\n" + string.Concat(pairs), new() { Limits = new() { MaxEdges = 2000 } });
+
+        Assert.Equal((100, 99), (result.Network.NodeCount, result.Network.EdgeCount));
+        Assert.Contains("4,851 were dropped", result.Warnings.Single(warning => warning.Code == "zero-weights-dropped").Message);
+    }
+
     [Fact]
     public void What_cannot_be_used_is_left_out_if_guessed_and_refused_if_asked_for()
     {

@@ -18,6 +18,7 @@ internal static class MethodsOfNetwork
         ["zero-weights-dropped"] = "edges of weight 0 were dropped",
         ["weights-missing"] = "missing weights were counted as 1",
         ["weights-unreadable"] = "some weights could not be read",
+        ["layers-missing"] = "edges without a layer were given one of their own",
         ["layers-dropped"] = "the layers were left out",
         ["types-dropped"] = "the types of node were left out",
         ["direction-overridden"] = "the direction that the file gave was overridden",

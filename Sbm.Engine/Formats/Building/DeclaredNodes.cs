@@ -42,6 +42,15 @@ internal sealed class DeclaredNodes(NetworkDraft draft, ReadContext context)
         return node;
     }
 
+    public void Declare(string? id, IEnumerable<KeyValuePair<string, string?>> fields)
+    {
+        var node = Declare(id);
+        foreach (var (name, value) in fields)
+        {
+            Labels.Offer(node, name, value);
+        }
+    }
+
     public void NoteGroup() =>
         context.Warn("groups-flattened", "The file nests nodes in groups. Each group was kept as a node of its own, with no edge to its members.");
 

@@ -1,3 +1,4 @@
+using System.Collections;
 using System.Runtime.CompilerServices;
 using Sbm.Engine.Networks;
 
@@ -8,8 +9,8 @@ internal sealed class EdgeCollector(ReadContext context)
 {
     public const int NoLayer = -1;
 
-    /// <summary>The stretches of edges that the file calls undirected.</summary>
-    private readonly List<(int Start, int End)> undirected = [];
+    /// <summary>The edges that the file calls undirected.</summary>
+    private readonly BitArray undirected = new(0);
     private readonly int limit = context.Limits.MaxEdges;
     private int[] sources = [];
     private int[] targets = [];
@@ -32,7 +33,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
     public bool AnyDirected { get; private set; }
 
-    public bool AnyUndirected => undirected.Count > 0;
+    public bool AnyUndirected { get; private set; }
 
     public bool AnyWeight => weights is not null;
 
@@ -48,9 +49,8 @@ internal sealed class EdgeCollector(ReadContext context)
     /// <summary>Adds an edge. Its weight and direction are null where the file gives none. A weight in text passes <see cref="WeightRules.Read"/>.</summary>
     public void Add(int source, int target, double? weight, bool? directed = null, int layer = NoLayer)
     {
-        var start = Count;
         var (copies, kept) = weight is { } value ? WeightRules.Settle(value) : (1, 1);
-        if (copies > limit - start)
+        if (copies > limit - Count)
         {
             throw context.Limits.TooManyEdges();
         }
@@ -58,50 +58,35 @@ internal sealed class EdgeCollector(ReadContext context)
         for (var copy = 0; copy < copies; copy++)
         {
             Append(source, target, kept, layer);
+            if (directed is false)
+            {
+                undirected[Count - 1] = true;
+            }
         }
 
-        if (directed is { } known)
-        {
-            NoteDirection(known, start);
-        }
+        AnyDirected |= directed is true;
+        AnyUndirected |= directed is false;
     }
 
     /// <summary>Adds the reverse of each edge that the file calls undirected.</summary>
     public void AddReversesOfUndirected()
     {
-        foreach (var (start, end) in undirected)
+        foreach (var edge in Enumerable.Range(0, Count).Where(edge => undirected[edge] && WayOf(edge) != 0))
         {
-            for (var edge = start; edge < end; edge++)
-            {
-                if (sources[edge] != targets[edge])
-                {
-                    Append(targets[edge], sources[edge], WeightOf(edge), LayerOf(edge));
-                }
-            }
+            Append(targets[edge], sources[edge], WeightOf(edge), LayerOf(edge));
         }
     }
 
     public void Keep(Func<int, bool> isKept)
     {
-        var (listed, hadDirected, stretches) = (Count, AnyDirected, new Queue<(int Start, int End)>(undirected));
-        (Count, AnyDirected) = (0, false);
-        undirected.Clear();
-        for (var edge = 0; edge < listed; edge++)
+        var (listed, hadDirected) = (Enumerable.Range(0, Count), AnyDirected);
+        (Count, AnyDirected, AnyUndirected) = (0, false, false);
+        foreach (var edge in listed.Where(isKept))
         {
-            var isUndirected = stretches.TryPeek(out var stretch) && stretch.Start <= edge;
-            if (stretch.End == edge + 1)
-            {
-                stretches.Dequeue();
-            }
-
-            if (isKept(edge))
-            {
-                Append(sources[edge], targets[edge], WeightOf(edge), LayerOf(edge));
-                if (isUndirected || hadDirected)
-                {
-                    NoteDirection(!isUndirected, Count - 1);
-                }
-            }
+            AnyUndirected |= undirected[edge];
+            AnyDirected |= hadDirected && !undirected[edge];
+            undirected[Count] = undirected[edge];
+            Append(sources[edge], targets[edge], WeightOf(edge), LayerOf(edge));
         }
     }
 
@@ -114,16 +99,17 @@ internal sealed class EdgeCollector(ReadContext context)
     }
 
     /// <summary>Warns of the weights and layers, and forgets those that cannot be used. Only now is it known whether 0 is no edge.</summary>
-    public void Review()
+    /// <param name="keepsUniform">Whether weights that are all 1, and a single layer, are kept.</param>
+    public void Review(bool keepsUniform)
     {
-        var (areKept, dropsZeros) = WeightRules.Review(Count);
+        var (areKept, dropsZeros) = WeightRules.Review(Count, keepsUniform);
         if (dropsZeros)
         {
             Keep(edge => WeightOf(edge) != 0);
         }
 
         weights = areKept ? weights ?? Filled(1.0) : null;
-        layers = LayerNames.Review(layers is null ? [] : layers.AsSpan(0, Count), Count) ? layers : null;
+        layers = LayerNames.Review(layers is null ? [] : layers.AsSpan(0, Count), Count, keepsUniform) ? layers : null;
     }
 
     public Categories? Layers() => layers is null ? null : Categories.Of(LayerNames.Names, layers[..Count]);
@@ -167,6 +153,7 @@ internal sealed class EdgeCollector(ReadContext context)
     {
         var capacity = Count < limit ? (int)Math.Min(Math.Max(4L * Count, 256), limit) : throw context.Limits.TooManyEdges();
         (sources, targets) = (Grown(sources), Grown(targets));
+        undirected.Length = capacity;
         weights = weights is null ? null : Grown(weights);
         layers = layers is null ? null : Grown(layers);
 
@@ -184,21 +171,5 @@ internal sealed class EdgeCollector(ReadContext context)
         var column = GC.AllocateUninitializedArray<T>(sources.Length);
         column.AsSpan(0, Count).Fill(value);
         return column;
-    }
-
-    private void NoteDirection(bool directed, int start)
-    {
-        if (directed)
-        {
-            AnyDirected = true;
-        }
-        else if (undirected is [.., var last] && last.End == start)
-        {
-            undirected[^1] = (last.Start, Count);
-        }
-        else
-        {
-            undirected.Add((start, Count));
-        }
     }
 }

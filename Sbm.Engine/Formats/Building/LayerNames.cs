@@ -8,6 +8,8 @@ namespace Sbm.Engine.Formats.Building;
 /// </summary>
 internal sealed class LayerNames(ReadContext context)
 {
+    private const string OfBlanks = "(none)";
+
     private readonly Dictionary<string, int>.AlternateLookup<ReadOnlySpan<char>> codes =
         new Dictionary<string, int>().GetAlternateLookup<ReadOnlySpan<char>>();
 
@@ -45,7 +47,7 @@ internal sealed class LayerNames(ReadContext context)
     }
 
     /// <summary>Returns whether the network keeps the layers of its edges.</summary>
-    public bool Review(ReadOnlySpan<int> layers, int edgeCount)
+    public bool Review(Span<int> layers, int edgeCount, bool keepsSingle)
     {
         if (isOff || edgeCount == 0 || (layers.IsEmpty && excess is null && !AreRequired))
         {
@@ -59,14 +61,22 @@ internal sealed class LayerNames(ReadContext context)
         }
 
         var missing = layers.IsEmpty ? edgeCount : layers.Count(EdgeCollector.NoLayer);
-        if ((excess ?? (missing > 0 ? $"{missing:N0} edges have no layer." : null)) is not { } fault)
+        if (missing > 0 && AreRequired)
         {
-            return AreRequired || layers.ContainsAnyExcept(layers[0]);
+            throw Refusal.Invalid($"{missing:N0} edges have no layer. Give each edge one, or set layer=none.");
         }
 
-        context.Warn("layers-dropped", AreRequired
-            ? throw Refusal.Invalid($"{fault} Give each edge one, or set layer=none.")
-            : $"{fault} The layers were left out, and every edge was kept.");
-        return false;
+        if (missing > 0 && CodeOf(OfBlanks) is not EdgeCollector.NoLayer and var code)
+        {
+            layers.Replace(EdgeCollector.NoLayer, code);
+            context.Warn("layers-missing", $"{missing:N0} of the {edgeCount:N0} edges have no layer, so they form the layer '{OfBlanks}'.");
+        }
+
+        if (excess is not null)
+        {
+            context.Warn("layers-dropped", $"{excess} The layers were left out, and every edge was kept.");
+        }
+
+        return excess is null && (AreRequired || keepsSingle || layers.ContainsAnyExcept(layers[0]));
     }
 }

@@ -61,33 +61,14 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
         }
 
         entries.RemoveRange(kept, entries.Count - kept);
+        entries.RemoveAll(entry => entry.Value == 0 && !context.IgnoresWeights);
     }
 
     /// <summary>Makes the nodes of a matrix that has no labels, counting from 0, and then its edges.</summary>
     public void FinishNumbered(long rowCount, long columnCount)
     {
-        var isTwoMode = context.Options.Bipartite ?? rowCount != columnCount;
-        if (isTwoMode)
-        {
-            AddSides(draft, rowCount, columnCount, first: 0, context);
-        }
-        else
-        {
-            draft.Nodes.AddNumbered(Math.Max(rowCount, columnCount), first: 0);
-        }
-
+        var isTwoMode = MatrixNodes.AddNumbered(rowCount, columnCount, first: 0, draft, context);
         Finish(row => row, column => isTwoMode ? (int)rowCount + column : column, isTwoMode);
-    }
-
-    /// <summary>Makes a numbered node for each row, and one for each column.</summary>
-    public static void AddSides(NetworkDraft draft, long rowCount, long columnCount, int first, ReadContext context)
-    {
-        draft.Nodes.RequireRoom(rowCount + columnCount);
-        draft.Nodes.AddNumbered(rowCount, first, "row:");
-        draft.Nodes.AddNumbered(columnCount, first, "column:");
-        draft.Types = TypeDetector.Sides("row", "column", draft.Nodes.Count, node => node >= rowCount);
-        context.Warn("two-mode", $"The {rowCount:N0} rows and {columnCount:N0} columns were read as separate sets of nodes. "
-            + "Set bipartite=false if the first row and the first column are the same node.");
     }
 
     /// <summary>Adds the edges, between nodes that have been made.</summary>

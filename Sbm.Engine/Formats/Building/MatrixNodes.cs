@@ -19,8 +19,7 @@ internal sealed class MatrixNodes
         {
             OfRow = [.. rows.Select(name => nodes.Add(common > 0 || rowLabels is null ? $"row:{name}" : name))];
             OfColumn = [.. columns.Select(name => nodes.Add(common > 0 || columnLabels is null ? $"column:{name}" : name))];
-            draft.Types = TypeDetector.Sides("row", "column", nodes.Count, node => node >= rowCount);
-            context.Warn("two-mode", $"The {rowCount:N0} rows and {columnCount:N0} columns were read as separate sets of nodes. Set bipartite=false if they are the same nodes.");
+            NoteSides(rowCount, draft, context);
         }
         else if (isAligned || (isSquare && common == 0))
         {
@@ -50,6 +49,29 @@ internal sealed class MatrixNodes
     public int[] OfRow { get; }
 
     public int[] OfColumn { get; }
+
+    /// <summary>Makes the nodes of a matrix that has no labels, and returns whether its rows and columns are separate ones.</summary>
+    public static bool AddNumbered(long rowCount, long columnCount, int first, NetworkDraft draft, ReadContext context)
+    {
+        if (!(context.Options.Bipartite ?? rowCount != columnCount))
+        {
+            draft.Nodes.AddNumbered(Math.Max(rowCount, columnCount), first);
+            return false;
+        }
+
+        draft.Nodes.RequireRoom(rowCount + columnCount);
+        draft.Nodes.AddNumbered(rowCount, first, "row:");
+        draft.Nodes.AddNumbered(columnCount, first, "column:");
+        NoteSides(rowCount, draft, context);
+        return true;
+    }
+
+    private static void NoteSides(long rowCount, NetworkDraft draft, ReadContext context)
+    {
+        draft.Types = TypeDetector.Sides("row", "column", draft.Nodes.Count, node => node >= rowCount);
+        context.Warn("two-mode", $"The {rowCount:N0} rows and {draft.Nodes.Count - rowCount:N0} columns were read as separate sets of nodes. "
+            + "Set bipartite=false if they are the same nodes.");
+    }
 
     private static string[] Named(string[]? labels, int count) => [.. Enumerable.Range(0, count).Select(index => labels?[index] is { Length: > 0 } label ? label : $"{index + 1}")];
 

@@ -37,6 +37,9 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 
     public bool IsTable { get; init; }
 
+    /// <summary>Whether the file is our own XML, in which every value is meant as it stands.</summary>
+    public bool IsExport { get; set; }
+
     /// <summary>The columns of a table of edges, and those that were used.</summary>
     public (IReadOnlyList<string> All, string Source, string Target, string? Weight, string? Layer)? Columns { get; set; }
 
@@ -74,7 +77,8 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         }
 
         context.BadRows.Report(context);
-        Edges.Review();
+        Edges.Review(keepsUniform: IsExport || Columns?.All is ["source", "target", "type", ..]);
+        Attributes.AreLiteral |= IsExport;
         Unused.Report(Edges.AnyWeight || context.Options.Weight is not null);
         var mirroring = MayBeMirrored ? Mirrors.Of(Edges) : Mirroring.None;
         var directed = SettleDirection(mirroring);

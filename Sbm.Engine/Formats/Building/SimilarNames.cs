@@ -10,8 +10,12 @@ internal static class SimilarNames
     /// <summary>Larger networks are not typed by hand, and comparing all their names would slow the reading.</summary>
     private const int MostCompared = 200_000;
 
-    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿāăąćčďēėęěğīłńňōőřśşšťūůűźżžșțйёάέήίόύώ";
-    private const string Unaccented = "aaaaaaceeeeiiiinooooouuuuyyaaaccdeeeegilnnoorssstuuuzzzstиеαεηιουω";
+    /// <summary>string.Normalize does nothing without ICU, which the program runs without.</summary>
+    private const string Accented = "àáâãäåçèéêëìíîïñòóôõöùúûüýÿāăąćĉċčďēĕėęěĝğġģĥĩīĭįĵķĺļľńņňōŏőŕŗřśŝşšţťũūŭůűųŵŷ"
+        + "źżžơưǎǐǒǔșțȟạảấầẩẫậắằẳẵặẹẻẽếềểễệỉịọỏốồổỗộớờởỡợụủứừửữựỳỵỷỹΐάέήίΰϊϋόύώйѐёѓїќѝўłİ";
+
+    private const string Unaccented = "aaaaaaceeeeiiiinooooouuuuyyaaaccccdeeeeegggghiiiijklllnnnooorrrssssttuuuuuuwy"
+        + "zzzouaiousthaaaaaaaaaaaaeeeeeeeeiioooooooooooouuuuuuuyyyyιαεηιυιυουωиеегікиуli";
 
     public static void Review(NameList nodes, ReadContext context)
     {

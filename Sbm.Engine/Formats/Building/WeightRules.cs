@@ -17,6 +17,10 @@ internal sealed class WeightRules(ReadContext context)
     /// <summary>The edges that got a finite number, and those that got a sign of a missing value or an unreadable one.</summary>
     private long numbered, marked, unreadable;
     private long zero, negative, notOne;
+
+    /// <summary>A list of all pairs is mostly zeros. So many of them vouch for their column, and the rest need not wait in memory.</summary>
+    private readonly int mostWaitingZeros = context.Limits.MaxEdges / 1000;
+    private long droppedAtOnce;
     private string? firstUnreadable;
 
     /// <summary>
@@ -26,6 +30,8 @@ internal sealed class WeightRules(ReadContext context)
     public bool AreLiteral { get; set; }
 
     public bool AnyNumber => numbered > 0;
+
+    public void NoteMissing() => marked++;
 
     /// <summary>The weight that a text gives.</summary>
     public double Read(ReadOnlySpan<char> text, NumberStyle style = default)
@@ -56,6 +62,12 @@ internal sealed class WeightRules(ReadContext context)
             return (weight, 1);
         }
 
+        if (weight == 0 && zero >= mostWaitingZeros && !AreLiteral && unreadable == 0)
+        {
+            droppedAtOnce++;
+            return (0, 0);
+        }
+
         numbered++;
         zero += weight == 0 ? 1 : 0;
         notOne += weight == 1 ? 0 : 1;
@@ -64,21 +76,21 @@ internal sealed class WeightRules(ReadContext context)
     }
 
     /// <summary>Gives the warnings, and says whether the network keeps its weights, and whether the edges of weight 0 go.</summary>
-    public (bool AreKept, bool DropsZeros) Review(int edgeCount)
+    public (bool AreKept, bool DropsZeros) Review(int edgeCount, bool keepsOnes)
     {
-        if (isOff || edgeCount == 0)
+        if (isOff || edgeCount + droppedAtOnce == 0)
         {
             return (false, false);
         }
 
-        if (numbered + marked + unreadable == 0 && context.Options.Weight is { } name)
+        if (numbered + droppedAtOnce + marked + unreadable == 0 && context.Options.Weight is { } name)
         {
             throw Refusal.Option($"weight is {Refusal.Quote(name)}, but no edge has a value of that name. "
                 + "Give the name of an edge attribute, or leave weight out.");
         }
 
         var noNumbers = $"{unreadable:N0} weights, such as {Unreadable}, are no finite numbers";
-        if (unreadable > 0 && (context.Options.Weight is null || numbered == 0))
+        if (unreadable > 0 && droppedAtOnce == 0 && (context.Options.Weight is null || numbered == 0))
         {
             Warn(true, "weights-unreadable", $"{noNumbers}, so the network has no weights, and every edge was kept. Mend them"
                 + (numbered > 0 ? ", or set weight to the name of their column to count each of them as 1." : " to use weights."));
@@ -87,13 +99,14 @@ internal sealed class WeightRules(ReadContext context)
 
         var multiplies = handling == WeightHandling.Multiplicity;
         var dropped = AreLiteral && !multiplies ? 0 : zero;
-        var areKept = !multiplies && edgeCount > dropped && (notOne > dropped || (AreLiteral && numbered > 0));
+        var areKept = !multiplies && edgeCount > dropped && (notOne > dropped || ((AreLiteral || keepsOnes) && numbered > 0));
         var missing = edgeCount - numbered - unreadable;
         Warn(multiplies && numbered == 0, "weights-missing", $"weights=multiplicity found no weights, so each of the {edgeCount:N0} edges counts once. "
             + "Set weight to the column or attribute that holds them.");
         Warn(notOne > dropped, "weights-ignored",
             $"{notOne - dropped:N0} edges have a weight other than 1. The weights are kept, but a job ignores them unless useWeights is set.");
-        Warn(dropped > 0, "zero-weights-dropped", $"Weight 0 is no edge, so {dropped:N0} were dropped. If these numbers are no weights, set weight=none.");
+        Warn(dropped + droppedAtOnce > 0, "zero-weights-dropped",
+            $"Weight 0 is no edge, so {dropped + droppedAtOnce:N0} were dropped. If these numbers are no weights, set weight=none.");
         Warn(negative > 0, "negative-weights", $"{negative:N0} edges have a negative weight. They count like any other, unless useWeights is set.");
         Warn(missing > 0 && numbered > 0 && (areKept || multiplies || marked > 0), "weights-missing",
             $"{missing:N0} of the {edgeCount:N0} edges have no weight, so each of them counts as 1. Fill in their weights if that is wrong.");

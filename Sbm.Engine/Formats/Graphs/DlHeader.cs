@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
+using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Graphs;
 
@@ -13,43 +15,17 @@ internal enum DlLayout
 }
 
 /// <summary>What a UCINET DL file says before <c>DATA:</c>.</summary>
-internal sealed partial class DlHeader
+internal sealed partial class DlHeader(NameList nodes, ReadLimits limits)
 {
-    private readonly ReadLimits limits;
-
-    /// <summary>The lists to which the next lines belong, if they hold labels. They are split once their number is known.</summary>
-    private List<string>[] labelLists = [];
+    /// <summary>The sides to which the next lines belong, if they hold labels.</summary>
+    private DlSide[] labelled = [];
     private long letters;
 
-    public DlHeader(LineReader lines, ReadLimits limits)
-    {
-        this.limits = limits;
-        while (FirstData is null)
-        {
-            ReadLine(lines.Read() ? lines.Current.ToString() : throw Refusal.Invalid("The DL file has no line 'DATA:'. Add it above the data."));
-        }
+    public DlSide Rows { get; } = new(nodes);
 
-        if (RowCount < 1 || ColumnCount < 1 || MatrixCount < 1)
-        {
-            throw Refusal.Invalid("A DL file must give its number of nodes, as in 'DL N=5' or 'DL NR=5 NC=3'. "
-                + "Mend its first line.");
-        }
+    public DlSide Columns { get; } = new(nodes);
 
-        if (Math.Max(RowCount, ColumnCount) > limits.MaxNodes)
-        {
-            throw limits.TooManyNodes();
-        }
-
-        Split(RowLabels, RowCount);
-        Split(ColumnLabels, ColumnCount);
-        Split(MatrixLabels, Math.Min(MatrixCount, limits.MaxNodes));
-    }
-
-    public long RowCount { get; private set; }
-
-    public long ColumnCount { get; private set; }
-
-    public long MatrixCount { get; private set; } = 1;
+    public DlSide Matrices { get; } = new(nodes) { Count = 1 };
 
     public DlLayout Layout { get; private set; }
 
@@ -58,21 +34,32 @@ internal sealed partial class DlHeader
 
     public bool HasDiagonal { get; private set; } = true;
 
-    public bool EmbedsRowLabels { get; private set; }
-
-    public bool EmbedsColumnLabels { get; private set; }
-
-    public List<string> RowLabels { get; } = [];
-
-    public List<string> ColumnLabels { get; } = [];
-
-    public List<string> MatrixLabels { get; } = [];
-
     /// <summary>What follows <c>DATA:</c> on its own line.</summary>
     public string? FirstData { get; private set; }
 
     /// <summary>Words stand between spaces or commas, in quotes if they hold one.</summary>
     public static IEnumerable<string> Words(string line) => Word().Matches(line).Select(word => word.Groups["text"].Value);
+
+    public void Read(LineReader lines)
+    {
+        while (FirstData is null)
+        {
+            ReadLine(lines.Read() ? lines.Current.ToString() : throw Refusal.Invalid("The DL file has no line 'DATA:'. Add it above the data."));
+        }
+
+        nodes.RequireRoom(Math.Max(Rows.Count, Columns.Count));
+        if (ReadLimits.ExcessOf("matrices", Matrices.Count, Network.MostLayers, longestName: 0) is { } excess)
+        {
+            throw new InvalidInputException("limit-exceeded", $"{excess} Export fewer.");
+        }
+
+        if (Rows.Count < 1 || Columns.Count < 1 || Matrices.Count < 1)
+        {
+            throw Refusal.Invalid("A DL file must give its number of nodes, as in 'DL N=5' or 'DL NR=5 NC=3'. Mend its first line.");
+        }
+
+        Array.ForEach([Rows, Columns, Matrices], side => side.SplitLines());
+    }
 
     private void ReadLine(string line)
     {
@@ -95,39 +82,30 @@ internal sealed partial class DlHeader
 
     private void AddLabels(string text)
     {
-        if (labelLists.Length > 0 && !string.IsNullOrWhiteSpace(text))
+        if (labelled.Length > 0 && !string.IsNullOrWhiteSpace(text))
         {
             letters += text.Length;
-            var hasRoom = letters / 2 <= limits.MaxTotalNameLength && labelLists[0].Count < limits.MaxNodes;
-            Array.ForEach(hasRoom ? labelLists : throw limits.NamesTooLong(), list => list.Add(text));
+            var hasRoom = letters / 2 <= limits.MaxTotalNameLength && labelled[0].Lines.Count < limits.MaxNodes;
+            Array.ForEach(hasRoom ? labelled : throw limits.NamesTooLong(), side => side.Lines.Add(text));
         }
-    }
-
-    /// <summary>Where spaces give too many labels, only commas and line ends part them.</summary>
-    private static void Split(List<string> lines, long count)
-    {
-        var most = (int)Math.Min(count, int.MaxValue - 1) + 1;
-        List<string> labels = [.. lines.SelectMany(Words).Take(most)];
-        if (labels.Count > count)
-        {
-            const StringSplitOptions Tidy = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-            List<string> whole = [.. lines.SelectMany(line => line.Split([',', '\t'], Tidy)).Select(label => label.Trim('"')).Take(most)];
-            labels = whole.Count == count ? whole : throw Refusal.Invalid($"There are more labels than the {count:N0} that the first line announces. "
-                + "Put labels with spaces in quotes, or mend that line.");
-        }
-
-        lines.Clear();
-        lines.AddRange(labels);
     }
 
     private void Apply(Match keyword)
     {
         string Part(string name) => keyword.Groups[name].Value.ToLowerInvariant();
 
-        labelLists = [];
+        labelled = [];
+        DlSide[] sides = Part("side") switch
+        {
+            "" or "n" => [Rows, Columns],
+            "row" or "nr" => [Rows],
+            "col" or "column" or "nc" => [Columns],
+            _ => [Matrices],
+        };
         if (keyword.Groups["count"].Success)
         {
-            SetCount(Part("count"), Cells.Digits(Part("number")));
+            MayBeTwoMode |= Part("side") is "nr" or "nc";
+            Array.ForEach(sides, side => side.Count = int.CreateSaturating(Cells.Digits(Part("count"))));
         }
         else if (keyword.Groups["format"].Success)
         {
@@ -139,27 +117,12 @@ internal sealed partial class DlHeader
         }
         else if (keyword.Groups["embedded"].Success)
         {
-            EmbedsRowLabels |= Part("owner") is "" or "row";
-            EmbedsColumnLabels |= Part("owner") is "" or "col" or "column";
+            Array.ForEach(sides, side => side.IsEmbedded = true);
         }
         else
         {
-            labelLists = Part("owner") switch
-            {
-                "" => [RowLabels, ColumnLabels],
-                "row" => [RowLabels],
-                "col" or "column" => [ColumnLabels],
-                _ => [MatrixLabels],
-            };
+            labelled = sides;
         }
-    }
-
-    private void SetCount(string name, long count)
-    {
-        RowCount = name is "n" or "nr" ? count : RowCount;
-        ColumnCount = name is "n" or "nc" ? count : ColumnCount;
-        MatrixCount = name == "nm" ? count : MatrixCount;
-        MayBeTwoMode |= name is "nr" or "nc";
     }
 
     private void SetFormat(string name)
@@ -179,10 +142,10 @@ internal sealed partial class DlHeader
 
     [GeneratedRegex("""
         (?<![\w"'])(
-            (?<count>n|nr|nc|nm) (\s*=\s*|[\s,]+(?<=\A\s*dl.{0,80})) (?<number>[0-9]+)
+            (?<side>n|nr|nc|nm) (\s*=\s*|[\s,]+(?<=\A\s*dl.{0,80})) (?<count>[0-9]+)
           | format (\s*=\s*|\s+) (?<format>\w+)
           | diagonal (\s*=\s*|\s+) (?<diagonal>present|absent|yes|no)
-          | ((?<owner>row|col|column|matrix|level)\s+)? labels (\s*:?\s*(?<embedded>embedded)\s*:? | \s*:)
+          | ((?<side>row|col|column|matrix|level)\s+)? labels (\s*:?\s*(?<embedded>embedded)\s*:? | \s*:)
           | (?<embedded>embedded) \s*:?\s*\z
           | (?<data>data) \s*:
         )

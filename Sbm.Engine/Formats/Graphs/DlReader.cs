@@ -1,49 +1,30 @@
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
-using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>
 /// Reads UCINET's DL: whole and half matrices, and lists of edges or of neighbours. Several matrices are layers.
 /// </summary>
-internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft draft, ReadContext context)
+internal sealed class DlReader(LineReader lines, NetworkDraft draft, ReadContext context)
 {
     private readonly MatrixEntries entries = new(draft, context);
-    private readonly Side rows = new(header.RowLabels, header.RowCount, header.EmbedsRowLabels, draft.Nodes);
+    private readonly DlHeader header = new(draft.Nodes, context.Limits);
     private int matrix;
 
+    private DlSide Rows => header.Rows;
+
     /// <summary>In a one-mode list, the columns are the rows.</summary>
-    private Side Columns => field ??= IsOneModeList
-        ? rows
-        : new(header.ColumnLabels, header.ColumnCount, header.EmbedsColumnLabels, draft.Nodes);
+    private DlSide Columns => IsList && !header.MayBeTwoMode ? Rows : header.Columns;
 
     private bool IsList => header.Layout is DlLayout.EdgeList or DlLayout.NodeList;
 
-    private bool IsOneModeList => IsList && !header.MayBeTwoMode;
+    private int Layer => header.Matrices.Count == 1 ? EdgeCollector.NoLayer : draft.Edges.LayerNames.CodeOf(header.Matrices.NameOf(matrix));
 
-    private int Layer => header.MatrixCount == 1
-        ? EdgeCollector.NoLayer
-        : draft.Edges.LayerNames.CodeOf(header.MatrixLabels.ElementAtOrDefault(matrix) ?? $"{matrix + 1}");
-
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        var lines = new LineReader(text);
         context.Place = () => $"Line {lines.Number}";
-        var header = new DlHeader(lines, context.Limits);
-        var draft = new NetworkDraft(context, "dl");
-        var matrices = (int)Math.Min(header.MatrixCount, int.MaxValue);
-        if (ReadLimits.ExcessOf("matrices", matrices, Network.MostLayers, longestName: 0) is { } excess)
-        {
-            throw new InvalidInputException("limit-exceeded", $"{excess} Export fewer.");
-        }
-
-        new DlReader(lines, header, draft, context).Read();
-        return draft;
-    }
-
-    private void Read()
-    {
+        header.Read(lines);
         if (IsList)
         {
             ReadLists();
@@ -61,14 +42,12 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
 
         if (header.MayBeTwoMode || context.Options.Bipartite is true || HasOtherColumns())
         {
-            var nodes = new MatrixNodes(rows.Names(), Columns.Names(), (int)header.RowCount, (int)header.ColumnCount,
-                draft, context, IsList ? true : null);
+            var nodes = new MatrixNodes(Rows.Names(), Columns.Names(), Rows.Count, Columns.Count, draft, context, IsList ? true : null);
             entries.Finish(row => nodes.OfRow[row], column => nodes.OfColumn[column], nodes.IsTwoMode);
             return;
         }
 
-        foreach (var name in rows.Names() ?? Columns.Names()
-            ?? Enumerable.Range(1, (int)header.RowCount).Select(number => $"{number}"))
+        foreach (var name in Rows.Names() ?? Enumerable.Range(0, Rows.Count).Select(Columns.NameOf))
         {
             draft.Nodes.Add(name);
         }
@@ -77,7 +56,7 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
     }
 
     /// <summary>Whether the columns are labelled as other nodes, or in another order. Numbers and abbreviations are neither.</summary>
-    private bool HasOtherColumns() => header.Layout == DlLayout.FullMatrix && rows.Names() is { } ofRows && Columns.Names() is { } ofColumns
+    private bool HasOtherColumns() => header.Layout == DlLayout.FullMatrix && Rows.Names() is { } ofRows && Columns.Names() is { } ofColumns
         && !ofRows.Zip(ofColumns).All(pair => pair.First.StartsWith(pair.Second, StringComparison.OrdinalIgnoreCase))
         && !ofColumns.Index().All(label => label.Item == $"{label.Index + 1}" && !ofRows.Contains(label.Item));
 
@@ -122,7 +101,7 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
             draft.Unused.Note("column 4");
         }
 
-        var row = rows.PositionOf(words[0]);
+        var row = Rows.PositionOf(words[0]);
         foreach (var word in words.Skip(1).Take(isEdge ? 1 : words.Length))
         {
             entries.AddListed(row, Columns.PositionOf(word), weight, Layer);
@@ -133,18 +112,18 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
     private void ReadMatrices()
     {
         using var words = Lines().SelectMany(line => line).Where(word => word != "!").GetEnumerator();
-        for (; matrix < header.MatrixCount; matrix++)
+        for (; matrix < header.Matrices.Count; matrix++)
         {
             var layer = Layer;
             List<int> columns = [];
-            while (header.EmbedsColumnLabels && columns.Count < header.ColumnCount)
+            while (Columns.IsEmbedded && columns.Count < Columns.Count)
             {
                 columns.Add(Columns.Label(columns.Count, Next()));
             }
 
-            for (var row = 0; row < header.RowCount; row++)
+            for (var row = 0; row < Rows.Count; row++)
             {
-                ReadRow(row, header.EmbedsRowLabels ? rows.Label(row, Next()) : row, columns, layer, Next);
+                ReadRow(row, Rows.IsEmbedded ? Rows.Label(row, Next()) : row, columns, layer, Next);
             }
         }
 
@@ -161,7 +140,7 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
     private void ReadRow(int row, int place, List<int> columns, int layer, Func<string> next)
     {
         var first = header.Layout == DlLayout.UpperHalf ? row : 0;
-        var end = header.Layout == DlLayout.LowerHalf ? Math.Min(row + 1, header.ColumnCount) : header.ColumnCount;
+        var end = header.Layout == DlLayout.LowerHalf ? Math.Min(row + 1, Columns.Count) : Columns.Count;
         for (var column = first; column < end; column++)
         {
             if (column == row && !header.HasDiagonal)
@@ -174,51 +153,6 @@ internal sealed class DlReader(LineReader lines, DlHeader header, NetworkDraft d
                 ? Cells.Number(word)
                 : throw Refusal.Invalid($"The matrix has {Refusal.Quote(word)} where a number should be. Mend it.");
             entries.Add(place, columns.Count > 0 ? columns[column] : column, entry, layer);
-        }
-    }
-
-    /// <summary>The rows or the columns: how many there are, and their labels so far.</summary>
-    private sealed class Side(List<string> given, long count, bool isEmbedded, NameList nodes)
-    {
-        private readonly List<string> labels = [.. given];
-
-        /// <summary>UCINET takes labels in any case for one.</summary>
-        private readonly Dictionary<string, int> positions = given.Index()
-            .DistinctBy(label => label.Item, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(label => label.Item, label => label.Index, StringComparer.OrdinalIgnoreCase);
-
-        public string[]? Names() => labels.Count == 0
-            ? null
-            : [.. Enumerable.Range(0, (int)count).Select(index => labels.ElementAtOrDefault(index) ?? $"{index + 1}")];
-
-        /// <summary>Takes a new label, or finds the place of one that an earlier matrix had.</summary>
-        public int Label(int position, string label)
-        {
-            if (position == labels.Count)
-            {
-                labels.Add(nodes.Keep(label));
-                positions.TryAdd(label, position);
-            }
-
-            return labels[position] == label ? position : positions.GetValueOrDefault(label, position);
-        }
-
-        public int PositionOf(string word)
-        {
-            if (!isEmbedded && Cells.Digits(word) is >= 1 and var number && number <= count)
-            {
-                return (int)number - 1;
-            }
-
-            if (isEmbedded && labels.Count < count && !positions.ContainsKey(word))
-            {
-                Label(labels.Count, word);
-            }
-
-            return positions.TryGetValue(word, out var position) && position < count
-                ? position
-                : throw Refusal.Invalid($"{Refusal.Quote(word)} is none of the {count:N0} nodes that the first line "
-                    + "announces. Mend one of them.");
         }
     }
 }

@@ -9,9 +9,10 @@ namespace Sbm.Engine.Formats.Graphs;
 /// <summary>
 /// Reads Graphviz's DOT, with subgraphs flattened. Nodes keep their ids, unless these are made up and there are labels.
 /// </summary>
-internal sealed class DotReader(DotTokens tokens, ReadContext context)
+internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContext context)
 {
-    private readonly NetworkDraft draft = new(context, "dot");
+    private readonly NameIndex index = new(draft.Nodes);
+    private readonly NodeLabels labels = new(draft, context);
 
     /// <summary>A later statement may change what an earlier one said of a node.</summary>
     private readonly OrderedDictionary<(int Node, string Name), string?> described = [];
@@ -22,28 +23,20 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
     /// <summary>The nodes of subgraphs that were named again. A short file could have a long list gone through without end.</summary>
     private int revisited;
 
-    private NameIndex Index => field ??= new(draft.Nodes);
-
-    private NodeLabels Labels => field ??= new(draft, context);
-
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        var tokens = new DotTokens(text);
-        context.Place = () => $"Line {tokens.Line}";
+        context.Place = () => tokens.Place;
         tokens.Advance();
         var count = 0;
-        DotReader? wanted = null;
         while (!tokens.IsAtEnd)
         {
             // The other graphs are parsed only to find their ends.
-            var isWanted = context.WantsGraph(++count);
-            var reader = new DotReader(tokens, isWanted ? context : new(new() { Limits = context.Limits }));
-            reader.ReadGraph();
-            wanted = isWanted ? reader : wanted;
+            var aside = new ReadContext(new() { Limits = context.Limits });
+            (context.WantsGraph(++count) ? this : new(tokens, new(aside, "dot"), aside)).ReadGraph();
         }
 
         context.ReportGraphCount(count);
-        return wanted!.Finish();
+        Finish();
     }
 
     private static Settings Merged(Settings earlier, Settings later)
@@ -191,9 +184,9 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
             }
 
             // The defaults are those that hold where a node is first named.
-            var (before, node) = (draft.Nodes.Count, Index.NodeOf(id));
+            var (before, node) = (draft.Nodes.Count, index.NodeOf(id));
             nodes.Add(node);
-            Describe(node, node == before ? scope.OfNodes.Where(setting => !Labels.Wants(setting.Key)) : []);
+            Describe(node, node == before ? scope.OfNodes.Where(setting => !labels.Wants(setting.Key)) : []);
 
             // A port only says where on the node an edge is drawn.
             while (tokens.Skip(":"))
@@ -227,7 +220,7 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
     }
 
     /// <summary>A label with \N or in HTML is a template for the drawing, and no name.</summary>
-    private NetworkDraft Finish()
+    private void Finish()
     {
         foreach (var (source, target, settings) in strictEdges?.Values.AsEnumerable() ?? [])
         {
@@ -242,12 +235,11 @@ internal sealed class DotReader(DotTokens tokens, ReadContext context)
             }
             else
             {
-                Labels.Offer(node, name, value.Replace(@"\n", " ", StringComparison.Ordinal));
+                labels.Offer(node, name, value.Replace(@"\n", " ", StringComparison.Ordinal));
             }
         }
 
-        Labels.Apply(idsMayBeNames: true);
-        return draft;
+        labels.Apply(idsMayBeNames: true);
     }
 
     /// <summary>A graph or a subgraph, with its nodes and its defaults.</summary>

@@ -1,17 +1,14 @@
-using System.Text;
+using System.Text.RegularExpressions;
 
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>The words, strings and signs of Graphviz's DOT, without its comments.</summary>
-internal sealed class DotTokens(TextReader source)
+internal sealed partial class DotTokens(TextReader source)
 {
-    private const int End = -1;
-
-    private readonly StringBuilder word = new();
-    private int next = source.Read();
+    private readonly Scanner scanner = new(source, escapedQuote: "\\\"");
     private bool isQuoted;
 
-    public long Line { get; private set; } = 1;
+    public string Place => scanner.Place;
 
     /// <summary>The current token. Empty, and no id, at the end.</summary>
     public string Text { get; private set; } = "";
@@ -58,111 +55,51 @@ internal sealed class DotTokens(TextReader source)
 
     public void Advance()
     {
-        var first = SkipBlanksAndComments();
-        word.Clear();
-        (isQuoted, IsHtml) = (first is '"' or '<', first == '<');
-        var isArrow = first == '-' && next is '-' or '>';
-        IsId = isQuoted || IsLetter(first) || (first == '-' && !isArrow);
-        if (isQuoted)
+        ReadOnlySpan<char> rest;
+        while ((rest = scanner.Peek()) is ['/', '/' or '*', ..])
         {
-            ReadString(IsHtml);
-        }
-        else if (first != End)
-        {
-            Append(first);
-
-            // Graphviz refuses a hyphen in a name without quotes, or cuts the name there. What is meant is plain.
-            while ((IsId && (IsLetter(next) || (next == '-' && source.Peek() is not ('-' or '>')))) || (isArrow && word.Length == 1))
-            {
-                Append(Take());
-            }
+            _ = rest[1] == '/' ? scanner.Take(rest.Length) : scanner.TakeEnclosed(signLength: 2, line => line.IndexOf("*/"));
         }
 
-        Text = word.ToString();
-        IsId &= isQuoted || Text != "-";
+        var wordLength = LengthOf(Word(), rest);
+        (isQuoted, IsHtml) = (rest is ['"' or '<', ..], rest is ['<', ..]);
+        Text = rest switch
+        {
+            [] => "",
+            ['<', ..] => TakeHtml(),
+            ['"', ..] => Escape().Replace(scanner.TakeEnclosed(signLength: 1, line => LengthOf(UpToQuote(), line) - 1), "${kept}"),
+            ['-', '-' or '>', ..] => scanner.Take(2),
+            _ => scanner.Take(Math.Max(wordLength, 1)),
+        };
+        IsId = isQuoted || (wordLength > 0 && Text != "-");
     }
 
-    private static bool IsLetter(int letter) =>
-        letter != End && (char.IsAsciiLetterOrDigit((char)letter) || letter is '_' or '.' or > 127);
-
-    /// <summary>Takes and returns the first letter of the next token.</summary>
-    private int SkipBlanksAndComments()
+    private string TakeHtml()
     {
-        while (true)
+        var depth = 1;
+        return scanner.TakeEnclosed(signLength: 1, line =>
         {
-            var letter = Take();
-            if (letter == '#' || (letter == '/' && next == '/'))
+            var length = 0;
+            for (; depth > 0 && length < line.Length; length++)
             {
-                while (next is not ('\n' or '\r' or End))
-                {
-                    Take();
-                }
+                depth += line[length] switch { '<' => 1, '>' => -1, _ => 0 };
             }
-            else if (letter == '/' && next == '*')
-            {
-                Take();
-                while (TakeOrRefuse() != '*' || next != '/')
-                {
-                }
 
-                Take();
-            }
-            else if (letter == End || !char.IsWhiteSpace((char)letter))
-            {
-                return letter;
-            }
-        }
+            return depth == 0 ? length - 1 : -1;
+        });
     }
 
-    private void ReadString(bool isHtml)
-    {
-        for (var depth = 1; ;)
-        {
-            var letter = TakeOrRefuse();
-            depth += !isHtml ? 0 : letter == '<' ? 1 : letter == '>' ? -1 : 0;
-            if (isHtml ? depth == 0 : letter == '"')
-            {
-                return;
-            }
+    private static int LengthOf(Regex start, ReadOnlySpan<char> text) =>
+        start.EnumerateMatches(text) is var matches && matches.MoveNext() ? matches.Current.Length : 0;
 
-            if (isHtml || letter != '\\')
-            {
-                Append(letter);
-            }
-            else
-            {
-                ReadEscape();
-            }
-        }
-    }
+    /// <summary>Graphviz refuses a hyphen in a name without quotes, or cuts the name there. What is meant is plain.</summary>
+    [GeneratedRegex(@"\A(?>[A-Za-z0-9_.\u0080-\uFFFF]+|-(?![->]))+")]
+    private static partial Regex Word();
+
+    [GeneratedRegex(@"\A(?>[^""\\]+|\\.)*""")]
+    private static partial Regex UpToQuote();
 
     /// <summary>A backslash frees a quote, or joins two lines. Any other escape is for the drawing, and stays.</summary>
-    private void ReadEscape()
-    {
-        var letter = TakeOrRefuse();
-        if (letter == '\r' && next == '\n')
-        {
-            Take();
-        }
-        else if (letter is not ('\n' or '\r'))
-        {
-            word.Append(letter == '"' ? "" : "\\");
-            Append(letter);
-        }
-    }
-
-    private void Append(int letter) =>
-        word.Append(word.Length < ReadLimits.MaxPieceLength ? (char)letter : throw ReadLimits.PieceTooLong());
-
-    private int TakeOrRefuse() => next == End
-        ? throw Refusal.Invalid("A string or a comment is never closed. Close it.")
-        : Take();
-
-    private int Take()
-    {
-        var letter = next;
-        next = source.Read();
-        Line += letter == '\n' || (letter == '\r' && next != '\n') ? 1 : 0;
-        return letter;
-    }
+    [GeneratedRegex(@"\\(?<kept>"")|\\\n|(?<kept>\\.)")]
+    private static partial Regex Escape();
 }

@@ -8,12 +8,13 @@ namespace Sbm.Engine.Formats.Graphs;
 /// <summary>
 /// Reads GUESS's GDF: a table of nodes under <c>nodedef&gt;</c>, then a table of edges under <c>edgedef&gt;</c>.
 /// </summary>
-internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, ReadContext context)
+internal sealed partial class GdfReader(TextReader file, NetworkDraft draft, ReadContext context)
 {
     /// <summary>Far more than the attributes that a network keeps.</summary>
     private const int MostColumns = 10 * AttributeColumn.Most;
     private const int MostLinesInACell = 30, LongestJoined = 1 << 16;
 
+    private readonly LineReader lines = new(file);
     private readonly DeclaredNodes nodes = new(draft, context);
 
     /// <summary>Lines that were read in search of a closing quote, and proved to be rows of their own.</summary>
@@ -24,15 +25,6 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
     private int[] keys = [];
 
     private long Line => lines.Number - ahead.Count;
-
-    public static NetworkDraft Read(TextReader text, ReadContext context)
-    {
-        var draft = new NetworkDraft(context, "gdf");
-        var reader = new GdfReader(new LineReader(text), draft, context);
-        context.Place = () => $"Line {reader.Line}";
-        reader.Read();
-        return draft;
-    }
 
     /// <summary>
     /// Cells stand between commas, in single or double quotes if they hold one. An apostrophe elsewhere is a letter.
@@ -72,8 +64,9 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
         return -1;
     }
 
-    private void Read()
+    public void Read()
     {
+        context.Place = () => $"Line {Line}";
         Action<List<string>>? readRow = null;
         while (Peek(0) is { } text)
         {
@@ -120,12 +113,14 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
     /// <summary>Networks from social media have hashtags for names.</summary>
     private bool IsComment(ReadOnlySpan<char> line)
     {
-        if (line[0] != '#' || context.Options.Comments is not null)
+        var isMarked = line is ['#', ..] or ['/', '/', ' ', ..];
+        if (!isMarked || context.Options.Comments is not null)
         {
-            return line[0] == '#' && context.Options.Comments is true;
+            return isMarked && context.Options.Comments is true;
         }
 
-        var isComment = line is [_] or [_, ' ' or '#', ..] || Split(line).Cells.Count < Math.Min(columns.Length, 2);
+        var isOneText = Split(line).Cells.Count == 1 && (columns.Length > 1 || line.Contains(' '));
+        var isComment = isOneText || line is ['#'] or [_, ' ' or '#' or '/', ..];
         if (!isComment)
         {
             context.Warn("comments-assumed", $"Rows that begin with #, such as line {Line}, were read as data. Set comments=true to skip them.");
@@ -164,18 +159,11 @@ internal sealed partial class GdfReader(LineReader lines, NetworkDraft draft, Re
         return cells;
     }
 
-    private IEnumerable<(string Name, string? Value)> Fields(List<string> cells) => columns
-        .Select((column, index) => (column.Name, cells.ElementAtOrDefault(index) is { Length: > 0 } cell ? cell : column.Default))
+    private IEnumerable<KeyValuePair<string, string?>> Fields(List<string> cells) => columns
+        .Select((column, index) => KeyValuePair.Create(column.Name, cells.ElementAtOrDefault(index) is { Length: > 0 } cell ? cell : column.Default))
         .Where((_, index) => !keys.Contains(index));
 
-    private void ReadNode(List<string> cells)
-    {
-        var node = nodes.Declare(cells.ElementAtOrDefault(keys[0]));
-        foreach (var (name, value) in Fields(cells))
-        {
-            nodes.Labels.Offer(node, name, value);
-        }
-    }
+    private void ReadNode(List<string> cells) => nodes.Declare(cells.ElementAtOrDefault(keys[0]), Fields(cells));
 
     private void ReadEdge(List<string> cells)
     {

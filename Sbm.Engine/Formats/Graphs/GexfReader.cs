@@ -5,18 +5,16 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads GEXF of any version, with hierarchies flattened and all times taken together.</summary>
-internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext context)
+internal sealed class GexfReader(TextReader text, NetworkDraft draft, ReadContext context)
 {
+    private readonly XmlCursor xml = new(text, draft, context);
     private readonly DeclaredNodes nodes = new(draft, context);
 
     /// <summary>By their ids: the attributes of nodes, and those of edges.</summary>
-    private readonly Dictionary<string, Declaration> nodeAttributes = [], edgeAttributes = [];
+    private readonly Dictionary<string, (string Title, string? Default)> nodeAttributes = [], edgeAttributes = [];
 
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        using var xml = new XmlCursor(text, context, "gexf");
-        var draft = new NetworkDraft(context, "gexf");
-        var reader = new GexfReader(xml, draft, context);
         foreach (var _ in xml.Children().Where(child => child == "graph"))
         {
             // GEXF defines edges as undirected unless it says otherwise.
@@ -26,11 +24,10 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
                 context.Warn("time-ignored", "The network changes over time. Every node and edge that exists at any time was read.");
             }
 
-            reader.ReadContents(owner: null);
+            ReadContents(owner: null);
         }
 
-        reader.nodes.Finish(idsMayBeNames: false);
-        return draft;
+        nodes.Finish(idsMayBeNames: false);
     }
 
     /// <summary>Reads a graph, a list or a node, any of which may hold further nodes and edges.</summary>
@@ -47,7 +44,7 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
                     ReadContents(owner);
                     break;
                 case "attvalue" when owner is { } node:
-                    nodes.Labels.Offer(node, nodeAttributes.GetValueOrDefault(AttributeId())?.Title ?? AttributeId(), xml["value"]);
+                    nodes.Labels.Offer(node, TitleIn(nodeAttributes), xml["value"]);
                     break;
                 case "node":
                     ReadNode(isNested: owner is not null || xml["pid"] is not null);
@@ -72,7 +69,7 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
             if (declared.Count <= AttributeColumn.Most || (ofEdges ? context.IsWeightOrLayer(title) : nodes.Labels.Wants(title)))
             {
                 var defaults = xml.Children().Where(child => child == "default").Select(_ => xml.Text()).ToList();
-                declared[id] = new(title, defaults.LastOrDefault());
+                declared[id] = (title, defaults.LastOrDefault());
             }
         }
     }
@@ -113,7 +110,7 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
         // A weight that changes over time counts by its largest value.
         var values = xml.Children().SelectMany(child => child != "attvalues"
             ? [(Title: child, Value: "a drawing or a time")]
-            : xml.Children().Select(_ => (Title: edgeAttributes.GetValueOrDefault(AttributeId())?.Title ?? AttributeId(), Value: xml["value"] ?? "")));
+            : xml.Children().Select(_ => (Title: TitleIn(edgeAttributes), Value: xml["value"] ?? "")));
         foreach (var (title, value) in values.OrderBy(attribute => Cells.Number(attribute.Value)))
         {
             edge.Offer(title, value);
@@ -122,7 +119,6 @@ internal sealed class GexfReader(XmlCursor xml, NetworkDraft draft, ReadContext 
         edge.AddTo(nodes);
     }
 
-    private string AttributeId() => xml["for"] ?? xml["id"] ?? "";
-
-    private sealed record Declaration(string Title, string? Default);
+    private string TitleIn(Dictionary<string, (string Title, string? Default)> declared) =>
+        (xml["for"] ?? xml["id"]) is { } id ? declared.GetValueOrDefault(id).Title ?? id : "";
 }

@@ -5,41 +5,39 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads GML, as Newman's files, networkx, igraph, Gephi, Cytoscape and yEd write it.</summary>
-internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContext context)
+internal sealed class GmlReader(TextReader text, NetworkDraft draft, ReadContext context)
 {
+    private readonly GmlTokens tokens = new(text, context.Limits);
     private readonly DeclaredNodes nodes = new(draft, context);
 
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        var tokens = new GmlTokens(text, context.Limits);
-        context.Place = () => $"Line {tokens.Line}";
+        context.Place = () => tokens.Place;
 
         // GML defines a graph as undirected unless it says otherwise.
-        var draft = new NetworkDraft(context, "gml") { Directed = false };
-        var reader = new GmlReader(tokens, draft, context);
+        draft.Directed = false;
         var graphCount = 0;
-        foreach (var pair in tokens.Pairs())
+        foreach (var key in tokens.Pairs().Where(pair => pair.Value is null).Select(pair => pair.Key.ToLowerInvariant()))
         {
-            if (pair is ("graph", null) && context.WantsGraph(++graphCount))
+            if (key == "graph" && context.WantsGraph(++graphCount))
             {
-                reader.ReadGraph();
+                ReadGraph();
             }
-            else if (pair is ("node" or "edge", null))
+            else if (key is "node" or "edge")
             {
-                throw Refusal.Invalid($"This {pair.Key} stands outside the graph. Look for a ']' too many before it.");
+                throw Refusal.Invalid($"This {key} stands outside the graph. Look for a ']' too many before it.");
             }
         }
 
         context.ReportGraphCount(graphCount);
-        reader.nodes.Finish(idsMayBeNames: false);
-        return draft;
+        nodes.Finish(idsMayBeNames: false);
     }
 
     private void ReadGraph()
     {
         foreach (var pair in tokens.Pairs())
         {
-            switch (pair)
+            switch (pair.Key.ToLowerInvariant(), pair.Value)
             {
                 case ("directed", { } value):
                     draft.Directed = Cells.Flag(value, "directed");
@@ -56,27 +54,18 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
 
     private void ReadNode()
     {
-        Dictionary<string, string> values = [], spellings = [];
+        Dictionary<string, string> values = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (key, value) in tokens.Pairs())
         {
-            var isKept = values.Count <= AttributeColumn.Most || key is "id" or "label" || nodes.Labels.Wants(key);
-            if (value is null || values.ContainsKey(key))
+            // networkx writes a list by repeating its key.
+            var hasRoom = values.Count <= AttributeColumn.Most || key.ToLowerInvariant() is "id" or "label" || nodes.Labels.Wants(key);
+            if (value is null || !hasRoom || !values.TryAdd(key, value))
             {
-                // networkx writes a list by repeating its key.
-                draft.Attributes.LeaveOut(tokens.Spelling);
-            }
-            else if (isKept)
-            {
-                values[key] = value;
-                spellings[key] = tokens.Spelling;
+                draft.Attributes.LeaveOut(key);
             }
         }
 
-        var node = nodes.Declare(values.Remove("id", out var id) ? id : values.GetValueOrDefault("label"));
-        foreach (var (key, value) in values)
-        {
-            nodes.Labels.Offer(node, spellings[key], value);
-        }
+        nodes.Declare(values.Remove("id", out var id) ? id : values.GetValueOrDefault("label"), values!);
     }
 
     private void ReadEdge()
@@ -84,7 +73,7 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
         var edge = new EdgeFields(draft, context);
         foreach (var (key, value) in tokens.Pairs())
         {
-            switch (key)
+            switch (key.ToLowerInvariant())
             {
                 case "source":
                     edge.Source = value;
@@ -96,7 +85,7 @@ internal sealed class GmlReader(GmlTokens tokens, NetworkDraft draft, ReadContex
                     edge.Directed = Cells.Flag(value, key);
                     break;
                 default:
-                    edge.Offer(tokens.Spelling, value ?? "a list");
+                    edge.Offer(key, value ?? "a list");
                     break;
             }
         }

@@ -1,23 +1,17 @@
 using System.Net;
-using System.Text;
-using Sbm.Engine.Formats.Input;
 
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>GML's grammar: a list of keys, each followed by a number, a quoted string or a list in brackets.</summary>
 internal sealed class GmlTokens(TextReader text, ReadLimits limits)
 {
-    private readonly LineReader lines = new(text);
-    private int position;
+    private readonly Scanner scanner = new(text, escapedQuote: "&quot;");
     private int depth;
 
-    public long Line => lines.Number;
-
-    /// <summary>The last key, in the file's own case.</summary>
-    public string Spelling { get; private set; } = "";
+    public string Place => scanner.Place;
 
     /// <summary>
-    /// The pairs of the current list, with lower-case keys. A null value is a list, which the caller may
+    /// The pairs of the current list. A null value is a list, which the caller may
     /// enumerate in turn before going on; otherwise it is skipped.
     /// </summary>
     public IEnumerable<(string Key, string? Value)> Pairs()
@@ -42,8 +36,7 @@ internal sealed class GmlTokens(TextReader text, ReadLimits limits)
                 throw Refusal.Invalid($"The key {Refusal.Quote(key)} has no value. Give it one, and put text with spaces in quotes.");
             }
 
-            Spelling = key;
-            yield return (key.ToLowerInvariant(), depth > ownDepth ? null : value.StartsWith('"') ? WebUtility.HtmlDecode(value[1..]) : value);
+            yield return (key, depth > ownDepth ? null : value.StartsWith('"') ? WebUtility.HtmlDecode(value[1..]) : value);
             while (depth > ownDepth)
             {
                 _ = Next() ?? throw Refusal.CutShort();
@@ -54,20 +47,10 @@ internal sealed class GmlTokens(TextReader text, ReadLimits limits)
     /// <summary>The next word, bracket or string, which keeps its opening quote. Null at the end.</summary>
     private string? Next()
     {
-        ReadOnlySpan<char> rest;
-        while ((rest = lines.Current[position..].TrimStart()) is [] or ['#', ..])
+        var rest = scanner.Peek();
+        if (rest is [] or ['"', ..])
         {
-            position = 0;
-            if (!lines.Read())
-            {
-                return null;
-            }
-        }
-
-        position = lines.Current.Length - rest.Length;
-        if (rest[0] == '"')
-        {
-            return ReadString();
+            return rest.IsEmpty ? null : '"' + scanner.TakeEnclosed(signLength: 1, ClosingQuote).Replace("\\\"", "\"");
         }
 
         depth += rest[0] == '[' ? 1 : rest[0] == ']' ? -1 : 0;
@@ -76,29 +59,7 @@ internal sealed class GmlTokens(TextReader text, ReadLimits limits)
             throw depth < 0 ? Refusal.Invalid("This ']' closes nothing. Remove it.") : limits.TooDeep();
         }
 
-        var word = rest.IndexOfAny(" \t[]\"") is >= 0 and var end ? rest[..Math.Max(end, 1)] : rest;
-        position += word.Length;
-        return word.ToString();
-    }
-
-    private string ReadString()
-    {
-        var value = new StringBuilder("\"");
-        position++;
-        int length;
-        while ((length = ClosingQuote(lines.Current[position..])) < 0)
-        {
-            value.Append(lines.Current[position..]).Append('\n');
-            position = 0;
-            if (value.Length > ReadLimits.MaxPieceLength || !lines.Read())
-            {
-                throw Refusal.Invalid("A quoted string is never closed. Close it, and write a quote inside a string as &quot;.");
-            }
-        }
-
-        value.Append(lines.Current.Slice(position, length));
-        position += length + 1;
-        return value.Replace("\\\"", "\"", 1, value.Length - 1).ToString();
+        return scanner.Take(rest.IndexOfAny(" \t[]\"") is >= 0 and var end ? Math.Max(end, 1) : rest.Length);
     }
 
     /// <summary>GML has no escapes, but graph-tool writes a quote as \". Where that ends the line or the list, it is a backslash and the closing quote.</summary>

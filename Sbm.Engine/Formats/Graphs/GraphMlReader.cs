@@ -5,8 +5,9 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads GraphML, with nested graphs flattened and yEd's labels taken from its own markup.</summary>
-internal sealed class GraphMlReader(XmlCursor xml, NetworkDraft draft, ReadContext context)
+internal sealed class GraphMlReader(TextReader file, NetworkDraft draft, ReadContext context)
 {
+    private readonly XmlCursor xml = new(file, draft, context);
     private readonly DeclaredNodes nodes = new(draft, context);
 
     /// <summary>The attribute that each key stands for. Null for yEd's drawing of a node, which holds its label.</summary>
@@ -14,28 +15,24 @@ internal sealed class GraphMlReader(XmlCursor xml, NetworkDraft draft, ReadConte
     private readonly List<(string Attribute, string Value)> edgeDefaults = [];
     private readonly List<(string Attribute, string Value)> nodeDefaults = [];
 
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        using var xml = new XmlCursor(text, context, "graphml");
-        var draft = new NetworkDraft(context, "graphml");
-        var reader = new GraphMlReader(xml, draft, context);
         var graphCount = 0;
         foreach (var child in xml.Children())
         {
             if (child == "key")
             {
-                reader.ReadKey();
+                ReadKey();
             }
             else if (child == "graph" && context.WantsGraph(++graphCount))
             {
                 draft.Directed = Cells.RequireDirection(xml["edgedefault"]);
-                reader.ReadGraph(draft.Directed);
+                ReadGraph(draft.Directed);
             }
         }
 
         context.ReportGraphCount(graphCount);
-        reader.nodes.Finish(idsMayBeNames: true);
-        return draft;
+        nodes.Finish(idsMayBeNames: true);
     }
 
     private void ReadKey()

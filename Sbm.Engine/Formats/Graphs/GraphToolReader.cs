@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using Sbm.Engine.Formats.Building;
@@ -7,14 +6,14 @@ using Sbm.Engine.Formats.Input;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads graph-tool's binary format: a header, each node's out-neighbours, then the property maps.</summary>
-internal sealed class GraphToolReader(Stream stream, ReadContext context)
+internal sealed class GraphToolReader(Stream stream, NetworkDraft draft, ReadContext context)
 {
     /// <summary>Value types in order: bool, int16, int32, int64, double, long double, string, a vector of each of those, and a pickled object.</summary>
     private const int DoubleType = 4, LongDoubleType = 5, StringType = 6, FirstVectorType = 7, PickleType = 14;
 
     private static readonly int[] ScalarSizes = [1, 2, 4, 8, 8, 16];
 
-    private readonly NetworkDraft draft = new(context, "gt");
+    private readonly NodeLabels labels = new(draft, context);
     private readonly Encoding encoding = TextDecoding.Utf8(context);
     private readonly List<(int Source, int Target)> edges = [];
     private readonly byte[] buffer = new byte[4096];
@@ -25,13 +24,7 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
 
     public static ReadOnlySpan<byte> Magic => "⛾ gt"u8;
 
-    public static NetworkDraft Read(ByteSource source, ReadContext context)
-    {
-        using var stream = new BufferedStream(source.Open(), 1 << 16);
-        return new GraphToolReader(stream, context).Read();
-    }
-
-    private NetworkDraft Read()
+    public void Read()
     {
         if (!Bytes(Magic.Length).SequenceEqual(Magic) || Bytes(1)[0] != 1)
         {
@@ -42,10 +35,9 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
         SkipValue(StringType);
         draft.Directed = Bytes(1)[0] != 0;
         ReadAdjacency();
-        var labels = new NodeLabels(draft, context);
         for (var left = Count(); left > 0; left--)
         {
-            ReadProperty(labels);
+            ReadProperty();
         }
 
         for (var edge = 0; edge < edges.Count; edge++)
@@ -55,7 +47,6 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
         }
 
         labels.Apply(idsMayBeNames: false);
-        return draft;
     }
 
     private void ReadAdjacency()
@@ -80,7 +71,7 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
         draft.Nodes.AddNumbered(nodeCount, first: 0);
     }
 
-    private void ReadProperty(NodeLabels labels)
+    private void ReadProperty()
     {
         const int OfGraph = 0, OfNodes = 1, OfEdges = 2;
         var (owner, name, type) = (Bytes(1)[0], Text(), Bytes(1)[0]);
@@ -162,11 +153,7 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
         return Math.ScaleB(significand, (int)(rest & 0x7FFF) - 16383 - 63) * ((rest & 0x8000) == 0 ? 1 : -1);
     }
 
-    private long Integer(int type)
-    {
-        var unusedBits = 64 - (8 * ScalarSizes[type]);
-        return (long)(Unsigned(ScalarSizes[type]) << unusedBits) >> unusedBits;
-    }
+    private long Integer(int type) => stream.ReadInteger<long>(ScalarSizes[type], isBigEndian);
 
     private string Text()
     {
@@ -177,17 +164,7 @@ internal sealed class GraphToolReader(Stream stream, ReadContext context)
 
     private long Count() => (long)Math.Min(Unsigned(8), long.MaxValue);
 
-    private ulong Unsigned(int size)
-    {
-        var bytes = Bytes(size);
-        if (isBigEndian)
-        {
-            bytes.Reverse();
-        }
-
-        buffer.AsSpan(size, 8).Clear();
-        return BinaryPrimitives.ReadUInt64LittleEndian(buffer);
-    }
+    private ulong Unsigned(int size) => stream.ReadInteger<ulong>(size, isBigEndian);
 
     private Span<byte> Bytes(int count)
     {

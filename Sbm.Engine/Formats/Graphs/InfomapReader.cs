@@ -29,20 +29,13 @@ internal sealed partial class InfomapReader(RowReader rows, NetworkDraft draft, 
         return false;
     }
 
-    public static NetworkDraft Read(TextReader text, ReadContext context)
-    {
-        using var rows = new SpacedRows(text);
-        context.Place = () => rows.Place;
-        var draft = new NetworkDraft(context, "infomap") { MayBeMirrored = true };
-        new InfomapReader(rows, draft, context).Read();
-        return draft;
-    }
-
     [GeneratedRegex(@"\A\*(links|bipartite|intra|inter|multilayer|multiplex|states)\b", RegexOptions.IgnoreCase)]
     public static partial Regex Section();
 
-    private void Read()
+    public void Read()
     {
+        context.Place = () => rows.Place;
+        (draft.Format, draft.MayBeMirrored) = ("infomap", true);
         var readLine = ReadLink;
         while (rows.Read())
         {

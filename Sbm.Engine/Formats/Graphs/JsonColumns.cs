@@ -11,7 +11,7 @@ namespace Sbm.Engine.Formats.Graphs;
 /// </summary>
 internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadContext context)
 {
-    private readonly List<string> keys = [];
+    private readonly HashSet<string> keys = [];
     private readonly List<(string Name, List<string?> Values)> attributes = [];
     private readonly Dictionary<string, string>.AlternateLookup<ReadOnlySpan<char>> texts =
         new Dictionary<string, string>().GetAlternateLookup<ReadOnlySpan<char>>();
@@ -21,20 +21,18 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
     private InvalidInputException? fault;
     private long letters, attributeValues;
 
-    public IReadOnlyList<string> Keys => keys;
+    public IEnumerable<string> Keys => keys;
 
     /// <summary>Reads the value of one of their keys.</summary>
     public void Read(string key)
     {
-        if (keys.Contains(key))
-        {
-            fault ??= Refusal.Invalid($"{key} is given twice. Give it once.");
-            return;
-        }
-
-        keys.Add(key);
         switch (key)
         {
+            case var _ when json.Token == JsonTokenType.Null:
+                break;
+            case var _ when !keys.Add(key):
+                fault ??= Refusal.Invalid($"{key} is given twice. Give it once.");
+                break;
             case "weights" when !context.IgnoresWeights:
                 weights = ReadList(key, "finite numbers", context.Limits.MaxEdges, IsFiniteNumber, () => Cells.Number(json.Text));
                 break;

@@ -90,7 +90,7 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
             {
                 Nested.AddRange(Nested.Count < AttributeColumn.Most ? [key] : []);
             }
-            else if (IsKept(key) && ReadValue() is { } value)
+            else if (IsKept(key) && (ReadValue() ?? (context.IsWeight(key) ? "" : null)) is { } value)
             {
                 SawCytoscape |= wrapper == "data" && (isEnd || kind == "id");
                 HasTextEnd |= isEnd && json.Token != JsonTokenType.Number;

@@ -6,16 +6,12 @@ using Sbm.Engine.Formats.Input;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads our own JSON, whose edges are pairs, and node-link and Cytoscape JSON, whose edges are objects.</summary>
-internal sealed class JsonNetworkReader
+internal sealed class JsonNetworkReader(JsonCursor json, NetworkDraft draft, ReadContext context)
 {
     private const string Example = """{"directed": false, "nodes": ["a", "b"], "edges": [["a", "b"]]}""";
 
-    private readonly JsonCursor json;
-    private readonly ReadContext context;
-    private readonly NetworkDraft draft;
-    private readonly DeclaredNodes nodes;
-    private readonly JsonFields fields;
-    private readonly JsonColumns columns;
+    private readonly DeclaredNodes nodes = new(draft, context);
+    private readonly JsonColumns columns = new(json, draft, context);
 
     /// <summary>Edges that are pairs wait for the lists that may follow them. NaN is no weight.</summary>
     private readonly List<(int Source, int Target, double Weight)> pairs = [];
@@ -28,27 +24,18 @@ internal sealed class JsonNetworkReader
     /// <summary>VOSviewer puts its "items" and "links" under "network", and calls a weight "strength".</summary>
     private bool isVosViewer;
 
-    private JsonNetworkReader(JsonCursor json, ReadContext context)
-    {
-        (this.json, this.context) = (json, context);
-        draft = new NetworkDraft(context, "json");
-        nodes = new DeclaredNodes(draft, context);
-        fields = new JsonFields(json, nodes.Labels, context);
-        columns = new JsonColumns(json, draft, context);
-    }
+    private JsonFields Fields => field ??= new(json, nodes.Labels, context);
 
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        var json = new JsonCursor(text, context.Limits);
         context.Place = () => $"Line {json.Line}";
-        var reader = new JsonNetworkReader(json, context);
         json.Read();
-        reader.ReadContainer(isRoot: true);
+        ReadContainer(isRoot: true);
 
         // Fails if anything follows the first value.
         json.Read();
         context.Place = null;
-        return reader.Finish();
+        Finish();
     }
 
     private void ReadContainer(bool isRoot)
@@ -86,11 +73,7 @@ internal sealed class JsonNetworkReader
                     ReadContainer(isRoot: false);
                     break;
                 case "weights" or "layers" or "types" or "attributes" or "scales" when isRoot:
-                    if (json.Token != JsonTokenType.Null)
-                    {
-                        columns.Read(key.ToLowerInvariant());
-                    }
-
+                    columns.Read(key.ToLowerInvariant());
                     break;
                 case "directed" or "nodes" or "multigraph" or "graph" or "data" or "format_version" or "generated_by" or "target_cytoscapejs_version":
                     break;
@@ -120,7 +103,7 @@ internal sealed class JsonNetworkReader
             {
                 ReadNodeObject(id: null);
             }
-            else if (nodes.Count is var before && nodes.Declare(fields.ReadName()) is var node && nodes.Count == before)
+            else if (nodes.Count is var before && nodes.Declare(Fields.ReadName()) is var node && nodes.Count == before)
             {
                 throw Refusal.Invalid($"nodes lists {Refusal.Quote(draft.Nodes.Names[node])} twice, so edges cannot tell the two apart. List it once, or give each node as an object with an id and a label.");
             }
@@ -129,23 +112,23 @@ internal sealed class JsonNetworkReader
 
     private void ReadNodeObject(string? id)
     {
-        fields.Read();
-        AddNode(id ?? fields["id"] ?? fields["key"]);
+        Fields.Read();
+        AddNode(id ?? Fields["id"] ?? Fields["key"]);
     }
 
     private void AddNode(string? id)
     {
-        fields.Nested.ForEach(draft.Attributes.LeaveOut);
+        Fields.Nested.ForEach(draft.Attributes.LeaveOut);
         if (id is null)
         {
             draft.Nodes.RequireRoom(anonymous.Count + 1);
-            var kept = fields.All.Select(field => KeyValuePair.Create(field.Key, KeepField(field)));
-            anonymous.Add((fields["name"] ?? fields["label"], [.. kept]));
+            var kept = Fields.All.Select(field => KeyValuePair.Create(field.Key, KeepField(field)));
+            anonymous.Add((Fields["name"] ?? Fields["label"], [.. kept]));
             return;
         }
 
-        Declare(id, fields.All);
-        if (fields.SawCytoscape && fields["parent"] is not null)
+        Declare(id, Fields.All);
+        if (Fields.SawCytoscape && Fields["parent"] is not null)
         {
             nodes.NoteGroup();
         }
@@ -155,14 +138,8 @@ internal sealed class JsonNetworkReader
     private string KeepField(KeyValuePair<string, string> field) =>
         nodes.Labels.Wants(field.Key) ? draft.Nodes.Keep(field.Value) : field.Value;
 
-    private void Declare(string id, IEnumerable<KeyValuePair<string, string>> attributes)
-    {
-        var node = nodes.Declare(id);
-        foreach (var (key, value) in attributes.Where(attribute => !attribute.Key.AsSpan().Is("id")))
-        {
-            nodes.Labels.Offer(node, key, value);
-        }
-    }
+    private void Declare(string id, IEnumerable<KeyValuePair<string, string>> attributes) =>
+        nodes.Declare(id, attributes.Where(attribute => !attribute.Key.AsSpan().Is("id"))!);
 
     private void ReadEdges(bool mayBeNodes)
     {
@@ -182,43 +159,48 @@ internal sealed class JsonNetworkReader
 
     private void ReadEdgeObject(bool mayBeNode)
     {
-        fields.Read();
+        Fields.Read();
         var edge = new EdgeFields(draft, context)
         {
-            Source = fields.Take("source", "from", "source_id"),
-            Target = fields.Take("target", "to", "target_id"),
+            Source = Fields.Take("source", "from", "source_id"),
+            Target = Fields.Take("target", "to", "target_id"),
         };
-        if (mayBeNode && fields.SawCytoscape && edge is { Source: null, Target: null })
+        if (mayBeNode && Fields.SawCytoscape && edge is { Source: null, Target: null })
         {
-            AddNode(fields["id"]);
+            AddNode(Fields["id"]);
             return;
         }
 
         (sawEdgeObject, draft.MayBeMirrored) = (true, draft.Directed is null);
         AddPairsAlone();
-        sawTextEnd |= fields.HasTextEnd;
-        edge.Directed = fields.Take("directed") is { } directed ? Cells.Flag(directed, "directed")
-            : fields.Take("undirected") is { } undirected ? !Cells.Flag(undirected, "undirected")
+        sawTextEnd |= Fields.HasTextEnd;
+        edge.Directed = Fields.Take("directed") is { } directed ? Cells.Flag(directed, "directed")
+            : Fields.Take("undirected") is { } undirected ? !Cells.Flag(undirected, "undirected")
             : null;
-        foreach (var (key, value) in fields.All)
+        foreach (var (key, value) in Fields.All)
         {
             edge.Offer(isVosViewer && key == "strength" && context.Options.Weight is null ? "weight" : key, value);
         }
 
-        fields.Nested.ForEach(key => edge.Offer(key, "a list"));
+        Fields.Nested.ForEach(key => edge.Offer(key, "a list"));
         edge.AddTo(nodes);
     }
 
     /// <summary>Reads <c>[source, target]</c>, which a weight may follow.</summary>
     private void ReadPair()
     {
-        var source = json.Token == JsonTokenType.StartArray && json.NextItem() ? nodes.Refer(fields.ReadName()) : throw NoPair();
+        var source = json.Token == JsonTokenType.StartArray && json.NextItem() ? nodes.Refer(Fields.ReadName()) : throw NoPair();
         sawTextEnd |= json.Token != JsonTokenType.Number;
-        var target = json.NextItem() ? nodes.Refer(fields.ReadName()) : throw NoPair();
+        var target = json.NextItem() ? nodes.Refer(Fields.ReadName()) : throw NoPair();
         var weight = double.NaN;
         if (json.NextItem())
         {
             weight = json.Token == JsonTokenType.Number || Cells.IsMissing(json.Text) ? Cells.Number(json.Text) : throw NoPair();
+            if (double.IsNaN(weight))
+            {
+                draft.Edges.WeightRules.NoteMissing();
+            }
+
             if (json.NextItem())
             {
                 throw NoPair();
@@ -251,9 +233,9 @@ internal sealed class JsonNetworkReader
         seen = true;
     }
 
-    private NetworkDraft Finish()
+    private void Finish()
     {
-        var isOurs = sawEdges && !sawEdgeObject && !fields.SawCytoscape;
+        var isOurs = sawEdges && !sawEdgeObject && !Fields.SawCytoscape;
         if (isOurs)
         {
             columns.AddEdges(pairs);
@@ -280,15 +262,13 @@ internal sealed class JsonNetworkReader
             Declare(id ?? position.ToString(CultureInfo.InvariantCulture), attributes);
         }
 
-        draft.Format = fields.SawCytoscape ? "cytoscape" : sawEdgeObject ? "node-link" : "json";
+        draft.Format = Fields.SawCytoscape ? "cytoscape" : sawEdgeObject ? "node-link" : "json";
         draft.MayBeMirrored = sawEdgeObject && draft.Directed is null;
         FinishNodes(endsMayBePositions: sawEdgeObject && nodes.AnyUndeclared);
         if (isOurs)
         {
             columns.DescribeNodes();
         }
-
-        return draft;
     }
 
     private void FinishNodes(bool endsMayBePositions)

@@ -4,29 +4,25 @@ using Sbm.Engine.Formats.Input;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads a Matrix Market file, sparse or dense. A rectangular matrix joins a node for each row to a node for each column.</summary>
-internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
+internal sealed class MatrixMarketReader(RowReader rows, NetworkDraft draft, ReadContext context)
 {
-    private readonly NetworkDraft draft = new(context, "mtx") { MayBeMirrored = true };
     private bool isDense, isComplex, isSymmetric, isSkew, isTwoMode;
     private long rowCount, columnCount, entryCount;
 
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public void Read()
     {
-        using var rows = new SpacedRows(text);
         context.Place = () => rows.Place;
-        var reader = new MatrixMarketReader(rows, context);
-        reader.ReadBanner();
-        reader.ReadSize();
-        if (reader.isDense)
+        draft.MayBeMirrored = true;
+        ReadBanner();
+        ReadSize();
+        if (isDense)
         {
-            reader.ReadDense();
+            ReadDense();
         }
         else
         {
-            reader.ReadSparse();
+            ReadSparse();
         }
-
-        return reader.draft;
     }
 
     private void ReadBanner()
@@ -55,7 +51,6 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
             throw Refusal.Invalid("The first line after the comments must give the numbers of rows, columns and entries. If the file has no such line, set format=edgelist.");
         }
 
-        isTwoMode = context.Options.Bipartite ?? rowCount != columnCount;
         if (isSymmetric && rowCount != columnCount)
         {
             throw Refusal.Invalid($"The matrix is called symmetric, but has {rowCount:N0} rows and {columnCount:N0} columns. Mend the first line or this one.");
@@ -66,15 +61,7 @@ internal sealed class MatrixMarketReader(RowReader rows, ReadContext context)
             throw context.Limits.TooManyEdges();
         }
 
-        if (isTwoMode)
-        {
-            MatrixEntries.AddSides(draft, rowCount, columnCount, first: 1, context);
-        }
-        else
-        {
-            draft.Nodes.AddNumbered(Math.Max(rowCount, columnCount), first: 1);
-        }
-
+        isTwoMode = MatrixNodes.AddNumbered(rowCount, columnCount, first: 1, draft, context);
         draft.Directed = isTwoMode || isSymmetric ? context.Options.Directed ?? false : true;
     }
 

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
@@ -82,35 +81,16 @@ internal sealed partial class NumpyArray : IDisposable
 
     public void Dispose() => stream.Dispose();
 
-    private long NextSigned()
-    {
-        var unusedBits = 64 - (8 * item.Length);
-        return (long)(NextBits() << unusedBits) >> unusedBits;
-    }
+    private long NextSigned() => stream.ReadInteger<long>(item.Length, isBigEndian);
 
-    private ulong NextBits()
-    {
-        Span<byte> bytes = stackalloc byte[8];
-        stream.ReadExactly(bytes[..item.Length]);
-        if (isBigEndian)
-        {
-            bytes[..item.Length].Reverse();
-        }
-
-        return BinaryPrimitives.ReadUInt64LittleEndian(bytes);
-    }
+    private ulong NextBits() => stream.ReadInteger<ulong>(item.Length, isBigEndian);
 
     private string ReadHeader()
     {
-        Span<byte> start = stackalloc byte[12];
-        stream.ReadExactly(start[..10]);
-        if (start[6] > 1)
-        {
-            stream.ReadExactly(start[10..]);
-        }
-
-        var length = BinaryPrimitives.ReadUInt32LittleEndian(start[8..]);
-        var header = start.StartsWith(Magic) && length <= LongestHeader ? new byte[length] : throw Damaged();
+        Span<byte> magicAndVersion = stackalloc byte[8];
+        stream.ReadExactly(magicAndVersion);
+        var length = stream.ReadInteger<uint>(size: magicAndVersion[6] > 1 ? 4 : 2);
+        var header = magicAndVersion.StartsWith(Magic) && length <= LongestHeader ? new byte[length] : throw Damaged();
         stream.ReadExactly(header);
         return Encoding.Latin1.GetString(header);
     }

@@ -6,9 +6,12 @@ namespace Sbm.Engine.Formats.Graphs;
 /// <summary>
 /// Reads a matrix or a list of edges that NumPy saved, and a sparse matrix that SciPy saved. Nodes count from 0.
 /// </summary>
-internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arrays, ReadContext context)
+internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadContext context)
 {
-    public static NetworkDraft ReadDense(ByteSource source, ReadContext context)
+    private IReadOnlyDictionary<string, ArchiveEntry> Arrays =>
+        source.SparseArrays ?? throw Refusal.Invalid("The file is no sparse matrix as scipy.sparse.save_npz writes it. Leave format out.");
+
+    public void ReadDense()
     {
         using var array = new NumpyArray(source.Open(), context.Limits);
         if (array.Shape is not [var rows, var columns])
@@ -17,12 +20,11 @@ internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arra
                 + "Save a matrix, or a list of edges with two or three columns.");
         }
 
-        var draft = new NetworkDraft(context, "npy");
         var isList = rows != columns && (columns is 2 or 3 || rows == 2);
         if (context.Options.Layout is { } layout ? layout == TableLayout.Edges : isList || array.HoldsText)
         {
-            ReadEdges(array, draft, context);
-            return draft;
+            ReadEdges(array);
+            return;
         }
 
         draft.Nodes.RequireRoom(Math.Max(rows, columns));
@@ -34,15 +36,10 @@ internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arra
         }
 
         entries.FinishNumbered(rows, columns);
-        return draft;
     }
 
-    public static NetworkDraft ReadSparse(ByteSource source, ReadContext context) => source.SparseArrays is { } arrays
-        ? new NumpyReader(arrays, context).ReadSparse()
-        : throw Refusal.Invalid("The file is no sparse matrix as scipy.sparse.save_npz writes it. Leave format out.");
-
     /// <summary>An edge is a row of two or three values, or, as in PyTorch's edge_index, a column of two.</summary>
-    private static void ReadEdges(NumpyArray array, NetworkDraft draft, ReadContext context)
+    private void ReadEdges(NumpyArray array)
     {
         var areRows = array.Shape[1] is 2 or 3 && (array.Shape[0] != 2 || array.Shape[1] == 2);
         var (count, width) = areRows ? (array.Shape[0], array.Shape[1]) : (array.Shape[1], array.Shape[0]);
@@ -88,21 +85,20 @@ internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arra
         }
     }
 
-    private NetworkDraft ReadSparse()
+    public void ReadSparse()
     {
-        var format = Has("format") ? First("format") : Has("indptr") ? "csr" : "coo";
+        var format = Arrays.ContainsKey("format") ? First("format") : Arrays.ContainsKey("indptr") ? "csr" : "coo";
         if (Indices("shape", most: 2) is not [var rowCount, var columnCount])
         {
             throw NumpyArray.Damaged();
         }
 
-        var draft = new NetworkDraft(context, "npz");
         draft.Nodes.RequireRoom(Math.Max(rowCount, columnCount));
         var (rows, columns) = format switch
         {
             "csr" => Expand(rowCount),
-            "csc" => Swapped(Expand(columnCount)),
-            "coo" when Has("coords") && Indices("coords", 2L * context.Limits.MaxEdges) is var both =>
+            "csc" when Expand(columnCount) is var (outer, inner) => (inner, outer),
+            "coo" when Arrays.ContainsKey("coords") && Indices("coords", 2L * context.Limits.MaxEdges) is var both =>
                 (both[..(both.Count / 2)], both[(both.Count / 2)..]),
             "coo" => (Indices("row", context.Limits.MaxEdges), Indices("col", context.Limits.MaxEdges)),
             _ => throw Refusal.Unsupported($"The sparse matrix is stored as {Refusal.Quote(format)}. "
@@ -124,9 +120,6 @@ internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arra
 
         entries.AddUpRepeats();
         entries.FinishNumbered(rowCount, columnCount);
-        return draft;
-
-        static (List<int>, List<int>) Swapped((List<int> Outer, List<int> Inner) indices) => (indices.Inner, indices.Outer);
     }
 
     /// <summary>Gives each entry of a compressed matrix its own outer index.</summary>
@@ -163,7 +156,5 @@ internal sealed class NumpyReader(IReadOnlyDictionary<string, ArchiveEntry> arra
         return array.NextText();
     }
 
-    private bool Has(string name) => arrays.ContainsKey(name);
-
-    private NumpyArray Open(string name) => new((arrays.GetValueOrDefault(name) ?? throw NumpyArray.Damaged()).Open(), context.Limits);
+    private NumpyArray Open(string name) => new((Arrays.GetValueOrDefault(name) ?? throw NumpyArray.Damaged()).Open(), context.Limits);
 }

@@ -6,12 +6,9 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Reads Pajek's network (.net) and project (.paj) files.</summary>
-internal sealed class PajekReader
+internal sealed class PajekReader(RowReader rows, NetworkDraft draft, ReadContext context)
 {
-    private readonly RowReader rows;
-    private readonly ReadContext context;
-    private readonly NetworkDraft draft;
-    private readonly NodeLabels labels;
+    private readonly NodeLabels labels = new(draft, context);
 
     /// <summary>Reads a line of the current section. Null in a section that is skipped.</summary>
     private Action? readLine;
@@ -19,32 +16,18 @@ internal sealed class PajekReader
 
     /// <summary>Whether the next *Vertices belongs to a partition, a vector or the like.</summary>
     private bool inOtherObject;
-    private long vertexCount;
-    private long firstModeCount;
+    private long vertexCount, firstModeCount;
     private int firstNumber = 1;
-    private long matrixCellsRead;
-    private long matrixCells;
+    private long matrixCellsRead, matrixCells;
 
     /// <summary>The names of the relations by their numbers, and the layer of the current section.</summary>
     private readonly Dictionary<string, string> relations = [];
     private int layer = EdgeCollector.NoLayer;
 
-    private PajekReader(RowReader rows, ReadContext context)
+    public void Read()
     {
-        (this.rows, this.context) = (rows, context);
-        draft = new NetworkDraft(context, "pajek") { MayBeMirrored = true };
-        labels = new NodeLabels(draft, context);
-    }
-
-    public static NetworkDraft Read(TextReader text, ReadContext context)
-    {
-        using var rows = new SpacedRows(text);
         context.Place = () => rows.Place;
-        return new PajekReader(rows, context).Read();
-    }
-
-    private NetworkDraft Read()
-    {
+        draft.MayBeMirrored = true;
         while (rows.Read())
         {
             if (rows[0].StartsWith('*'))
@@ -65,7 +48,6 @@ internal sealed class PajekReader
         RequireWholeMatrix();
         context.ReportGraphCount(networkCount);
         labels.Apply(idsMayBeNames: false);
-        return draft;
     }
 
     private void StartSection(string[] words)
@@ -74,23 +56,16 @@ internal sealed class PajekReader
         readLine = null;
         switch (words[0])
         {
-            case "network" or "partition" or "vector" or "permutation" or "cluster" or "hierarchy":
-                inOtherObject = words[0] != "network";
-                if (inOtherObject)
-                {
-                    draft.Attributes.LeaveOut(string.Join(' ', rows.ToArray()));
-                }
-
+            case "partition" or "vector" or "permutation" or "cluster" or "hierarchy":
+                inOtherObject = true;
+                draft.Attributes.LeaveOut(string.Join(' ', rows.ToArray()));
                 break;
+            case "network":
             case "vertices" when inOtherObject:
                 inOtherObject = false;
                 break;
-            case "vertices":
-                if (context.WantsGraph(++networkCount))
-                {
-                    StartVertices(Cells.Digits(words[1]), Cells.Digits(words[2]));
-                }
-
+            case "vertices" when context.WantsGraph(++networkCount):
+                StartVertices(Cells.Digits(words[1]), Cells.Digits(words[2]));
                 break;
             case "arcs" or "edges" or "arcslist" or "edgeslist" or "matrix":
                 if (networkCount == 0)
@@ -105,7 +80,7 @@ internal sealed class PajekReader
                 }
 
                 break;
-            case "" or "description" or "info":
+            case "vertices" or "" or "description" or "info":
                 break;
             default:
                 throw Refusal.Unsupported($"Pajek has no section {Refusal.Quote(rows[0])} that can be read. Use *Vertices with *Arcs, *Edges, *Arcslist, *Edgeslist or *Matrix.");

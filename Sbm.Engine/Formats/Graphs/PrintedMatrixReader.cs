@@ -10,11 +10,10 @@ namespace Sbm.Engine.Formats.Graphs;
 /// </summary>
 internal static partial class PrintedMatrixReader
 {
-    public static NetworkDraft Read(TextReader text, ReadContext context)
+    public static void Read(TextReader text, NetworkDraft draft, ReadContext context)
     {
         var lines = new LineReader(text);
         context.Place = () => $"Line {lines.Number}";
-        var draft = new NetworkDraft(context, "scipy");
         var entries = new MatrixEntries(draft, context);
         (long Rows, long Columns)? shape = null;
         long size = 0;
@@ -47,7 +46,6 @@ internal static partial class PrintedMatrixReader
         }
 
         entries.FinishNumbered(shape?.Rows ?? size, shape?.Columns ?? size);
-        return draft;
     }
 
     [GeneratedRegex(@"\A(<\w[\w ]+ sparse (matrix|array) of dtype|\((np\.int\d+\()?\d+\)?, (np\.int\d+\()?\d+\)?\)[ \t]+(-?[\d.]+(e[-+]?\d+)?|True)[ \t]*(\n|\z))")]

@@ -1,17 +1,19 @@
 using System.Text;
 using System.Xml;
+using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
+using Sbm.Engine.Formats.Writing;
 
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>Walks XML element by element, within the limits. It never opens a DTD or expands an entity of the file's own.</summary>
-internal sealed class XmlCursor : IDisposable
+internal sealed class XmlCursor
 {
-    private readonly MeteredText text;
+    private readonly Action beginPiece;
     private readonly XmlReader xml;
     private readonly ReadLimits limits;
 
-    public XmlCursor(TextReader source, ReadContext context, string root)
+    public XmlCursor(TextReader source, NetworkDraft draft, ReadContext context)
     {
         // XML allows nothing before its declaration, but copied files often begin with a blank line.
         var skippedLines = 0;
@@ -21,12 +23,19 @@ internal sealed class XmlCursor : IDisposable
         }
 
         limits = context.Limits;
-        text = new MeteredText(source);
-        xml = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true, IgnoreProcessingInstructions = true });
+        var text = new MeteredText(source);
+        beginPiece = text.Reset;
+        xml = XmlReader.Create(text, new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null, IgnoreComments = true });
         context.Place = () => $"Line {skippedLines + Math.Max(((IXmlLineInfo)xml).LineNumber, 1)}";
-        if (xml.MoveToContent() != XmlNodeType.Element || !xml.LocalName.AsSpan().Is(root))
+        while (xml.Read() && xml.NodeType != XmlNodeType.Element)
         {
-            throw Refusal.Invalid($"The outermost element is {Refusal.Quote(xml.LocalName)}, not '{root}'. Send a file of that format, or leave format out.");
+            draft.IsExport |= xml.Name == XmlExport.Mark;
+        }
+
+        if (!xml.LocalName.AsSpan().Is(draft.Format))
+        {
+            throw Refusal.Invalid($"The outermost element is {Refusal.Quote(xml.LocalName)}, not '{draft.Format}'. "
+                + "Send a file of that format, or leave format out.");
         }
     }
 
@@ -77,11 +86,9 @@ internal sealed class XmlCursor : IDisposable
         return value.ToString();
     }
 
-    public void Dispose() => xml.Dispose();
-
     private bool Advance()
     {
-        text.Reset();
+        beginPiece();
         return xml.Read() && (xml.NodeType != XmlNodeType.Element || xml.Depth < limits.MaxNesting ? true : throw limits.TooDeep());
     }
 

@@ -13,7 +13,7 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
     private const int MaxWrappings = 4;
     private const int MaxSpooledInMemory = 1 << 24;
 
-    private readonly List<IDisposable> owned = [];
+    private readonly Stack<Stream> owned = [];
     private Func<Stream> open = () => Stream.Null;
     private Stream? seekable;
 
@@ -100,11 +100,14 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
         }
     }
 
-    public void Dispose()
+    /// <summary>Leaves a stream for this object to dispose.</summary>
+    public Stream Own(Stream stream)
     {
-        owned.Reverse();
-        owned.ForEach(item => item.Dispose());
+        owned.Push(stream);
+        return stream;
     }
+
+    public void Dispose() => Array.ForEach([.. owned], stream => stream.Dispose());
 
     private Func<Stream>? Unwrap(Func<Stream> packed)
     {
@@ -122,7 +125,12 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
                     BZip2Stream.Create(new BufferedStream(stream), SharpCompress.Compressors.CompressionMode.Decompress,
                         decompressConcatenated: true));
             case [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..]:
-                return () => new GuardedStream(packed(), stream => new XzStreams(stream));
+                var file = Seekable();
+                return () => new GuardedStream(Stream.Null, _ =>
+                {
+                    file.Position = 0;
+                    return new XzStreams(file);
+                });
         }
 
         var isTar = head.Length == 263 && (head.EndsWith("ustar\0"u8) || (head.EndsWith("ustar "u8) && head.Contains((byte)0)));
@@ -164,8 +172,7 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
         {
             if (spool is MemoryStream { Length: > MaxSpooledInMemory } memory)
             {
-                spool = new FileStream(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, buffer.Length, FileOptions.DeleteOnClose);
-                owned.Add(spool);
+                spool = Own(File.Create(Path.GetTempFileName(), buffer.Length, FileOptions.DeleteOnClose));
                 memory.WriteTo(spool);
             }
 

@@ -34,11 +34,7 @@ internal sealed class GuardedStream(Stream packed, Func<Stream, Stream> unpack) 
 
     protected override void Dispose(bool disposing)
     {
-        if (disposing)
-        {
-            unpacked?.Dispose();
-        }
-
+        unpacked?.Dispose();
         base.Dispose(disposing);
     }
 

@@ -2,17 +2,13 @@ using SharpCompress.Compressors.Xz;
 
 namespace Sbm.Engine.Formats.Input;
 
-/// <summary>All the streams of an xz file. XZStream ends after the first, and asks its source for a position.</summary>
-internal sealed class XzStreams : ForwardStream
+/// <summary>All the streams of an xz file, which must be able to seek. XZStream ends after the first.</summary>
+internal sealed class XzStreams(Stream packed) : ForwardStream(new BufferedStream(packed, 1 << 16), leaveOpen: true)
 {
     private const int BlockStart = 12;
     private const int CodeOf256MiB = 32;
 
-    private readonly Source source;
     private XZStream? current;
-
-    public XzStreams(Stream packed)
-        : base(packed, leaveOpen: true) => source = new Source(packed);
 
     public override int Read(Span<byte> buffer)
     {
@@ -23,22 +19,10 @@ internal sealed class XzStreams : ForwardStream
                 return count;
             }
 
-            stream.Dispose();
             current = null;
         }
 
         return 0;
-    }
-
-    protected override void Dispose(bool disposing)
-    {
-        if (disposing)
-        {
-            current?.Dispose();
-            source.Dispose();
-        }
-
-        base.Dispose(disposing);
     }
 
     /// <summary>A stream says how much memory its reader must set aside. The strongest preset takes 64 MiB.</summary>
@@ -58,51 +42,18 @@ internal sealed class XzStreams : ForwardStream
     /// <summary>Zeros may pad the streams.</summary>
     private XZStream? Next()
     {
-        while (source.Peek() is [0, ..])
+        while (Inner.ReadByte() is >= 0 and var first)
         {
-            source.ReadByte();
-        }
-
-        RequireModestDictionary(source.Peek());
-        return source.Peek().IsEmpty ? null : new XZStream(source);
-    }
-
-    /// <summary>Buffers the bytes, counts them, and lets the next ones be seen.</summary>
-    private sealed class Source(Stream inner) : ForwardStream(inner, leaveOpen: true)
-    {
-        private const int Lookahead = 64;
-
-        private readonly byte[] bytes = new byte[1 << 16];
-        private int start, end;
-        private long position;
-
-        public override long Position { get => position; set => throw new NotSupportedException(); }
-
-        public ReadOnlySpan<byte> Peek()
-        {
-            if (end - start < Lookahead)
+            if (first != 0)
             {
-                bytes.AsSpan(start..end).CopyTo(bytes);
-                (start, end) = (0, end - start);
-                end += Inner.ReadAtLeast(bytes.AsSpan(end), Lookahead, throwOnEndOfStream: false);
+                var start = --Inner.Position;
+                var head = new byte[64];
+                RequireModestDictionary(head.AsSpan(0, Inner.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)));
+                Inner.Position = start;
+                return new XZStream(Inner);
             }
-
-            return bytes.AsSpan(start..end);
         }
 
-        public override int Read(Span<byte> buffer)
-        {
-            var next = Peek();
-            var count = Math.Min(next.Length, buffer.Length);
-            next[..count].CopyTo(buffer);
-            (start, position) = (start + count, position + count);
-            return count;
-        }
-
-        public override int ReadByte()
-        {
-            Span<byte> one = stackalloc byte[1];
-            return Read(one) == 1 ? one[0] : -1;
-        }
+        return null;
     }
 }

@@ -9,7 +9,11 @@ namespace Sbm.Engine.Formats.Writing;
 /// <param name="Name">Its name, which no other field of the nodes, or of the edges, has.</param>
 /// <param name="Type">GraphML's name for its type.</param>
 /// <param name="ValueOf">Null where a node has none.</param>
-internal sealed record ExportedField(string Name, string Type, Func<int, string?> ValueOf);
+internal sealed record ExportedField(string Name, string Type, Func<int, string?> ValueOf)
+{
+    /// <summary>Our own fields go by their names. The user's may have any text as a name, so they are numbered.</summary>
+    public string Id { get; init; } = Name;
+}
 
 internal static partial class ExportedFields
 {
@@ -27,7 +31,7 @@ internal static partial class ExportedFields
 
         HashSet<string> taken = new(["id", "name", "label", .. fields.Select(field => field.Name)],
             StringComparer.OrdinalIgnoreCase);
-        foreach (var attribute in network.Attributes)
+        foreach (var (index, attribute) in network.Attributes.Index())
         {
             var name = attribute.Name;
             for (var copy = 2; !taken.Add(name); copy++)
@@ -35,7 +39,7 @@ internal static partial class ExportedFields
                 name = $"{attribute.Name} ({copy})";
             }
 
-            fields.Add(new(name, TypeOf(attribute), node => attribute.Values[node]));
+            fields.Add(new(name, TypeOf(attribute), node => attribute.Values[node]) { Id = $"a{index}" });
         }
 
         return fields;
@@ -45,24 +49,11 @@ internal static partial class ExportedFields
         : network.Weights[edge] == 0 ? WeightRules.TrueZero
         : network.Weights[edge].ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>
-    /// Whether the values are numbers, and no codes that would be lost as numbers: wells such as 12E3, or sections such
-    /// as 1.10 beside 1.2.
-    /// </summary>
-    public static bool HoldsNumbers(this AttributeColumn attribute)
-    {
-        var values = attribute.Values.OfType<string>();
-        return attribute.IsNumeric && !values.Any(value => BareExponent().IsMatch(value))
-            && !(values.Any(value => FinalZero().IsMatch(value)) && values.Select(Decimals).Where(count => count > 0).Distinct().Count() > 1);
-
-        static int Decimals(string value) => value.Contains('.') ? value.Length - value.IndexOf('.') : 0;
-    }
-
     /// <summary>Whole numbers too long for 64 bits are ids, which a double would round.</summary>
     private static string TypeOf(AttributeColumn attribute)
     {
         var values = attribute.Values.OfType<string>();
-        if (!attribute.HoldsNumbers())
+        if (!attribute.IsNumeric || AreCodes(values))
         {
             return values.All(value => value is "true" or "false" or "True" or "False") ? "boolean" : "string";
         }
@@ -72,9 +63,13 @@ internal static partial class ExportedFields
             : "string";
     }
 
-    [GeneratedRegex(@"\A\d+[eE]\d")]
-    private static partial Regex BareExponent();
+    /// <summary>Wells such as 12E3, and sections such as 1.10 beside 1.2, would be lost as numbers.</summary>
+    private static bool AreCodes(IEnumerable<string> values) => values.Any(Well().IsMatch)
+        || (values.All(Section().IsMatch) && values.Any(value => value is [.., '.', _, '0']) && values.Any(value => value is [.., '.', _]));
 
-    [GeneratedRegex(@"\.\d+0\z")]
-    private static partial Regex FinalZero();
+    [GeneratedRegex(@"\A\d+[eE]\d")]
+    private static partial Regex Well();
+
+    [GeneratedRegex(@"\A\d+(\.\d\d?)?\z")]
+    private static partial Regex Section();
 }

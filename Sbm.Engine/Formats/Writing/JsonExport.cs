@@ -36,8 +36,7 @@ internal sealed class JsonExport(Utf8JsonWriter json, Network network)
             json.WriteStartObject("attributes");
             foreach (var attribute in network.Attributes)
             {
-                var isNumber = attribute.HoldsNumbers();
-                WriteList(attribute.Name, network.NodeCount, node => WriteValue(attribute.Values[node], isNumber));
+                WriteList(attribute.Name, network.NodeCount, node => WriteValue(attribute.Values[node], attribute.IsNumeric));
             }
 
             json.WriteEndObject();
