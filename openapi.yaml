@@ -4515,7 +4515,7 @@ components:
           nullable: true
         simple:
           type: boolean
-          description: 'Whether the draw has no self-loops and no parallel edges, which makes it a fair match for a network that has none. Other networks refuse it.'
+          description: Whether the draw has no self-loops and no parallel edges. It is refused if the network itself has some.
           default: false
       additionalProperties: false
       description: Which network to draw.
@@ -5895,7 +5895,7 @@ components:
       properties:
         name:
           type: string
-          description: 'resource-allocation, the sum of 1/degree over shared neighbours, or degree-product. A two-mode network has three-step-paths for the first.'
+          description: 'resource-allocation, the sum of 1/degree over shared neighbours, or degree-product. In a two-mode network, three-step-paths replaces the first.'
         auc:
           type: number
           description: Its AUC on the same hidden edges.

@@ -114,15 +114,15 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
         }
 
         var own = ReadSettings();
-        scope.Members.UnionWith(chain.SelectMany(ends => ends));
+        chain.ForEach(scope.Members.UnionWith);
         if (chain is [var nodes])
         {
             nodes.ForEach(node => Describe(node, own));
         }
 
-        foreach (var (sources, targets) in chain.Zip(chain.Skip(1)))
+        for (var link = 1; link < chain.Count; link++)
         {
-            Join(sources, targets, own, Merged(scope.OfEdges, own));
+            Join(chain[link - 1], chain[link], own, Merged(scope.OfEdges, own));
         }
     }
 
@@ -173,7 +173,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
             return ReadBlock(scope);
         }
 
-        HashSet<int> nodes = [];
+        List<int> nodes = [];
         do
         {
             var id = tokens.TakeId();
@@ -186,7 +186,10 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
             // The defaults are those that hold where a node is first named.
             var (before, node) = (draft.Nodes.Count, index.NodeOf(id));
             nodes.Add(node);
-            Describe(node, node == before ? scope.OfNodes.Where(setting => !labels.Wants(setting.Key)) : []);
+            if (node == before)
+            {
+                Describe(node, scope.OfNodes.Where(setting => !labels.Wants(setting.Key)));
+            }
 
             // A port only says where on the node an edge is drawn.
             while (tokens.Skip(":"))
@@ -195,7 +198,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
             }
         }
         while (tokens.Skip(","));
-        return [.. nodes];
+        return nodes.Count > 1 ? [.. nodes.Distinct()] : nodes;
     }
 
     private Settings ReadSettings()

@@ -61,13 +61,13 @@ internal sealed partial class DotTokens(TextReader source)
             _ = rest[1] == '/' ? scanner.Take(rest.Length) : scanner.TakeEnclosed(signLength: 2, line => line.IndexOf("*/"));
         }
 
-        var wordLength = LengthOf(Word(), rest);
+        var wordLength = WordLength(rest);
         (isQuoted, IsHtml) = (rest is ['"' or '<', ..], rest is ['<', ..]);
         Text = rest switch
         {
             [] => "",
             ['<', ..] => TakeHtml(),
-            ['"', ..] => Escape().Replace(scanner.TakeEnclosed(signLength: 1, line => LengthOf(UpToQuote(), line) - 1), "${kept}"),
+            ['"', ..] => Unescaped(scanner.TakeEnclosed(signLength: 1, ClosingQuote)),
             ['-', '-' or '>', ..] => scanner.Take(2),
             _ => scanner.Take(Math.Max(wordLength, 1)),
         };
@@ -89,15 +89,31 @@ internal sealed partial class DotTokens(TextReader source)
         });
     }
 
-    private static int LengthOf(Regex start, ReadOnlySpan<char> text) =>
-        start.EnumerateMatches(text) is var matches && matches.MoveNext() ? matches.Current.Length : 0;
-
     /// <summary>Graphviz refuses a hyphen in a name without quotes, or cuts the name there. What is meant is plain.</summary>
-    [GeneratedRegex(@"\A(?>[A-Za-z0-9_.\u0080-\uFFFF]+|-(?![->]))+")]
-    private static partial Regex Word();
+    private static int WordLength(ReadOnlySpan<char> text)
+    {
+        var length = 0;
+        while (text[length..] is [var letter, ..] and not ['-', '-' or '>', ..]
+            && (char.IsAsciiLetterOrDigit(letter) || letter is '_' or '.' or '-' or > '\x7F'))
+        {
+            length++;
+        }
 
-    [GeneratedRegex(@"\A(?>[^""\\]+|\\.)*""")]
-    private static partial Regex UpToQuote();
+        return length;
+    }
+
+    private static int ClosingQuote(ReadOnlySpan<char> line)
+    {
+        var place = 0;
+        while (place < line.Length && line[place] != '"')
+        {
+            place += line[place] == '\\' ? 2 : 1;
+        }
+
+        return place < line.Length ? place : -1;
+    }
+
+    private static string Unescaped(string text) => text.Contains('\\') ? Escape().Replace(text, "${kept}") : text;
 
     /// <summary>A backslash frees a quote, or joins two lines. Any other escape is for the drawing, and stays.</summary>
     [GeneratedRegex(@"\\(?<kept>"")|\\\n|(?<kept>\\.)")]

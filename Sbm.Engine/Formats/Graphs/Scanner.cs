@@ -19,12 +19,19 @@ internal sealed class Scanner(TextReader text, string escapedQuote)
     /// <summary>Moves to the next piece, and gives its line from there on. Empty at the end.</summary>
     public ReadOnlySpan<char> Peek()
     {
-        while (Rest.TrimStart() is [] or ['#', ..] && NextLine())
+        var rest = Rest.TrimStart();
+        while (rest is [] or ['#', ..])
         {
+            if (!NextLine())
+            {
+                return [];
+            }
+
+            rest = lines.Current.TrimStart();
         }
 
-        position = lines.Current.Length - Rest.TrimStart().Length;
-        return Rest;
+        position = lines.Current.Length - rest.Length;
+        return rest;
     }
 
     public string Take(int length)
