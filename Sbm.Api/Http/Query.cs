@@ -30,7 +30,7 @@ internal sealed record Query<T>(T Value)
             "" when type == typeof(bool) => true,
             "" => null,
             _ when type == typeof(bool) && bool.TryParse(text, out var flag) => flag,
-            _ when type == typeof(int) && long.TryParse(text, CultureInfo.InvariantCulture, out var number) => number,
+            _ when (type == typeof(int) || type == typeof(long)) && long.TryParse(text, CultureInfo.InvariantCulture, out var number) => number,
             _ when type == typeof(double) && double.TryParse(text, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real) => real,
             _ => text,
         },

@@ -64,13 +64,15 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
         var comparison = await keyed.Alice.RunJobAsync(network, "compare", SmallSample);
         var (noNetwork, noJob) = ($"/v1/networks/{Guid.NewGuid()}", $"/v1/jobs/{Guid.NewGuid()}");
 
-        // Deletions come last, and the job's before its network's.
-        foreach (var (method, pattern) in Routes.Where(route => route.Pattern.Contains('{')).OrderBy(route => route.Method == HttpMethod.Delete).ThenBy(route => route.Pattern))
+        // Deletions come last, and the network's last of all.
+        var routes = Routes.Where(route => route.Pattern.Contains('{'))
+            .OrderBy(route => (route.Method == HttpMethod.Delete, route.Pattern.TrimEnd('/') == "/v1/networks/{id:guid}"));
+        foreach (var (method, pattern) in routes)
         {
             var job = pattern.Split('/')[^1] switch { "links" => prediction, "comparison" => comparison, _ => sample };
             HttpContent Body() => pattern.EndsWith("/score", StringComparison.Ordinal) ? new StringContent($$"""{"levels": [[{{string.Join(',', Cliques.ThreeGroups)}}]]}""")
                 : pattern.EndsWith("/sample", StringComparison.Ordinal) || pattern.EndsWith("/compare", StringComparison.Ordinal) ? new StringContent(SmallSample)
-                : method == HttpMethod.Post && pattern.EndsWith("/attributes", StringComparison.Ordinal) ? new StringContent("id,age\nn0,31\nn1,47\n")
+                : method == HttpMethod.Post && pattern.EndsWith("/attributes", StringComparison.Ordinal) ? new StringContent("id,matrix\nn0,31\nn1,47\n")
                 : null;
 
             var others = (await keyed.Bob.CallAsync(method, Fill(pattern, network, job), Body())).Expect(404);
