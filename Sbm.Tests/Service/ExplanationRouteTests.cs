@@ -44,7 +44,8 @@ public sealed class ExplanationRouteTests(ServiceFixture fixture) : IClassFixtur
     {
         var job = await client.RunJobAsync(await client.UploadAsync(Misleading.Teams().AsFile()), "fit", """{"seed": 1, "effort": "fast"}""");
 
-        var (check, drawn) = (await client.JsonAsync($"{job}/check?seed=5000000000"), (await client.SubmitAsync($"{job}/generate", """{"simple": true}""")).Expect(201).Json);
+        var check = await client.JsonAsync($"{job}/check?seed=5000000000");
+        var drawn = (await client.SubmitAsync($"{job}/generate", """{"simple": true}""")).Expect(201).Json;
 
         Assert.Matches(@"It has [\d,]+ triangles, clearly more than their average of [\d,]+\.$", (string)check["summary"]);
         Assert.Matches(@"^name,observed,mean,low,high,explained\ntriangles,.*,false\nloops,0,0,0,0,true\n", await TextAsync($"{job}/check?format=csv"));
