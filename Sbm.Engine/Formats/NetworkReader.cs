@@ -136,9 +136,10 @@ public static class NetworkReader
             ("layout", options.Layout, draft.IsTable || draft.Format == "npy"),
             ("separator", options.Separator, draft.IsTable),
             ("bipartite", options.Bipartite, draft.IsTable || draft.Format is "mtx" or "npy" or "npz" or "scipy" or "dl"),
-            ("label", options.Label, !draft.IsTable || draft.HasNodeList || options.Label == "id"),
+            ("label", options.Label, !draft.IsTable || draft.HasNodeList || context.NamesByIds),
             ("key", options.Key, draft.HasNodeList),
             ("merge", options.Merge ? true : null, draft.HasNodeList),
+            ("keepNodes", options.KeepNodes ? true : null, draft.HasNodeList),
             ("sheet", options.Sheet, draft.Format is "xlsx" or "xls"),
             ("graph", options.Graph, draft.Format is "pajek" or "gml" or "graphml" or "dot"),
         ];

@@ -68,6 +68,8 @@ internal sealed class ReadContext(ReadOptions options)
 
     public bool IgnoresTypes => IsNone(options.Type);
 
+    public bool NamesByIds => IsNone(options.Label) || "id".Equals(options.Label, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether the file's network at this position, from 1, is the one to read.</summary>
     public bool WantsGraph(int position) => position == (options.Graph ?? 1);
 

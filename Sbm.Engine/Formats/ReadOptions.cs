@@ -40,10 +40,10 @@ public sealed record ReadOptions
     /// <summary>Whether sources and targets are separate sets of nodes, even where their names coincide. By default as the file says.</summary>
     public bool? Bipartite { get; init; }
 
-    /// <summary>Whether an undirected network in which every edge also stands reversed is read once. By default it is, with a warning.</summary>
+    /// <summary>Whether an undirected network in which every edge also stands reversed is read once. By default a list or a matrix is, with a warning.</summary>
     public bool? MergeMirrored { get; init; }
 
-    /// <summary>The node attribute that holds the names, or id. By default, labels where the ids are mere numbers.</summary>
+    /// <summary>The node attribute that holds the names, or none for the ids. By default, labels where the ids are mere numbers.</summary>
     public string? Label { get; init; }
 
     /// <summary>What separates cells: one character, or comma, semicolon, tab, pipe or space. By default it is found from the table.</summary>
@@ -86,6 +86,12 @@ public sealed record ReadOptions
     /// <summary>Lets a table of nodes correct the attributes that the network has. Nodes that have no row keep their values.</summary>
     public bool Merge { get; init; }
 
+    /// <summary>Keeps the network's own nodes, in their order. A table of nodes then only describes them, and its further rows are skipped.</summary>
+    public bool KeepNodes { get; init; }
+
+    /// <summary>Keeps the edges of a list whose weight is 0. By default such a row is no edge.</summary>
+    public bool KeepZeros { get; init; }
+
     /// <summary>The file's name. Only a hint, for what the bytes leave open.</summary>
     public string? FileName { get; init; }
 
@@ -93,7 +99,7 @@ public sealed record ReadOptions
     public ReadLimits Limits { get; init; } = new();
 }
 
-/// <summary>What weights do to the edges of a file. In every case, weight 0 is no edge.</summary>
+/// <summary>What weights do to the edges of a file. Weight 0 is no edge, unless zeros are kept.</summary>
 public enum WeightHandling
 {
     /// <summary>A weight gives one edge, which keeps it.</summary>

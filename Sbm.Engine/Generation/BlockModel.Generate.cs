@@ -25,14 +25,21 @@ public static partial class BlockModel
 
     /// <summary>Likewise a simple network, which has no self-loops and no parallel edges. With layers, a pair may be joined once in each.</summary>
     /// <exception cref="InvalidInputException">The result does not suit the network, or the network is not simple itself.</exception>
-    public static Network GenerateSimple(Network network, FitResult fit, long seed)
+    public static Network GenerateSimple(Network network, FitResult fit, long seed) => Generate(network, fit.Hierarchy, fit.Model, seed, simple: true);
+
+    internal static Network Generate(Network network, Hierarchy hierarchy, ModelOptions model, long seed, bool simple)
     {
-        var barred = BarredEdges.Like(network, fit.Model);
+        if (!simple)
+        {
+            return Draw(network, hierarchy, model, seed);
+        }
+
+        var barred = BarredEdges.Like(network, model);
         FitOptions.Require(
             barred.IsSimple,
             $"simple is true, but the network itself has {(barred.Loops ? "parallel edges" : "self-loops")}. "
             + "Leave it out, or fit the network read with simplify=true.");
-        return Draw(network, fit.Hierarchy, fit.Model, seed, barred);
+        return Draw(network, hierarchy, model, seed, barred);
     }
 
     private static Network Draw(Network network, Hierarchy hierarchy, ModelOptions model, long seed, BarredEdges barred = default)

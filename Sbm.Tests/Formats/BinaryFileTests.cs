@@ -18,6 +18,8 @@ public sealed class BinaryFileTests
         (Npy(">i2", "1, 4", [0, 0, 255, 254, 0, 0, 0, 1]), "npy", "row:0-column:1:-2 row:0-column:3:1 | row column column column column"),
         (Reals("4, 3", 5, 6, 0.5, 6, 7, 1, 7, 8, 1, 8, 5, 1), "npy", "5-6:0.5 6-7:1 7-8:1 8-5:1"),
         (Integers("2, 3", 0, 1, 2, 1, 2, 3), "npy", "0-1 1-2 2-3"),
+        (Integers("3, 2", 0, 1, 1, 0, 0, 0), "npy", "row:0-column:1 row:1-column:0 | row row row column column"),
+        (Reals("1, 2", 0.5, 2), "npy", "row:0-column:0:0.5 row:0-column:1:2 | row column column"),
         (Npy("<U2", "1, 2", Encoding.UTF32.GetBytes("é\0bc")), "npy", "é-bc"),
         (Zip(("features.npy", Reals("1,", 1)), ("edge_index.npy", Integers("2, 1", 4, 5))), "npy", "4-5"),
         (Npz("csr", [2, 2], ("indptr", [0, 1, 2]), ("indices", [1, 0])), "npz", "0>1:2.5 1>0:1"),

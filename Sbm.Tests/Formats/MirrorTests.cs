@@ -18,6 +18,19 @@ public sealed class MirrorTests
         Assert.Equal((false, pairs * 7 / 4, ""), Shape(Read(text, new() { Directed = false, MergeMirrored = false })));
     }
 
+    [Fact]
+    public void A_graph_file_has_its_mirrored_edges_merged_only_when_asked()
+    {
+        const string Doubled = "graph { a -- b; b -- a; b -- c; c -- b }";
+
+        Assert.Equal("a-b b-a b-c c-b", Read(Doubled).Sketch());
+        Assert.Equal("a-b b-c", Read(Doubled, new() { MergeMirrored = true }).Sketch());
+    }
+
+    [Fact]
+    public void Edges_that_weigh_nothing_are_kept_when_asked() =>
+        Assert.Equal("a-b:0 b-c:2", Read("source,target,weight\na,b,0\nb,c,2", new() { KeepZeros = true }).Network.Details());
+
     [Theory]
     [InlineData(12)]
     [InlineData(30_000)]

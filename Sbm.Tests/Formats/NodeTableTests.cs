@@ -36,6 +36,16 @@ public sealed class NodeTableTests
     public void A_list_of_nodes_may_stand_above_the_edges(string text, string sketch) => AssertSketch(sketch, Read(text));
 
     [Fact]
+    public void A_table_may_only_describe_the_nodes_that_the_network_has()
+    {
+        var result = With(Edges, Utf8(Nodes), new() { KeepNodes = true, Label = "none" });
+
+        Assert.Equal(["2", "1", "3"], result.Network.NodeNames);
+        Assert.Equal("2-1 1-3 | name=Bob,Ann,Cy age=,31,47", result.Network.Details());
+        Assert.Equal("nodes-joined rows-skipped", result.Codes());
+    }
+
+    [Fact]
     public void A_list_of_nodes_may_be_longer_than_the_sample()
     {
         var network = Read(string.Concat(Enumerable.Range(0, 1500).Select(node => $"{node} gene{node}\n")) + "#\n0 1499").Network;

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using Sbm.Engine.Numerics;
+
 namespace Sbm.Engine.Formats.Building;
 
 /// <summary>The entries of a matrix other than 0. Only all of them together show whether its edges have a direction.</summary>
@@ -12,7 +15,7 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
     /// <summary>Below this share of the largest entry, a number is what arithmetic left of 0.</summary>
     private const double Dust = 1e-12;
 
-    private readonly List<(int Layer, int Row, int Column, double Value)> entries = [];
+    private readonly List<Entry> entries = [];
 
     /// <summary>NaN is a missing value, and so is infinity, which tools write for the distance between nodes without an edge.</summary>
     public static bool IsEdge(double entry, ReadContext context)
@@ -26,6 +29,8 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
     }
 
     public void WarnOfMissing() => IsEdge(double.NaN, context);
+
+    public void Reserve(int count) => entries.EnsureCapacity(count);
 
     /// <summary>Adds a cell of a matrix that is written out in full.</summary>
     public void Add(int row, int column, double value, int layer = EdgeCollector.NoLayer)
@@ -45,13 +50,13 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
             return;
         }
 
-        entries.Add(entries.Count < context.Limits.MaxEdges ? (layer, row, column, value) : throw context.Limits.TooManyEdges());
+        entries.Add(entries.Count < context.Limits.MaxEdges ? new(layer, row, column, value) : throw context.Limits.TooManyEdges());
     }
 
     /// <summary>To SciPy, an entry that is stored several times is their sum.</summary>
     public void AddUpRepeats()
     {
-        entries.Sort();
+        Sort();
         var kept = 0;
         for (var index = 0; index < entries.Count; index++)
         {
@@ -80,10 +85,10 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
         for (var index = 0; index < entries.Count; index++)
         {
             var (layer, row, column, value) = entries[index];
-            entries[index] = (layer, nodeOfRow(row), nodeOfColumn(column), value);
+            entries[index] = new(layer, nodeOfRow(row), nodeOfColumn(column), value);
         }
 
-        entries.Sort();
+        Sort();
         var isSymmetric = !isTwoMode && (context.Options.Directed ?? draft.Directed) is not true && IsSymmetric();
         if (isTwoMode)
         {
@@ -103,9 +108,31 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
         }
     }
 
+    /// <summary>Most files list the rows in order, and then only each row needs sorting.</summary>
+    private void Sort()
+    {
+        var all = CollectionsMarshal.AsSpan(entries);
+        for (int start = 0, end = 1; start < all.Length; start = end++)
+        {
+            while (end < all.Length && all[end].Line == all[start].Line)
+            {
+                end++;
+            }
+
+            if (end < all.Length && all[end].Line < all[start].Line)
+            {
+                all.Sort();
+                return;
+            }
+
+            all[start..end].Sort();
+        }
+    }
+
     private bool IsSymmetric()
     {
-        if (entries.TrueForAll(entry => entries.BinarySearch((entry.Layer, entry.Column, entry.Row, entry.Value)) >= 0))
+        // A sum of hashes ignores order, so it compares the matrix with its transpose in one pass.
+        if (entries.Aggregate(0UL, (sum, entry) => sum + entry.Hash - (entry with { Row = entry.Column, Column = entry.Row }).Hash) == 0)
         {
             return true;
         }
@@ -130,10 +157,21 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
 
     private double MirrorImage(int layer, int row, int column)
     {
-        var found = entries.BinarySearch((layer, column, row, double.NegativeInfinity));
+        var found = entries.BinarySearch(new(layer, column, row, double.NegativeInfinity));
         var next = found < 0 ? ~found : found;
         return next < entries.Count && (entries[next].Layer, entries[next].Row, entries[next].Column) == (layer, column, row)
             ? entries[next].Value
             : 0;
+    }
+
+    private readonly record struct Entry(int Layer, int Row, int Column, double Value) : IComparable<Entry>
+    {
+        /// <summary>The layer and the row, as one number.</summary>
+        public long Line => ((long)Layer << 32) + Row;
+
+        public ulong Hash => RandomSource.Mix(RandomSource.Mix(RandomSource.Mix((ulong)Line) + (ulong)Column) + BitConverter.DoubleToUInt64Bits(Value));
+
+        public int CompareTo(Entry other) =>
+            Line != other.Line ? Line.CompareTo(other.Line) : Column != other.Column ? Column.CompareTo(other.Column) : Value.CompareTo(other.Value);
     }
 }

@@ -48,6 +48,9 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 
     public bool HasNodeList => NodeColumns is not null;
 
+    /// <summary>Whether the file or its table of nodes has the attribute that the option <c>label</c> names. Null if neither has attributes.</summary>
+    public bool? HasChosenLabel { get; set; }
+
     /// <summary>The nodes' ids, where a table of edges has names beside them. A table of nodes may use either.</summary>
     public IReadOnlyList<string>? Ids { get; set; }
 
@@ -76,11 +79,16 @@ internal sealed class NetworkDraft(ReadContext context, string format)
             throw Refusal.Empty();
         }
 
+        if (HasChosenLabel is false && context.Options.Label is { } label && !context.NamesByIds)
+        {
+            throw Refusal.Option($"label is {Refusal.Quote(label)}, but no node has an attribute of that name. Give one that nodes have, or label=id.");
+        }
+
         context.BadRows.Report(context);
         Edges.Review(keepsUniform: IsExport || Columns?.All is ["source", "target", "type", ..]);
         Attributes.AreLiteral |= IsExport;
         Unused.Report(Edges.AnyWeight || context.Options.Weight is not null);
-        var mirroring = MayBeMirrored ? Mirrors.Of(Edges) : Mirroring.None;
+        var mirroring = MayBeMirrored || context.Options.MergeMirrored is true ? Mirrors.Of(Edges) : Mirroring.None;
         var directed = SettleDirection(mirroring);
         if (mirroring == Mirroring.Exact)
         {

@@ -41,11 +41,7 @@ internal sealed partial class NodeLabels(NetworkDraft draft, ReadContext context
     public void Apply(bool idsMayBeNames)
     {
         var chosen = context.Options.Label;
-        if (attributes.Count == 0 && chosen is not null && !chosen.AsSpan().Is("id"))
-        {
-            throw Refusal.Option($"label is {Refusal.Quote(chosen)}, but no node has an attribute of that name. Give one that nodes have, or label=id.");
-        }
-
+        draft.HasChosenLabel = draft.HasChosenLabel is true || attributes.Count > 0;
         if (attributes.Count > 0 && (chosen is not null || !idsMayBeNames || nodes.Names.All(MadeUpId().IsMatch)))
         {
             Rename();

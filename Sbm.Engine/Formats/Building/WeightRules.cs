@@ -29,6 +29,8 @@ internal sealed class WeightRules(ReadContext context)
     /// </summary>
     public bool AreLiteral { get; set; }
 
+    private bool KeepsZeros => AreLiteral || context.Options.KeepZeros;
+
     public bool AnyNumber => numbered > 0;
 
     public void NoteMissing() => marked++;
@@ -62,7 +64,7 @@ internal sealed class WeightRules(ReadContext context)
             return (weight, 1);
         }
 
-        if (weight == 0 && zero >= mostWaitingZeros && !AreLiteral && unreadable == 0)
+        if (weight == 0 && zero >= mostWaitingZeros && !KeepsZeros && unreadable == 0)
         {
             droppedAtOnce++;
             return (0, 0);
@@ -98,7 +100,7 @@ internal sealed class WeightRules(ReadContext context)
         }
 
         var multiplies = handling == WeightHandling.Multiplicity;
-        var dropped = AreLiteral && !multiplies ? 0 : zero;
+        var dropped = KeepsZeros && !multiplies ? 0 : zero;
         var areKept = !multiplies && edgeCount > dropped && (notOne > dropped || ((AreLiteral || keepsOnes) && numbered > 0));
         var missing = edgeCount - numbered - unreadable;
         Warn(multiplies && numbered == 0, "weights-missing", $"weights=multiplicity found no weights, so each of the {edgeCount:N0} edges counts once. "
@@ -106,7 +108,8 @@ internal sealed class WeightRules(ReadContext context)
         Warn(notOne > dropped, "weights-ignored",
             $"{notOne - dropped:N0} edges have a weight other than 1. The weights are kept, but a job ignores them unless useWeights is set.");
         Warn(dropped + droppedAtOnce > 0, "zero-weights-dropped",
-            $"Weight 0 is no edge, so {dropped + droppedAtOnce:N0} were dropped. If these numbers are no weights, set weight=none.");
+            $"Weight 0 is no edge, so {dropped + droppedAtOnce:N0} were dropped. "
+            + "If these numbers are no weights, set weight=none. To keep them as edges, set keepZeros=true.");
         Warn(negative > 0, "negative-weights", $"{negative:N0} edges have a negative weight. They count like any other, unless useWeights is set.");
         Warn(missing > 0 && numbered > 0 && (areKept || multiplies || marked > 0), "weights-missing",
             $"{missing:N0} of the {edgeCount:N0} edges have no weight, so each of them counts as 1. Fill in their weights if that is wrong.");

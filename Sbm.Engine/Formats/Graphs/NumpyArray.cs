@@ -11,16 +11,22 @@ namespace Sbm.Engine.Formats.Graphs;
 internal sealed partial class NumpyArray : IDisposable
 {
     private const int LongestHeader = 1 << 16;
+    private const int BlockBytes = 1 << 16;
 
-    private readonly BufferedStream stream;
+    private readonly Stream stream;
     private readonly char kind;
     private readonly bool isBigEndian;
-    private readonly byte[] item;
+    private readonly int itemSize;
+
+    /// <summary>Whole items, read ahead. A call to the stream for each would take most of the time.</summary>
+    private readonly byte[] block;
+
+    private int position;
+    private int filled;
 
     public NumpyArray(Stream content, ReadLimits limits)
     {
-        var limited = new LimitedStream(content, limits.MaxDecompressedBytes, limits.UnpacksTooLarge, leaveOpen: false);
-        stream = new BufferedStream(limited, 1 << 16);
+        stream = new LimitedStream(content, limits.MaxDecompressedBytes, limits.UnpacksTooLarge, leaveOpen: false);
         var header = ReadHeader();
         if (Description().Match(header) is not { Success: true } type || ShapeOf().Match(header) is not { Success: true } shape)
         {
@@ -29,11 +35,12 @@ internal sealed partial class NumpyArray : IDisposable
         }
 
         (isBigEndian, kind) = (type.Groups["order"].Value == ">", type.Groups["kind"].Value[0]);
-        item = new byte[int.Parse(type.Groups["size"].Value, CultureInfo.InvariantCulture) * (kind == 'U' ? 4 : 1)];
+        itemSize = int.Parse(type.Groups["size"].Value, CultureInfo.InvariantCulture) * (kind == 'U' ? 4 : 1);
+        block = new byte[BlockBytes - (BlockBytes % itemSize)];
         Shape = [.. shape.Groups["length"].Captures.Select(length => Cells.Digits(length.Value))];
         IsByColumn = header.Replace(" ", "", StringComparison.Ordinal)
             .Contains("'fortran_order':True", StringComparison.Ordinal);
-        if (Shape.Aggregate((double)item.Length, (size, length) => size * Math.Max(length, 1)) > limits.MaxDecompressedBytes)
+        if (Shape.Aggregate((double)itemSize, (size, length) => size * Math.Max(length, 1)) > limits.MaxDecompressedBytes)
         {
             throw limits.UnpacksTooLarge();
         }
@@ -54,7 +61,7 @@ internal sealed partial class NumpyArray : IDisposable
 
     public double NextNumber() => kind switch
     {
-        'f' => item.Length switch
+        'f' => itemSize switch
         {
             2 => (double)BitConverter.UInt16BitsToHalf((ushort)NextBits()),
             4 => BitConverter.UInt32BitsToSingle((uint)NextBits()),
@@ -74,16 +81,36 @@ internal sealed partial class NumpyArray : IDisposable
             return number.ToString(null, CultureInfo.InvariantCulture);
         }
 
-        stream.ReadExactly(item);
-        return (kind == 'S' ? Encoding.UTF8 : new UTF32Encoding(isBigEndian, byteOrderMark: false)).GetString(item)
+        return (kind == 'S' ? Encoding.UTF8 : new UTF32Encoding(isBigEndian, byteOrderMark: false)).GetString(NextItem())
             .TrimEnd('\0');
     }
 
     public void Dispose() => stream.Dispose();
 
-    private long NextSigned() => stream.ReadInteger<long>(item.Length, isBigEndian);
+    private long NextSigned() => (long)(NextBits() << (64 - (8 * itemSize))) >> (64 - (8 * itemSize));
 
-    private ulong NextBits() => stream.ReadInteger<ulong>(item.Length, isBigEndian);
+    private ulong NextBits()
+    {
+        var item = NextItem();
+        var bits = 0UL;
+        for (var index = 0; index < item.Length; index++)
+        {
+            bits = (bits << 8) | item[isBigEndian ? index : item.Length - 1 - index];
+        }
+
+        return bits;
+    }
+
+    private ReadOnlySpan<byte> NextItem()
+    {
+        if (position == filled)
+        {
+            (position, filled) = (0, stream.ReadAtLeast(block, block.Length, throwOnEndOfStream: false));
+        }
+
+        position += itemSize;
+        return position <= filled ? block.AsSpan(position - itemSize, itemSize) : throw new EndOfStreamException();
+    }
 
     private string ReadHeader()
     {

@@ -1,5 +1,6 @@
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Formats.Input;
+using Sbm.Engine.Formats.Tables;
 
 namespace Sbm.Engine.Formats.Graphs;
 
@@ -13,6 +14,7 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
 
     public void ReadDense()
     {
+        var isList = context.Options.Layout is { } layout ? layout == TableLayout.Edges : LooksLikeEdges();
         using var array = new NumpyArray(source.Open(), context.Limits);
         if (array.Shape is not [var rows, var columns])
         {
@@ -20,8 +22,7 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
                 + "Save a matrix, or a list of edges with two or three columns.");
         }
 
-        var isList = rows != columns && (columns is 2 or 3 || rows == 2);
-        if (context.Options.Layout is { } layout ? layout == TableLayout.Edges : isList || array.HoldsText)
+        if (isList)
         {
             ReadEdges(array);
             return;
@@ -39,10 +40,42 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
     }
 
     /// <summary>An edge is a row of two or three values, or, as in PyTorch's edge_index, a column of two.</summary>
-    private void ReadEdges(NumpyArray array)
+    private static (long Count, long Width, Func<long, long> PartAt) EdgesOf(NumpyArray array)
     {
         var areRows = array.Shape[1] is 2 or 3 && (array.Shape[0] != 2 || array.Shape[1] == 2);
         var (count, width) = areRows ? (array.Shape[0], array.Shape[1]) : (array.Shape[1], array.Shape[0]);
+        return (count, width, areRows != array.IsByColumn ? position => position % width : position => position / count);
+    }
+
+    /// <summary>Ends are whole numbers, and in a network worth the name not all of them are 0 or 1.</summary>
+    private bool LooksLikeEdges()
+    {
+        using var array = new NumpyArray(source.Open(), context.Limits);
+        var isNarrow = array.Shape is [var rows, var columns] && rows != columns && (columns is 2 or 3 || rows == 2);
+        if (array.HoldsText || !isNarrow)
+        {
+            return array.HoldsText;
+        }
+
+        var partAt = EdgesOf(array).PartAt;
+        var hasThirdNode = false;
+        for (long position = 0, count = array.Count; position < count; position++)
+        {
+            var number = array.NextNumber();
+            if (partAt(position) < 2 && double.IsFinite(number) && !double.IsInteger(number))
+            {
+                return false;
+            }
+
+            hasThirdNode |= partAt(position) < 2 && number is not (0 or 1);
+        }
+
+        return hasThirdNode;
+    }
+
+    private void ReadEdges(NumpyArray array)
+    {
+        var (count, width, partAt) = EdgesOf(array);
         if (width is not (2 or 3) || count > context.Limits.MaxEdges)
         {
             throw width is 2 or 3
@@ -54,10 +87,9 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
         var index = new NameIndex(names);
         List<int>[] ends = [[], []];
         List<double> weights = [];
-        var isEdgeByEdge = areRows != array.IsByColumn;
         for (long position = 0; position < count * width; position++)
         {
-            var part = isEdgeByEdge ? position % width : position / count;
+            var part = partAt(position);
             if (part == 2)
             {
                 weights.Add(array.NextNumber());
@@ -70,15 +102,16 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
                 + (array.HoldsText ? "Fill it in." : "Set layout=matrix if the array is no list of edges.")));
         }
 
-        var nodes = new NameIndex(draft.Nodes);
+        var nodes = new EndFinder(draft, new([]), context);
         var known = names.Names;
         draft.MayBeMirrored = true;
         for (var edge = 0; edge < count; edge++)
         {
-            draft.Edges.Add(nodes.NodeOf(known[ends[0][edge]]), nodes.NodeOf(known[ends[1][edge]]),
+            draft.Edges.Add(nodes.Sources.NodeOf(known[ends[0][edge]]), nodes.Targets.NodeOf(known[ends[1][edge]]),
                 width == 3 ? weights[edge] : null);
         }
 
+        nodes.Finish(count, "source", "target");
         if (context.Options.Layout is null)
         {
             context.Warn("layout-assumed", "The array was read as a list of edges. Set layout=matrix if it is a matrix.");
@@ -113,9 +146,10 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
             throw NumpyArray.Damaged();
         }
 
-        foreach (var (row, column) in rows.Zip(columns))
+        entries.Reserve(rows.Count);
+        for (var entry = 0; entry < rows.Count; entry++)
         {
-            entries.AddListed(row, column, values.NextNumber());
+            entries.AddListed(rows[entry], columns[entry], values.NextNumber());
         }
 
         entries.AddUpRepeats();

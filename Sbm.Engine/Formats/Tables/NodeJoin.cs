@@ -36,7 +36,8 @@ internal sealed class NodeJoin
         table = new KeyedRows(list, nodeOf, context);
         draft.Scales.IsCommaSeparated = list.IsCommaSeparated;
         var isGiven = context.Options.Key is { Length: > 0 };
-        key = isGiven || 2 * table.NamedNodes >= linkedCount ? table.Key : -1;
+        var expected = context.Options.KeepNodes ? Math.Min(linkedCount, table.Rows.Count) : linkedCount;
+        key = isGiven || 2 * table.NamedNodes >= expected ? table.Key : -1;
         firstNumber = key < 0 && !isGiven ? FirstNumber() : null;
     }
 
@@ -111,7 +112,10 @@ internal sealed class NodeJoin
         }
 
         (draft.Ids, draft.NodeColumns) = (null, (table.Names, table.Names.ElementAtOrDefault(key)));
-        draft.Reorder([.. rowOf.Keys, .. unlisted]);
+        if (!context.Options.KeepNodes)
+        {
+            draft.Reorder([.. rowOf.Keys, .. unlisted]);
+        }
     }
 
     private void FindNodes()
@@ -120,7 +124,7 @@ internal sealed class NodeJoin
         {
             var id = key < 0 ? $"{firstNumber + position}" : KeyedRows.Cell(row, key);
             var node = table.NodeOf(id);
-            if (node < 0 && (Cells.IsMissing(id) || TableNames.IsTotal(id) || (key >= 0 && id == table.Names[key])))
+            if (node < 0 && (context.Options.KeepNodes || Cells.IsMissing(id) || TableNames.IsTotal(id) || (key >= 0 && id == table.Names[key])))
             {
                 context.Warn("rows-skipped", $"Rows of the table of nodes that name no node, such as {Refusal.Quote(string.Join(' ', row))}, were skipped.");
             }
@@ -176,7 +180,7 @@ internal sealed class NodeJoin
 
     private void Offer(NodeLabels labels, string name, string?[] values)
     {
-        foreach (var (node, value) in rowOf.Keys.Zip(values).Where(cell => !Cells.IsMissing(cell.Second)))
+        foreach (var (node, value) in rowOf.Keys.Zip(AttributeCollector.WithoutMissing(values)))
         {
             labels.Offer(node, name, value);
         }

@@ -23,7 +23,7 @@ const columnOptions = /** @type {const} */ ([
 ]);
 
 /** The options that stand beside the table of nodes, once there is one. */
-const aboutNodes = ["key", "classes", "measurements", "merge"];
+const aboutNodes = ["key", "classes", "measurements", "merge", "keepNodes"];
 
 /** @returns {Promise<Parameter[]>} */
 async function readingParameters() {
