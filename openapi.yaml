@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -113,17 +113,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:38.633065Z'
-                startedAt: '2026-12-31T13:38:39.209158Z'
-                finishedAt: '2026-12-31T13:38:40.296963Z'
+                createdAt: '2027-01-02T07:33:19.681624Z'
+                startedAt: '2027-01-02T07:33:20.412236Z'
+                finishedAt: '2027-01-02T07:33:21.448837Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
-                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
-                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
-                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
+                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
+                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
+                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
+                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -168,8 +168,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-4007-7662-8983-ed1a4d280945
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -203,17 +203,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:40.450608Z'
-                startedAt: '2026-12-31T13:38:40.516362Z'
-                finishedAt: '2026-12-31T13:38:44.585696Z'
+                createdAt: '2027-01-02T07:33:21.549193Z'
+                startedAt: '2027-01-02T07:33:21.601399Z'
+                finishedAt: '2027-01-02T07:33:26.533149Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/events
-                  cancel: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/cancel
-                  result: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/result
-                  partition: /v1/jobs/01a2cc52-fcb6-7506-aa7e-80f3dc25b0d8/partition
+                  self: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/events
+                  cancel: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/cancel
+                  result: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/result
+                  partition: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -258,8 +258,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc53-0d43-7a25-8698-b34d7cacf917
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-53b2-7051-b1bd-a407ecacede6
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -297,18 +297,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:44.684909Z'
-                startedAt: '2026-12-31T13:38:44.749644Z'
-                finishedAt: '2026-12-31T13:38:58.594056Z'
+                createdAt: '2027-01-02T07:33:26.594795Z'
+                startedAt: '2027-01-02T07:33:26.655429Z'
+                finishedAt: '2027-01-02T07:33:35.083165Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/events
-                  cancel: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/cancel
-                  result: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/result
-                  partition: /v1/jobs/01a2cc53-0d43-7a25-8698-b34d7cacf917/partition
-                  parts: /v1/jobs?parentId=01a2cc53-0d43-7a25-8698-b34d7cacf917
+                  self: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/events
+                  cancel: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/cancel
+                  result: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/result
+                  partition: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/partition
+                  parts: /v1/jobs?parentId=01a2d551-53b2-7051-b1bd-a407ecacede6
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -353,8 +353,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc53-43bd-7336-89db-b464611fcb13
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-74f7-782d-adee-288cc25fe945
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -383,17 +383,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:58.627728Z'
-                startedAt: '2026-12-31T13:38:58.643253Z'
-                finishedAt: '2026-12-31T13:39:00.333408Z'
+                createdAt: '2027-01-02T07:33:35.097437Z'
+                startedAt: '2027-01-02T07:33:35.114754Z'
+                finishedAt: '2027-01-02T07:33:36.677431Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/events
-                  cancel: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/cancel
-                  result: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/result
-                  partition: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/partition
+                  self: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/events
+                  cancel: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/cancel
+                  result: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/result
+                  partition: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -469,8 +469,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2cc53-43bd-7336-89db-b464611fcb13
-                    networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  - id: 01a2d551-74f7-782d-adee-288cc25fe945
+                    networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                     parentId: null
                     kind: predict
                     status: succeeded
@@ -499,17 +499,17 @@ paths:
                       bestBits: 1016.039
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2026-12-31T13:38:58.627728Z'
-                    startedAt: '2026-12-31T13:38:58.643253Z'
-                    finishedAt: '2026-12-31T13:39:00.333408Z'
+                    createdAt: '2027-01-02T07:33:35.097437Z'
+                    startedAt: '2027-01-02T07:33:35.114754Z'
+                    finishedAt: '2027-01-02T07:33:36.677431Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13
-                      network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                      events: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/events
-                      cancel: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/cancel
-                      result: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/result
-                      partition: /v1/jobs/01a2cc53-43bd-7336-89db-b464611fcb13/partition
+                      self: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945
+                      network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                      events: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/events
+                      cancel: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/cancel
+                      result: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/result
+                      partition: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -545,8 +545,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -574,17 +574,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:38.633065Z'
-                startedAt: '2026-12-31T13:38:39.209158Z'
-                finishedAt: '2026-12-31T13:38:40.296963Z'
+                createdAt: '2027-01-02T07:33:19.681624Z'
+                startedAt: '2027-01-02T07:33:20.412236Z'
+                finishedAt: '2027-01-02T07:33:21.448837Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
-                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
-                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
-                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
+                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
+                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
+                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
+                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -672,8 +672,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -701,17 +701,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:38.633065Z'
-                startedAt: '2026-12-31T13:38:39.209158Z'
-                finishedAt: '2026-12-31T13:38:40.296963Z'
+                createdAt: '2027-01-02T07:33:19.681624Z'
+                startedAt: '2027-01-02T07:33:20.412236Z'
+                finishedAt: '2027-01-02T07:33:21.448837Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
-                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
-                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
-                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
+                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
+                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
+                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
+                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -747,8 +747,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2cc52-f576-71c4-9f50-39ce7877b270
-                networkId: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
+                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -776,17 +776,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2026-12-31T13:38:38.633065Z'
-                startedAt: '2026-12-31T13:38:39.209158Z'
-                finishedAt: '2026-12-31T13:38:40.296963Z'
+                createdAt: '2027-01-02T07:33:19.681624Z'
+                startedAt: '2027-01-02T07:33:20.412236Z'
+                finishedAt: '2027-01-02T07:33:21.448837Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270
-                  network: /v1/networks/01a2cc52-f1aa-7a11-89fa-1324c63a6327
-                  events: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/events
-                  cancel: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/cancel
-                  result: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/result
-                  partition: /v1/jobs/01a2cc52-f576-71c4-9f50-39ce7877b270/partition
+                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
+                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
+                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
+                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
+                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -920,13 +920,13 @@ paths:
             nullable: true
         - name: mergeMirrored
           in: query
-          description: 'Whether an undirected network in which every edge also stands reversed is read once. By default it is, with a warning.'
+          description: 'Whether an undirected network in which every edge also stands reversed is read once. By default a list or a matrix is, with a warning.'
           schema:
             type: boolean
             nullable: true
         - name: label
           in: query
-          description: 'The node attribute that holds the names, or id. By default, labels where the ids are mere numbers.'
+          description: 'The node attribute that holds the names, or none for the ids. By default, labels where the ids are mere numbers.'
           schema:
             type: string
             nullable: true
@@ -1011,6 +1011,18 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: keepNodes
+          in: query
+          description: 'Keeps the network''s own nodes, in their order. A table of nodes then only describes them, and its further rows are skipped.'
+          schema:
+            type: boolean
+            default: false
+        - name: keepZeros
+          in: query
+          description: Keeps the edges of a list whose weight is 0. By default such a row is no edge.
+          schema:
+            type: boolean
+            default: false
       requestBody:
         description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
@@ -1074,7 +1086,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1091,7 +1103,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-31T13:38:37.624717Z'
+                createdAt: '2027-01-02T07:33:18.563787Z'
         '200':
           description: OK
           content:
@@ -1185,7 +1197,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                  - id: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                     name: lesmis.csv
                     format: csv
                     directed: false
@@ -1203,7 +1215,7 @@ paths:
                     attributes:
                       - title
                     warnings: [ ]
-                    createdAt: '2026-12-31T13:38:37.624717Z'
+                    createdAt: '2027-01-02T07:33:18.563787Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1233,7 +1245,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2cc52-f1aa-7a11-89fa-1324c63a6327
+                id: 01a2d551-3459-7cfd-841a-4f87b9c5992e
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1251,7 +1263,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2026-12-31T13:38:37.624717Z'
+                createdAt: '2027-01-02T07:33:18.563787Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2409,6 +2421,76 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/draw':
+    get:
+      tags:
+        - Results
+      summary: Download a network that is drawn from the fit
+      description: It is the network that generate would store with the same seed.
+      operationId: GetDraw
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: format
+          in: query
+          description: 'Our JSON, or CSV with a row for each edge.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+        - name: seed
+          in: query
+          description: Any 64-bit integer. It fixes the network.
+          schema:
+            type: integer
+            format: int64
+            default: 0
+        - name: simple
+          in: query
+          description: Whether the draw has no self-loops and no parallel edges. It is refused if the network itself has some.
+          schema:
+            type: boolean
+            default: false
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EdgesResponse'
+              example:
+                directed: false
+                nodes:
+                  - Napoleon
+                  - Myriel
+                  - MlleBaptistine
+                edges:
+                  - 
+                    - Anzelma
+                    - MotherInnocent
+                  - 
+                    - Cosette
+                    - MmeMagloire
+                  - 
+                    - MlleGillenormand
+                    - CountessDeLo
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   '/v1/jobs/{id}/methods':
     get:
       tags:
@@ -2479,14 +2561,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2cc53-4ee0-7097-bd4b-7ce5da59a4f2
-                name: Draw with seed 2010647360 from lesmis.csv
+                id: 01a2d551-7d8c-7427-98b2-c012d0cbd8ec
+                name: Draw with seed 1723172242 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 9
-                parallelEdges: 57
+                selfLoops: 12
+                parallelEdges: 50
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2496,7 +2578,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2026-12-31T13:39:01.476767Z'
+                createdAt: '2027-01-02T07:33:37.293068Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2829,7 +2911,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2cc53-0d43-780b-9870-17270bc85da3
+                    jobId: 01a2d551-53b2-722d-9ca1-1b26aa8a0059
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -6546,6 +6628,12 @@ components:
               type: integer
               format: int32
           description: "Required. A group for each node, in the order of the nodes; then a parent for each of those groups, and so on.\nGroup numbers need not be consecutive, and a missing top level is supplied."
+          nullable: true
+        levelNodes:
+          type: array
+          items:
+            type: string
+          description: 'The names of the nodes that the first of the levels is for, in any order. It must have every node of the network, and may have others.'
           nullable: true
       additionalProperties: false
       description: 'A partition to score, such as Leiden''s or a column of metadata.'

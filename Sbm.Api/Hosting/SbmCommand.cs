@@ -72,10 +72,16 @@ internal static class SbmCommand
     };
 
     /// <summary>Making the flags of every command would take longer than a small fit.</summary>
-    private static Command[] CommandsFor(string[] arguments) =>
-        JobKinds.All.FirstOrDefault(kind => kind.Kind.Name() == arguments.FirstOrDefault()) is { } named
-            ? [named.CreateCommand()]
-            : [.. JobKinds.All.Select(kind => kind.CreateCommand()), ServiceCommands.Serve(), ServiceCommands.Worker()];
+    private static IEnumerable<Command> CommandsFor(string[] arguments)
+    {
+        List<(string Name, Func<Command> Create)> commands =
+        [
+            .. JobKinds.All.Select(kind => (kind.Kind.Name(), (Func<Command>)kind.CreateCommand)),
+            ("read", NetworkCommand.Read), ("score", NetworkCommand.Score), ("serve", ServiceCommands.Serve), ("worker", ServiceCommands.Worker),
+        ];
+        var named = commands.FindAll(command => command.Name == arguments.FirstOrDefault());
+        return (named.Count > 0 ? named : commands).Select(command => command.Create());
+    }
 
     private static string FaultOf(ParseResult parsed)
     {

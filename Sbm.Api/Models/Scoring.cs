@@ -5,6 +5,7 @@ using Sbm.Api.OpenApi;
 using Sbm.Engine;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
+using Sbm.Engine.Networks;
 using Sbm.Jobs.Storage;
 
 namespace Sbm.Api.Models;
@@ -17,14 +18,9 @@ internal static class Scoring
     private static async Task<Ok<ScoreResponse>> ScoreAsync(
         Guid id, Body<ScoreRequest> body, NetworkStore networks, HeavyWork heavyWork, CancellationToken cancellation)
     {
-        var request = body.Value;
         var row = await networks.FindAsync(id, cancellation);
         await heavyWork.EnterAsync(row.Size, cancellation);
-        var hierarchy = Hierarchy.FromLevels(request.Levels ?? []);
-        var scorer = BlockModel.ScorerFor(await networks.LoadAsync(row, cancellation), hierarchy, request.ModelOptions);
-        var counts = scorer.Adopt(hierarchy).ShownGroupCounts(scorer.Model);
-        var length = DescriptionLengthResponse.Of(scorer.Score(hierarchy));
-        return TypedResults.Ok(new ScoreResponse(counts, length) { ModelOptions = scorer.Model });
+        return TypedResults.Ok(body.Value.Score(await networks.LoadAsync(row, cancellation)));
     }
 }
 
@@ -41,6 +37,35 @@ internal sealed record ScoreRequest : ModelFields, IRequest
     /// Group numbers need not be consecutive, and a missing top level is supplied.
     /// </summary>
     public int[][]? Levels { get; init; }
+
+    /// <summary>The names of the nodes that the first of the levels is for, in any order. It must have every node of the network, and may have others.</summary>
+    public string[]? LevelNodes { get; init; }
+
+    public ScoreResponse Score(Network network)
+    {
+        var hierarchy = Hierarchy.FromLevels(LevelNodes is null ? Levels ?? [] : InOrderOf(network, LevelNodes));
+        var scorer = BlockModel.ScorerFor(network, hierarchy, ModelOptions);
+        var counts = scorer.Adopt(hierarchy).ShownGroupCounts(scorer.Model);
+        return new(counts, DescriptionLengthResponse.Of(scorer.Score(hierarchy))) { ModelOptions = scorer.Model };
+    }
+
+    private int[][] InOrderOf(Network network, string[] names)
+    {
+        if (Levels is not [{ } groups, .. var above] || groups.Length != names.Length)
+        {
+            throw Invalid($"levelNodes has {names.Length:N0} names, so the first of the levels must have as many groups.");
+        }
+
+        var groupsOf = names.Zip(groups).ToLookup(node => node.First, node => node.Second);
+        if (network.NodeNames.FirstOrDefault(name => groupsOf[name].Count() != 1) is { } unclear)
+        {
+            throw Invalid($"The partition must give each node one group, but it gives '{unclear}' {groupsOf[unclear].Count()}.");
+        }
+
+        return [[.. network.NodeNames.Select(name => groupsOf[name].First())], .. above];
+
+        static InvalidInputException Invalid(string message) => new("invalid-partition", message);
+    }
 }
 
 /// <summary>The score of a partition, with the model as it was used.</summary>

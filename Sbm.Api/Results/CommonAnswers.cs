@@ -1,4 +1,5 @@
 using Sbm.Api.Http;
+using Sbm.Api.Networks;
 using Sbm.Api.Results.Methods;
 using Sbm.Engine.Checking;
 using Sbm.Engine.Formats.Writing;
@@ -50,6 +51,12 @@ internal static class CommonAnswers
         {
             Description = "It counts triangles, self-loops, and parallel and reciprocated edges, to show what the groups do not explain.",
             Shape = typeof(CheckResponse),
+            Files = [Download.Csv],
+        },
+        new Answer<FittedJob, DrawQuery>("draw", "GetDraw", "Download a network that is drawn from the fit", GenerateRoute.DownloadAsync)
+        {
+            Description = "It is the network that generate would store with the same seed.",
+            Shape = typeof(EdgesResponse),
             Files = [Download.Csv],
         },
         new Answer<FinishedJob, CountQuery>("methods", "GetMethods", "Write a methods paragraph for a paper", MethodsAsync)

@@ -3,11 +3,13 @@ using Sbm.Api.Http;
 using Sbm.Api.Networks;
 using Sbm.Api.OpenApi;
 using Sbm.Engine;
+using Sbm.Engine.Formats;
+using Sbm.Engine.Networks;
 using Sbm.Jobs.Storage;
 
 namespace Sbm.Api.Results;
 
-/// <summary>Stores a network that is drawn from a job's best fit.</summary>
+/// <summary>Draws a network from a job's best fit, to store or to download.</summary>
 internal static class GenerateRoute
 {
     public static void MapGenerate(this IEndpointRouteBuilder job) =>
@@ -16,13 +18,26 @@ internal static class GenerateRoute
                 "It has the same nodes, the same edge counts between groups and, unless the model is ndc, the same degrees. "
                 + "It has those of the weights, layers and types that the job used.");
 
+    public static async Task<Reply> DownloadAsync(FittedJob job, DrawQuery query)
+    {
+        var drawn = await DrawAsync(job, query.Seed, query.Simple);
+        return query.Format == TableFormat.Csv
+            ? new(Download.Csv, "draw.csv", stream => NetworkWriter.WriteCsv(stream, drawn))
+            : new(ApiJson.ContentType, FileName: null, stream => NetworkWriter.WriteJson(stream, drawn));
+    }
+
+    private static async Task<Network> DrawAsync(FittedJob job, long seed, bool simple)
+    {
+        var fitted = await job.FittedAsync();
+        return BlockModel.Generate(fitted.Network, fitted.Hierarchy, fitted.Model, seed, simple);
+    }
+
     private static async Task<Created<NetworkResponse>> GenerateAsync(
         Guid id, Body<GenerateRequest> body, JobResults results, NetworkStore networks, CancellationToken cancellation)
     {
         var job = await results.FindAsync(id, cancellation);
         var seed = body.Value.Seed ?? Random.Shared.Next();
-        var (network, fit) = (await job.NetworkAsync(), await job.FitAsync());
-        var drawn = body.Value.Simple ? BlockModel.GenerateSimple(network, fit, seed) : BlockModel.Generate(network, fit, seed);
+        var drawn = await DrawAsync(job, seed, body.Value.Simple);
         var row = await networks.AddAsync(drawn, NetworkRoutes.Label($"Draw with seed {seed} from {job.NetworkName}"), "generated", []);
         return TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
     }
@@ -34,6 +49,18 @@ internal sealed record GenerateRequest : IRequest
 {
     /// <summary>Any 64-bit integer. It fixes the network. By default one is chosen, and reported in the network's name.</summary>
     public long? Seed { get; init; }
+
+    /// <summary>Whether the draw has no self-loops and no parallel edges. It is refused if the network itself has some.</summary>
+    public bool Simple { get; init; }
+}
+
+internal sealed record DrawQuery : IRequest
+{
+    /// <summary>Our JSON, or CSV with a row for each edge.</summary>
+    public TableFormat Format { get; init; }
+
+    /// <summary>Any 64-bit integer. It fixes the network.</summary>
+    public long Seed { get; init; }
 
     /// <summary>Whether the draw has no self-loops and no parallel edges. It is refused if the network itself has some.</summary>
     public bool Simple { get; init; }

@@ -54,6 +54,19 @@ public sealed class ProgramInterfaceTests : IDisposable
     }
 
     [Fact]
+    public async Task A_file_is_previewed_and_an_earlier_output_is_scored_with_no_job()
+    {
+        (await workspace.SbmAsync("fit cliques.json --seed 1 -o fit.json")).Expect(0);
+
+        var read = JsonNode.Parse((await workspace.SbmAsync("read cliques.json")).Expect(0).Output);
+        var score = JsonNode.Parse((await workspace.SbmAsync("score cliques.json --levels fit.json")).Expect(0).Output);
+
+        Assert.Equal(30, (int)read["nodeCount"]);
+        Assert.Equal((double)JsonNode.Parse(workspace.Read("fit.json"))["descriptionLength"]["bits"], (double)score["descriptionLength"]["bits"], 6);
+        Assert.Contains("levels", (await workspace.SbmAsync("score cliques.json")).Expect(2).Errors);
+    }
+
+    [Fact]
     public async Task A_cure_is_spelled_as_flags()
     {
         var run = (await workspace.SbmAsync("sample cliques.json --chains 1 --samples 10")).Expect(0);

@@ -40,9 +40,9 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
 
         var sample = await RunAsync(network, "sample", ShortChains + """, "keepSamples": true""");
         await GetAsync(sample, "partition?certainty", "samples");
-        string[] tables = ["check", .. ViewsOfSample, "partition", "blocks", "groups", "attributes", "communities", "nodes"];
+        string[] tables = ["check", "draw", .. ViewsOfSample, "partition", "blocks", "groups", "attributes", "communities", "nodes"];
         await GetAsync(sample, "communities", "nodes", "marginals?by=communities", "partition?by=communities");
-        await GetAsync(fit, "communities?count=2", "nodes?by=communities");
+        await GetAsync(fit, "communities?count=2", "nodes?by=communities", "draw");
         await GetAsync(sample, [.. tables.Select(view => $"{view}?format=csv")]);
         await GetAsync(await RunAsync(network, "compare", ShortChains + """, "evidence": true"""), "comparison");
         await GetAsync(await RunAsync(network, "predict", Quick), "links", "links?format=csv");

@@ -177,8 +177,23 @@ public sealed class NetworkRouteTests(ServiceFixture fixture) : IClassFixture<Se
         Assert.Equal((expected.Bits, expected.EdgeCounts), ((double)score["descriptionLength"]["bits"], (double)score["descriptionLength"]["terms"]["edgeCounts"]));
     }
 
+    [Fact]
+    public async Task A_partition_that_names_its_nodes_is_scored_in_any_order()
+    {
+        var network = await client.UploadAsync("a b\nb c\nc d");
+        async Task<string> ScoreAsync(string body) => (await client.SubmitAsync($"{network}/score", body)).Expect(200).Text;
+
+        var named = await ScoreAsync("""{"levels": [[1, 0, 0, 0, 0]], "levelNodes": ["b", "other", "a", "d", "c"]}""");
+
+        Assert.Equal(await ScoreAsync("""{"levels": [[0, 1, 0, 0]]}"""), named);
+        Assert.NotEqual(await ScoreAsync("""{"levels": [[1, 0, 0, 0]]}"""), named);
+    }
+
     [Theory]
     [InlineData("{}")]
+    [InlineData("""{"levels": [[0]], "levelNodes": ["a"]}""")]
+    [InlineData("""{"levels": [[0]], "levelNodes": ["a", "b"]}""")]
+    [InlineData("""{"levels": [[0, 0, 1]], "levelNodes": ["a", "b", "b"]}""")]
     [InlineData("""{"levels": [[0, 1, 1]]}""")]
     [InlineData("""{"levels": [0, 1]}""")]
     [InlineData("""{"levels": [null]}""")]

@@ -105,6 +105,7 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
         Assert.Equal(EdgeEnds(Cliques.Three), EdgeEnds(drawn));
         Assert.Equal(drawn, await DrawAsync(1));
         Assert.NotEqual(drawn, await DrawAsync(2));
+        Assert.Equal(drawn, (await client.FetchAsync($"{job}/draw?seed=1")).Text);
     }
 
     private static ResultResponse ResultOf(FitResult fit, JobOptions options) => ResultResponse.Of(fit, options, fitted: null) with

@@ -1,18 +1,11 @@
 using System.CommandLine;
-using System.Text.Json;
 using Sbm.Api.Jobs;
 using Sbm.Api.Networks;
 using Sbm.Api.Results;
-using Sbm.Api.Warnings;
 using Sbm.Engine.Figures;
 using Sbm.Jobs;
 
 namespace Sbm.Api.Commands.Analysis;
-
-/// <summary>What to read, with the options both as the API's record and as the fields that were given.</summary>
-internal sealed record AnalysisOrder(
-    IKindOfAnalysis Analysis, Stream File, string? FileName, Stream? Nodes,
-    UploadQuery Reading, IReadOnlyDictionary<string, JsonElement> ReadingFields);
 
 /// <summary>The command that runs one kind of job, such as <c>sbm fit</c>.</summary>
 internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
@@ -23,9 +16,8 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
     private readonly IKindOfAnalysis kind;
     private readonly OutputChoices choices;
     private readonly JobFlags<TRequest> jobFlags;
-    private readonly RequestFlags<UploadQuery> readingFlags = new("name", "preview");
+    private readonly InputFlags inputFlags = new();
     private readonly RequestFlags<FigureQuery> figureFlags = new();
-    private readonly Argument<string> fileArgument = new("file") { Description = "The network, in any format that sbm reads, or - for standard input." };
     private readonly Option<string[]> outputsFlag = new("--output", "-o") { HelpName = "file" };
     private readonly Option<string[]> figuresFlag = new("--figure") { HelpName = "name" };
     private readonly Option<string[]> tablesFlag = new("--table") { HelpName = "name" };
@@ -34,7 +26,6 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         new("--lean") { Description = "Leaves out of a .zip output the answers that --saved can compute from the rest." };
     private readonly Option<bool> attributesFlag =
         new("--attributes") { Description = "Adds the nodes' types and attributes to the table of nodes." };
-    private readonly Option<string> nodesFlag = new("--nodes") { HelpName = "file", Description = "A table of the nodes, with their labels and attributes." };
     private readonly Option<string> serverFlag = new("--server") { HelpName = "url", Description = "Runs the job on this service. If it needs a key, put that in SBM_KEY." };
     private readonly Option<bool> quietFlag = new("--quiet", "-q") { Description = "Says nothing on standard error but warnings and errors." };
     private readonly Option<bool> savedFlag =
@@ -55,7 +46,7 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
             + $"which may have a query. The routes are {string.Join(", ", choices.Answers.Select(answer => answer.Route))}.";
         Option[] showing = [.. kind.OffersTables ? [tablesFlag, attributesFlag] : (Option[])[],
             .. kind.Figures.Count > 0 ? figureFlags.Flags : []];
-        Add(fileArgument);
+        Add(inputFlags.File);
         Option[] general = [outputsFlag, figuresFlag, answersFlag, serverFlag, savedFlag, leanFlag, quietFlag, JsonMessages.Flag, stopWithInputFlag];
         foreach (var option in (Option[])[.. general, .. FlagsOfWork, .. showing])
         {
@@ -65,32 +56,29 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         SetAction(async (parsed, _) => (int)await RunAsync(parsed));
     }
 
-    private IEnumerable<Option> FlagsOfWork => [.. jobFlags.Flags, nodesFlag, .. readingFlags.Flags];
+    private IEnumerable<Option> FlagsOfWork => [.. jobFlags.Flags, .. inputFlags.Flags];
 
     public void Describe()
     {
         jobFlags.Describe();
-        readingFlags.Describe();
+        inputFlags.Describe();
         figureFlags.Describe();
     }
 
     private async Task<ExitCode> RunAsync(ParseResult parsed)
     {
-        var path = parsed.GetRequiredValue(fileArgument);
+        var path = parsed.GetRequiredValue(inputFlags.File);
         RefuseConflicts(parsed, path);
-        var readingFields = readingFlags.Given(parsed);
-        var (reading, job) = (RequestFlags<UploadQuery>.Read(readingFields), jobFlags.Read(parsed));
+        var fields = jobFlags.Read(parsed);
         var outputs = OutputFile.Plan(choices, parsed.GetValue(outputsFlag) ?? [],
             parsed.GetValue(figuresFlag) ?? [], parsed.GetValue(tablesFlag) ?? [], parsed.GetValue(answersFlag) ?? [], path);
         var presentation = Presentation.Of(RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed)), parsed.GetValue(attributesFlag));
-        await using var file = path == "-" ? Console.OpenStandardInput() : InputFile.Open(path);
-        await using var nodes = parsed.GetValue(nodesFlag) is { } nodesPath ? InputFile.Open(nodesPath) : null;
-        var order = new AnalysisOrder(kind, file, path == "-" ? null : Path.GetFileName(path), nodes, reading, readingFields);
+        using var input = inputFlags.Open(parsed);
 
         var messages = new Messages(Console.Error, parsed.GetValue(quietFlag), TerminalWidth(), parsed.GetValue(JsonMessages.Flag));
-        using var analysis = AnalysisOf(parsed, order, messages);
+        using var analysis = AnalysisOf(parsed, input, messages);
         var network = await analysis.ReadAsync();
-        job = jobFlags.FittedTo(job, network, parsed);
+        var job = new JobOrder(jobFlags.Complete(fields, network, parsed), fields);
 
         if (presentation.Figure.ColorBy is { } attribute && !network.Attributes.Contains(attribute))
         {
@@ -105,8 +93,7 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         }
 
         messages.Note($"Read {network.Name} as {network.Format}: {network.NodeCount:N0} nodes, {network.EdgeCount:N0} {(network.Directed ? "directed" : "undirected")} edges.");
-        var usesWeights = network.HasWeights && (job.Request.UseWeights || parsed.GetValue(savedFlag));
-        messages.Warn(network.Warnings.Where(warning => !(usesWeights && SaysWeightsAreUnused(warning))));
+        messages.WarnOfReading(network, usesWeights: job.Request.UseWeights || parsed.GetValue(savedFlag));
         var answers = new JobAnswers(await RunToEndAsync(analysis, job, messages, interrupts.Token), choices.Answers);
         var outcome = await kind.OpenAsync(answers);
         presentation = await presentation.FittedToAsync(answers.Job, outcome, messages) with { Lean = parsed.GetValue(leanFlag), Network = network };
@@ -139,14 +126,14 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         }
     }
 
-    private IAnalysis AnalysisOf(ParseResult parsed, AnalysisOrder order, Messages messages)
+    private IAnalysis AnalysisOf(ParseResult parsed, NetworkInput input, Messages messages)
     {
         if (parsed.GetValue(savedFlag))
         {
-            return new SavedAnalysis(order);
+            return new SavedAnalysis(kind, input);
         }
 
-        return parsed.GetValue(serverFlag) is { } server ? new RemoteAnalysis(server, order, messages) : new LocalAnalysis(order, messages);
+        return parsed.GetValue(serverFlag) is { } server ? new RemoteAnalysis(server, kind, input, messages) : new LocalAnalysis(kind, input, messages);
     }
 
     private static int? TerminalWidth()
@@ -158,8 +145,6 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
 
         return Console.WindowWidth is > 0 and var width ? width : UsualTerminalWidth;
     }
-
-    private static bool SaysWeightsAreUnused(WarningResponse warning) => warning.Code is "weights-ignored" or "negative-weights";
 
     private static async Task<FittedJob> RunToEndAsync(IAnalysis analysis, JobOrder job, Messages messages, CancellationToken interrupted)
     {

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.Text.Json;
+using Sbm.Api.Http;
 using Sbm.Api.Jobs;
+using Sbm.Api.Models;
 using Sbm.Api.Networks;
 
 namespace Sbm.Api.Commands.Analysis;
@@ -8,16 +10,16 @@ namespace Sbm.Api.Commands.Analysis;
 /// <summary>A job, both as the API's record and as the fields that were given.</summary>
 internal sealed record JobOrder(JobRequest Request, IReadOnlyDictionary<string, JsonElement> Fields);
 
-/// <summary>The flags that say what job to run: one for each field, and those that name a file of fields.</summary>
+/// <summary>The flags that say what job to run, or what to score: one for each field, and those that name a file of fields.</summary>
 internal sealed class JobFlags<TRequest>
-    where TRequest : JobRequest, new()
+    where TRequest : ModelFields, IRequest, new()
 {
     private static readonly string[] OnlyOfTheApi = ["startFrom", "keepSamples"];
 
     private readonly RequestFlags<TRequest> fieldFlags;
     private readonly List<(FileField Field, Option<string> Flag)> fileFlags;
     private readonly Option<string> levelsFlag = FileFlag(
-        "levels", "A JSON file whose levels say where to begin, such as an earlier --output. Its nodes are matched by name.");
+        "levels", "A JSON file with the levels to begin from or to score, such as an earlier --output. Its nodes are matched by name.");
     private readonly Option<string> requestFlag = FileFlag(
         "request", "A JSON file with fields of the job, as the API takes them. Flags override it.");
     private readonly Option<bool> useAllFlag = new("--use-all")
@@ -37,7 +39,7 @@ internal sealed class JobFlags<TRequest>
     public void Describe() => fieldFlags.Describe();
 
     /// <summary>Checks all that can be checked before the network is read.</summary>
-    public JobOrder Read(ParseResult parsed)
+    public Dictionary<string, JsonElement> Read(ParseResult parsed)
     {
         var fields = parsed.GetValue(requestFlag) is { } request ? ReadRequest(request) : [];
         foreach (var (name, value) in fieldFlags.Given(parsed))
@@ -59,25 +61,24 @@ internal sealed class JobFlags<TRequest>
             }
         }
 
-        return OrderOf(fields);
+        RequestFlags<TRequest>.Read(fields);
+        return fields;
     }
 
-    /// <summary>Adds what <c>--use-all</c> means for this network.</summary>
-    public JobOrder FittedTo(JobOrder job, NetworkFacts network, ParseResult parsed)
+    /// <summary>Adds to the fields what <c>--use-all</c> means for this network, and gives their request.</summary>
+    public TRequest Complete(Dictionary<string, JsonElement> fields, NetworkFacts network, ParseResult parsed)
     {
+        var given = RequestFlags<TRequest>.Read(fields);
         if (!parsed.GetValue(useAllFlag))
         {
-            return job;
+            return given;
         }
 
-        var fields = new Dictionary<string, JsonElement>(job.Fields);
         fields.TryAdd("useWeights", JsonSerializer.SerializeToElement(network.HasWeights));
         fields.TryAdd("useLayers", JsonSerializer.SerializeToElement(network.LayerCount > 1));
-        fields.TryAdd("useTypes", JsonSerializer.SerializeToElement(network.TypeCount > 1 && !job.Request.ModelOptions.IsPlanted));
-        return OrderOf(fields);
+        fields.TryAdd("useTypes", JsonSerializer.SerializeToElement(network.TypeCount > 1 && !given.ModelOptions.IsPlanted));
+        return RequestFlags<TRequest>.Read(fields);
     }
-
-    private static JobOrder OrderOf(Dictionary<string, JsonElement> fields) => new(RequestFlags<TRequest>.Read(fields), fields);
 
     private static Option<string> FileFlag(string name, string description) =>
         new(FlagNames.Of(name)) { HelpName = "file", Description = description };

@@ -6,16 +6,15 @@ using Sbm.Engine.Formats;
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>Runs the engine in this process, with no database.</summary>
-internal sealed class LocalAnalysis(AnalysisOrder order, Messages messages) : IAnalysis
+internal sealed class LocalAnalysis(IKindOfAnalysis analysis, NetworkInput input, Messages messages) : IAnalysis
 {
     private readonly CancellationTokenSource timeLimit = new();
     private ReadResult? read;
 
     public Task<NetworkFacts> ReadAsync()
     {
-        var limits = EnvironmentSettings.Read().GetSection("Sbm:Limits").Get<ReadLimits>() ?? new();
-        read = new UploadedFile(order.File, order.FileName, order.Nodes).Read(order.Reading, limits);
-        return Task.FromResult(new NetworkFacts(order.FileName ?? "network", read));
+        read = input.Read();
+        return Task.FromResult(new NetworkFacts(input.Name, read));
     }
 
     public Task<FittedJob> RunAsync(JobOrder job, CancellationToken stopEarly)
@@ -28,7 +27,7 @@ internal sealed class LocalAnalysis(AnalysisOrder order, Messages messages) : IA
         }
 
         using var interruption = stopEarly.Register(timeLimit.Cancel);
-        return Task.FromResult<FittedJob>(order.Analysis.Run(network, options, new RunControl
+        return Task.FromResult<FittedJob>(analysis.Run(network, options, new RunControl
         {
             Threads = options.Threads ?? Environment.ProcessorCount,
             StopEarly = timeLimit.Token,

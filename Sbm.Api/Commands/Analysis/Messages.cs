@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Sbm.Api.Networks;
 using Sbm.Api.Warnings;
 
 namespace Sbm.Api.Commands.Analysis;
@@ -35,6 +36,9 @@ internal sealed class Messages(TextWriter writer, bool quiet, int? terminalWidth
             WriteLine($"warning ({warning.Code}): {FlagNames.Spell(warning)}", new { Warning = warning });
         }
     }
+
+    public void WarnOfReading(NetworkFacts network, bool usesWeights) => Warn(network.Warnings
+        .Where(warning => !(network.HasWeights && usesWeights && warning.Code is "weights-ignored" or "negative-weights")));
 
     public void Progress(string phase, double fraction, double? bestBits)
     {

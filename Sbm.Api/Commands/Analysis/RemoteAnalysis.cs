@@ -8,16 +8,16 @@ using Sbm.Jobs.Kinds;
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>Runs the job on a service, where the network and the job stay afterwards.</summary>
-internal sealed class RemoteAnalysis(string url, AnalysisOrder order, Messages messages) : IAnalysis
+internal sealed class RemoteAnalysis(string url, IKindOfAnalysis analysis, NetworkInput input, Messages messages) : IAnalysis
 {
     private readonly ServerConnection server = new(url, messages);
     private string? network;
 
     public async Task<NetworkFacts> ReadAsync()
     {
-        var parameters = order.ReadingFields
+        var parameters = input.ReadingFields
             .Select(field => KeyValuePair.Create(field.Key, (string?)field.Value.ToString()))
-            .Append(new("name", NetworkRoutes.Label(order.FileName ?? "network")));
+            .Append(new("name", NetworkRoutes.Label(input.Name)));
 
         // The server can refuse a key or a size before the whole file is on its way.
         var answer = await server.SendAsync(
@@ -30,7 +30,7 @@ internal sealed class RemoteAnalysis(string url, AnalysisOrder order, Messages m
     public async Task<FittedJob> RunAsync(JobOrder jobOrder, CancellationToken stopEarly)
     {
         var key = Guid.NewGuid().ToString();
-        var state = server.Parse<JobState>(await server.SendAsync(() => new(HttpMethod.Post, $"{network}/{order.Analysis.Kind.Name()}")
+        var state = server.Parse<JobState>(await server.SendAsync(() => new(HttpMethod.Post, $"{network}/{analysis.Kind.Name()}")
         {
             Content = JsonContent.Create(jobOrder.Fields, options: ApiJson.Options),
             Headers = { { "Idempotency-Key", key } },
@@ -53,15 +53,15 @@ internal sealed class RemoteAnalysis(string url, AnalysisOrder order, Messages m
         }
 
         return state.Status == JobStatus.Succeeded
-            ? new RemoteJob(order.Analysis.Kind, server, network!, job)
+            ? new RemoteJob(analysis.Kind, server, network!, job)
             : throw new CommandException(askedToStop ? ExitCode.Interrupted : ExitCode.Failure, state.Error?.Detail ?? "The job was cancelled.");
     }
 
     public void Dispose() => server.Dispose();
 
-    private HttpContent Upload() => order.Nodes is null
-        ? new StreamContent(order.File)
-        : new MultipartFormDataContent { { new StreamContent(order.File), "file" }, { new StreamContent(order.Nodes), "nodes" } };
+    private HttpContent Upload() => input.Nodes is null
+        ? new StreamContent(input.File)
+        : new MultipartFormDataContent { { new StreamContent(input.File), "file" }, { new StreamContent(input.Nodes), "nodes" } };
 
     private sealed class RemoteJob(JobKind kind, ServerConnection server, string networkPath, string jobPath) : DownloadedJob(kind)
     {

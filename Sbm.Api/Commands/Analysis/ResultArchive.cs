@@ -32,7 +32,8 @@ internal sealed class ResultArchive(JobKind kind, ZipArchive zip, string name) :
         using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);
         void Add(string route, Action<Stream> write)
         {
-            using var entry = zip.CreateEntry(EntryOf(route), CompressionLevel.Fastest).Open();
+            // A program waits for a lean archive, and packing its edges would take as long as a fast fit.
+            using var entry = zip.CreateEntry(EntryOf(route), lean ? CompressionLevel.NoCompression : CompressionLevel.Fastest).Open();
             write(entry);
         }
 

@@ -6,16 +6,16 @@ using Sbm.Jobs.Kinds;
 namespace Sbm.Api.Commands.Analysis;
 
 /// <summary>Runs nothing, and takes the job from an earlier .zip output.</summary>
-internal sealed class SavedAnalysis(AnalysisOrder order) : IAnalysis
+internal sealed class SavedAnalysis(IKindOfAnalysis analysis, NetworkInput input) : IAnalysis
 {
-    private readonly ResultArchive archive = ResultArchive.Open(order.Analysis.Kind, order.File, order.FileName ?? "The input");
+    private readonly ResultArchive archive = ResultArchive.Open(analysis.Kind, input.File, input.FileName ?? "The input");
 
     public async Task<NetworkFacts> ReadAsync()
     {
-        var kind = (await archive.GetAsync<OfKind>("result")).Kind;
-        return kind == order.Analysis.Kind
+        var saved = (await archive.GetAsync<OfKind>("result")).Kind;
+        return saved == analysis.Kind
             ? await archive.GetAsync<NetworkFacts>(ResultArchive.FactsRoute)
-            : throw new CommandException(ExitCode.Usage, $"Another command saved this result. Open it with sbm {kind.Name()}.");
+            : throw new CommandException(ExitCode.Usage, $"Another command saved this result. Open it with sbm {saved.Name()}.");
     }
 
     public Task<FittedJob> RunAsync(JobOrder job, CancellationToken stopEarly) => Task.FromResult<FittedJob>(archive);
