@@ -33,9 +33,9 @@ def test_a_networkx_graph_survives_the_trip(send, kind):
     graph = kind()
     graph.add_node("alone", age=np.int64(31), kind=np.True_, position=(0, 1))
     graph.add_node(1, age=float("nan"), kind=False)
-    graph.add_edge(1, "1", weight=np.float32(0.5), layer=1)
+    graph.add_edge(1, "1", weight=np.float32(0.5), layer=2)
     graph.add_edge(1, "1", weight=0, layer="1")
-    graph.add_edge("1", (1, 2), weight=-2, layer=1)
+    graph.add_edge("1", (1, 2), weight=-2, layer=2)
     graph.add_edge((1, 2), (1, 2), weight=True, layer="1")
 
     result, stored = send(graph)
@@ -88,7 +88,7 @@ def test_other_fields_can_be_chosen_and_each_can_be_turned_off(send):
 
     assert (stored["weights"], stored["layers"]) == ([2, 3], ["1990", "1991"])
     assert not sbm.fit(graph, weight=None).network["has_weights"]
-    assert "weights-unused" in codes(sbm.fit(graph, use_weights=False))
+    assert not {"weights-unused", "weights-ignored"} & set(codes(sbm.fit(graph, use_weights=False)))
     assert send(graph, weight=None, weights="count")[1]["weights"] == [2]
 
 
@@ -105,7 +105,7 @@ def test_nodes_that_were_left_out_do_not_shift_the_others():
     ([[4, 0.3, 0], [0.1 + 0.2, 0, 0], [0, 0, 0]], False, [(0, 0), (0, 1)], [4, 0.3]),
     ([[0, 2], [-3, 0]], True, [(0, 1), (1, 0)], [2, -3]),
     ([[False, False], [True, False]], False, [(1, 0)], None),
-    ([[1, 0, 0], [0, 0, 5]], False, [(("row", 0), ("column", 0)), (("row", 1), ("column", 2))], [1, 5]),
+    ([[0.5, 0, 0], [0, 0, 5]], False, [(("row", 0), ("column", 0)), (("row", 1), ("column", 2))], [0.5, 5]),
 ])
 def test_a_matrix_is_read_by_its_shape_and_symmetry(send, form, cells, directed, edges, weights):
     result, stored = send(form(np.array(cells)))
@@ -133,7 +133,7 @@ def test_a_labelled_matrix_keeps_its_labels(send):
 
 
 def test_a_table_gives_its_edges_and_a_table_of_nodes_adds_to_them(send):
-    edges = pd.DataFrame({"Weight": [2, 2, 0.5], "From": [7, 7, 8], "To": [8, 8, 8], "layer": list("xyx"), "note": ""})
+    edges = pd.DataFrame({"Weight": [2, 2, 0.5], "From": [7, 7, 8], "To": [8, 8, 8], "layer": list("xyx"), "note": "x"})
     people = pd.DataFrame({"age": [40, 30]}, index=[9, 7])
 
     result, stored = send(edges.set_axis([5, 5, 3]), nodes=people, directed=True)
@@ -141,7 +141,7 @@ def test_a_table_gives_its_edges_and_a_table_of_nodes_adds_to_them(send):
     assert (stored["directed"], stored["edges"]) == (True, [(7, 8), (7, 8), (8, 8)])
     assert (stored["weights"], stored["layers"]) == ([2, 2, 0.5], ["x", "y", "x"])
     assert result.nodes.age.fillna(0).to_dict() == {7: 30, 8: 0, 9: 40}
-    assert codes(result)[0] == "columns-ignored"
+    assert {"columns-ignored", "undeclared-nodes"} <= set(codes(result))
 
 
 def test_a_table_may_have_two_sides_or_mirrored_rows_or_gaps(send):
@@ -156,22 +156,78 @@ def test_a_table_may_have_two_sides_or_mirrored_rows_or_gaps(send):
     assert codes(result) == ["bad-rows-skipped", "direction-assumed", "mirrored-edges-merged"]
 
 
-@pytest.mark.parametrize("name", ["pollination", "celegansneural"])
-def test_a_table_is_read_as_its_file_is(api, pytestconfig, name):
-    path = pytestconfig.rootpath.parents[1] / "samples" / f"{name}.csv"
+def test_the_ends_may_be_two_rows_of_an_array_or_the_index_of_a_table(send):
+    edges = [(5, 6), (6, 7), (7, 8), (8, 5)]
+    summed = pd.DataFrame(edges * 2, columns=["from", "to"]).assign(weight=1.5).groupby(["from", "to"]).sum()
 
-    of_file, of_table = (
-        api(f"networks/{sbm.fit(network, max_groups=2, effort='fast').network['id']}/edges")
-        for network in (path, pd.read_csv(path)))
+    assert send(np.array(edges).T)[1]["edges"] == edges
+    assert (send(summed)[1]["edges"], send(summed.weight)[1]["weights"]) == (edges, [3] * 4)
 
-    assert of_table == of_file
+
+def test_an_undirected_graph_with_each_edge_twice_has_each_once(send):
+    ring = [(node, (node + 1) % 12) for node in range(12)]
+
+    result, stored = send(igraph.Graph(ring + ring))
+
+    assert (len(stored["edges"]), codes(result)[0]) == (12, "mirrored-edges-merged")
+    assert len(send(igraph.Graph(ring + ring), merge_mirrored=False)[1]["edges"]) == 24
+
+
+def test_a_matrix_takes_its_names_from_a_table_with_a_row_for_each(server):
+    cells = pd.DataFrame({"batch": pd.Categorical([1, 2] * 12)}, index=[f"cell-{23 - cell}" for cell in range(24)])
+    matrix = scipy.sparse.csr_matrix(nx.to_numpy_array(nx.ring_of_cliques(3, 8)))
+
+    result = sbm.fit(matrix, nodes=cells, server=server)
+
+    assert result.communities.index.tolist() == cells.index.tolist()
+    assert result.communities.groupby(np.arange(24) // 8).nunique().tolist() == [1, 1, 1]
+    assert result.nodes.batch.tolist() == cells.batch.tolist()
+    assert result.attribute("batch", by="communities")["count"].tolist() == [4] * 6
+
+
+def test_a_sparse_table_is_a_matrix_with_its_labels(send):
+    table = pd.DataFrame([[np.nan, 2.5], [1.5, np.nan]], ["a", "b"], ["a", "b"]).astype(pd.SparseDtype(float))
+
+    stored = send(table)[1]
+
+    assert (stored["edges"], stored["weights"]) == ([("a", "b"), ("b", "a")], [2.5, 1.5])
+
+
+def test_the_columns_of_a_result_can_be_fed_back_again_and_again(cliques):
+    result = sbm.fit(cliques)
+    for _ in range(2):
+        result = sbm.fit(cliques, nodes=result.nodes)
+
+    assert result.nodes.filter(like="level1").shape == (24, 3)
+    assert result.nodes.index.tolist() == list(cliques)
+
+
+def test_long_whole_numbers_survive_a_gap():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {0: 2**60 + 1, 1: 2**60 + 2}, "ring")
+
+    assert sbm.fit(graph).nodes.ring.tolist()[:2] == [2**60 + 1, 2**60 + 2]
+
+
+@pytest.mark.parametrize("network, options, code", [
+    (nx.Graph([(0, 1, {"weight": 2}), (1, 2, {"weight": float("nan")})]), {}, "weights-missing"),
+    (nx.Graph([(0, 1, {"weight": 1}), (1, 2, {"weight": "heavy"})]), {}, "weights-unreadable"),
+    (nx.Graph([(0, 1, {"layer": "x"}), (1, 2)]), {}, "layers-missing"),
+    (nx.Graph([(0, 1, {"relation": ["kin", "work"]})]), {}, "columns-ignored"),
+    (nx.path_graph(2), {"directed": True}, "direction-overridden"),
+    (np.array([[0, np.nan], [1, 0]]), {}, "weights-missing"),
+    (np.array([[0, 1], [1, 2], [2, 3]]), {}, "layout-assumed"),
+    (pd.crosstab(pd.Series(["a", "b"]), pd.Series(["x", "y"])), {}, "two-mode"),
+])
+def test_a_gap_or_a_guess_is_named(network, options, code):
+    assert code in codes(sbm.fit(network, **options))
 
 
 def test_every_reading_option_of_the_api_is_a_keyword(service):
     upload = requests.get(f"{service}/swagger/v1/swagger.json").json()["paths"]["/v1/networks"]["post"]
     options = {parameter["name"] for parameter in upload["parameters"] if parameter["in"] == "query"}
 
-    assert options - {"name", "preview"} == set(READING_OPTIONS) - {"nodes", "nodeKey"} | {"key"}
+    assert options - {"preview"} == set(READING_OPTIONS) - {"nodes", "nodeKey"} | {"key"}
 
 
 def test_a_file_takes_reading_options_and_a_table_of_nodes(server, tmp_path):
@@ -199,24 +255,17 @@ def test_a_table_of_nodes_takes_its_key_and_measurements(server, tmp_path, as_fi
 
 
 @pytest.mark.parametrize("network, options, cause", [
-    (nx.Graph([(0, 1, {"weight": float("nan")})]), {}, r"no finite number: \(0, 1\) has nan"),
-    (nx.Graph([(0, 1, {"weight": 1}), (1, 2, {"weight": "heavy"})]), {}, r"\(1, 2\) has 'heavy'"),
-    (nx.Graph([(0, 1, {"layer": "x"}), (1, 2)]), {}, r"no 'layer', such as \(1, 2\)"),
-    (nx.path_graph(2), {"weight": "cost"}, "no such field"),
+    (nx.path_graph(2), {"weight": "cost"}, "no edge has a value of that name"),
     (nx.path_graph(2), {"sheet": "a"}, "no use for sheet"),
-    (nx.path_graph(2), {"directed": True}, "no direction"),
-    (nx.path_graph(2), {"nodes": pd.DataFrame({"age": [1]}, index=["x"])}, "set_index"),
+    (nx.path_graph(9), {"nodes": pd.DataFrame({"age": [1, 1, 2] * 2}, index=list("abcdef"))}, "No column"),
     (np.eye(2), {"directed": "false"}, "must be True or False"),
     (nx.Graph(), {}, "empty-file"),
     (igraph.Graph(), {}, "empty-file"),
-    (np.array([[0, np.nan], [1, 0]]), {}, "NaN"),
     (np.ones(3), {}, "two dimensions"),
     (np.eye(2) * 1j, {}, "real numbers"),
-    (np.array([[0, 1], [1, 2], [2, 3]]), {}, "Set layout"),
+    (np.array([[0, 1], [1, 2], [2, 3]]), {"bipartite": True}, "Set layout"),
     (pd.DataFrame([(0, 1), (1, 2)]), {}, "Set layout"),
-    (pd.crosstab(pd.Series(["a", "b"]), pd.Series(["x", "y"])), {}, "Set layout"),
-    (pd.DataFrame({"source": ["a"], "target": [None]}), {}, "skip_bad_rows"),
-    (pd.DataFrame({"source": [1], "target": [2], "weight": pd.array([None], dtype="Int64")}), {}, "no finite number"),
+    (pd.DataFrame({"source": ["a", "b", "c"], "target": ["b", "c", None]}), {}, "skip_bad_rows"),
 ])
 def test_what_cannot_be_read_is_refused_with_its_cause(network, options, cause):
     with pytest.raises(sbm.Refused, match=cause):

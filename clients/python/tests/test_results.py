@@ -106,12 +106,41 @@ def test_new_nodes_join_the_groups_of_an_earlier_result(cliques, server):
     assert nodes.level1["new"] == nodes.level1[20] != nodes.level1["1"] == nodes.level1[2.5]
 
 
-def test_a_warning_is_a_python_warning_at_the_users_line(server):
-    with pytest.warns(sbm.SbmWarning, match="Set use_weights=True") as caught:
-        result = sbm.fit(nx.Graph([(0, 1, {"weight": 2}), (1, 2, {"weight": 3})]), use_weights=False, server=server)
+def test_any_form_of_a_partition_has_the_same_score(server, cliques):
+    result = sbm.fit(cliques, nested=False, server=server)
+    groups = result.nodes.level1
+    sets = [set(groups.index[groups == group]) for group in range(3)]
 
-    assert [(warning.message.code, warning.filename) for warning in caught] == [
-        ("weights-ignored", __file__), ("weights-unused", __file__)]
+    for partition in (result, groups.iloc[::-1], groups.map("club {}".format).to_dict(), sets, groups.tolist()):
+        assert sbm.score(cliques, partition, nested=False, server=server) == pytest.approx(result.bits)
+    assert sbm.score(cliques, [0] * 24, nested=False, server=server) > result.bits
+    with pytest.raises(sbm.Refused, match="each node one group"):
+        sbm.score(cliques, groups.iloc[1:], server=server)
+
+
+def test_a_series_is_a_start_and_a_table_of_missing_edges_is_pairs(cliques):
+    halves = pd.Series({node: place < 12 for place, node in enumerate(cliques)}).iloc[::-1]
+    kept = sbm.fit(cliques, start=halves, keep_groups=True).nodes.level1
+    missing = sbm.predict(cliques, top=3, effort="fast").missing
+
+    assert (kept == kept.iloc[0]).tolist() == halves.iloc[::-1].tolist()
+    assert set(sbm.predict(cliques, pairs=missing, effort="fast").pairs.index) == set(missing.index)
+
+
+def test_a_draw_keeps_the_users_nodes_and_their_degrees(cliques):
+    results = on_both(sbm.fit, cliques, name="three clubs")
+    drawn = results[1].generate(seed=2, simple=True)
+
+    assert_same(results, lambda fit: fit.generate(seed=2), lambda fit: fit.attribute("club"))
+    assert dict(nx.Graph(zip(drawn.source, drawn.target)).degree) == dict(cliques.degree)
+    assert results[0].network["name"] == "three clubs"
+
+
+def test_a_warning_is_a_python_warning_at_the_users_line(server):
+    with pytest.warns(sbm.SbmWarning, match="Set directed=True") as caught:
+        result = sbm.fit(pd.DataFrame({"source": [0, 1], "target": [1, 2]}), server=server)
+
+    assert [(warning.message.code, warning.filename) for warning in caught] == [("direction-assumed", __file__)]
     assert result.warnings == [warning.message for warning in caught]
 
 

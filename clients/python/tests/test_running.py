@@ -87,6 +87,39 @@ def test_only_what_may_pass_is_retried_and_not_for_ever(proxy, pauses, monkeypat
     assert sum(pauses) == waited
 
 
+def test_a_passing_fault_of_a_poll_is_sat_out(proxy, pauses, cliques):
+    faults = iter([500, 502, "lost"])
+    proxy.fault = lambda request: next(faults, None) if request.path.startswith("/v1/jobs/") else None
+
+    assert sbm.fit(cliques, server=proxy.url).group_counts[0] == 3
+    assert len(pauses) == 3
+
+
+def test_a_job_outlasts_a_fault_that_does_not_pass(api, proxy, pauses, cliques):
+    proxy.fault = lambda request: 500 if request.path.startswith("/v1/jobs/") else None
+
+    with pytest.raises(sbm.Unavailable, match="left as it is") as failure:
+        sbm.fit(cliques, server=proxy.url)
+
+    assert api(failure.value.detail.rpartition("/v1/")[2].rstrip("."))["status"] != "cancelled"
+
+
+def test_a_password_in_the_address_is_sent_but_not_shown(proxy, monkeypatch):
+    sent = set()
+
+    def as_a_gate_would(request):
+        sent.add(request.headers["Authorization"])
+        request.headers.replace_header("Authorization", f"Bearer {key}")
+
+    key, proxy.fault = os.environ["SBM_KEY"], as_a_gate_would
+    monkeypatch.delenv("SBM_KEY")
+
+    result = sbm.fit(nx.path_graph(3), server=proxy.url.replace("//", "//ann:secret@"))
+
+    assert sent == {"Basic YW5uOnNlY3JldA=="}
+    assert "secret" not in result.url and b"secret" not in pickle.dumps(result)
+
+
 def test_a_service_that_never_answered_is_not_waited_for(proxy, pauses):
     proxy.fault = lambda request: "lost"
 

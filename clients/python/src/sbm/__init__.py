@@ -7,12 +7,14 @@
     result.nodes                       # each node's finer group, at each level
 """
 
-from ._analyses import compare, fit, predict, sample
+from ._analyses import compare, fit, predict, sample, score
 from ._errors import Interrupted, JobFailed, Refused, SbmError, SbmWarning, Unavailable
 from ._figure import Figure
 from ._results import Communities, Comparison, Fit, Prediction, Result, Sample
 
 __all__ = [
     "Communities", "Comparison", "Figure", "Fit", "Interrupted", "JobFailed", "Prediction", "Refused", "Result",
-    "Sample", "SbmError", "SbmWarning", "Unavailable", "compare", "fit", "predict", "sample",
+    "Sample", "SbmError", "SbmWarning", "Unavailable", "compare", "fit", "predict", "sample", "score",
 ]
+
+__version__ = "0.2.0"

@@ -1,22 +1,20 @@
-"""The four kinds of job."""
+"""The four kinds of job, and scores."""
 
-import json
 import os
-from collections.abc import Hashable, Iterable
-from contextlib import closing
+from collections.abc import Hashable, Iterable, Iterator
+from contextlib import closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, Literal, TypeVar
 
 import numpy as np
-import pandas as pd
 
 from ._backend import Backend, Order
 from ._command import Command
 from ._connection import Connection
 from ._errors import Interrupted, Refused, too_old_for_communities
+from ._fields import Partition, fields_of
 from ._inputs import READING_OPTIONS, prepare
-from ._names import Names
 from ._reporter import Reporter
 from ._results import Comparison, Fit, Prediction, Result, Sample
 from ._service import Service
@@ -31,16 +29,16 @@ _FIELDS_THAT_FIX_CHAINS = {"chains", "samples", "burn_in", "thin", "beta"}
 
 
 def fit(
-    network: object, *, seed: int | None = None, effort: Effort | None = None, start: Fit | None = None,
+    network: object, *, seed: int | None = None, effort: Effort | None = None, start: Partition | None = None,
     structure: Structure | None = None, server: str | None = None, key: str | None = None,
     progress: bool | None = None, **options: Any,
 ) -> Fit:
     """Finds the hierarchy of groups that describes the network most briefly, and its communities.
 
-    network: a networkx or igraph graph, a NumPy or SciPy matrix, a pandas table of edges, or the path of a file.
+    network: a networkx, igraph or graph-tool graph, a NumPy or SciPy matrix, a pandas table, or the path of a file.
         Its weights, layers and types are used, unless use_weights, use_layers or use_types is False.
     seed: fixes the result. By default one is chosen, and the result has it.
-    start: an earlier result from which to begin. With keep_groups=True only the new nodes are placed.
+    start: an earlier result or a partition, as for `score`. With keep_groups=True only the new nodes are placed.
     server, key: a service and its key; by default SBM_URL and SBM_KEY. With no service, the sbm command runs the job.
     progress: whether to draw a bar. By default there is one in a terminal and in a notebook.
     structure: "communities" looks for communities alone, which is much faster. Types are then not used.
@@ -58,7 +56,7 @@ def fit(
 
 def sample(
     network: object, *, precision: float | None = None, seed: int | None = None, effort: Effort | None = None,
-    start: Fit | None = None, server: str | None = None, key: str | None = None, progress: bool | None = None,
+    start: Partition | None = None, server: str | None = None, key: str | None = None, progress: bool | None = None,
     **options: Any,
 ) -> Sample:
     """Finds the groups, and how sure one can be of them.
@@ -97,11 +95,25 @@ def predict(
     """Finds the likeliest missing edges and the most doubtful present ones, and tests itself.
 
     top: the length of both lists; by default 1,000.
-    pairs: further pairs of nodes to score, as tuples or as a table with the columns source and target.
+    pairs: further pairs of nodes to score, as tuples or as a table with source and target, such as `missing`.
     All else is as for `fit`.
     """
     options.update(top=top, pairs=pairs, seed=seed, effort=effort)
     return _run(Prediction, network, server, key, progress, options)
+
+
+def score(
+    network: object, partition: Partition, *, server: str | None = None, key: str | None = None, **options: Any,
+) -> float:
+    """The description length in bits of any partition, such as Leiden's. Of two, the shorter is better.
+
+    partition: a Series or a dict with each node's group, a list of sets of nodes, a list of groups in the order of
+        the nodes, or an earlier result.
+    options: those of the model, such as nested=False or structure="communities", and how to read the network.
+    """
+    backend = _backend(server, key)
+    with _ordered("score", network, backend, False, {**options, "start": partition}) as (order, reporter):
+        return float(backend.score(order, reporter)["descriptionLength"]["bits"])
 
 
 def _precision(asked: float | None, usual: float, options: dict[str, Any]) -> float | None:
@@ -114,17 +126,24 @@ def _run(
     options: dict[str, Any],
 ) -> AnyResult:
     backend = _backend(server, key)
-    options = {camel(name): value.item() if isinstance(value, np.generic) else value for name, value in options.items()}
-    reading = {name: options.pop(name) for name in READING_OPTIONS if name in options}
-    with closing(Reporter(kind.kind, progress)) as reporter, TemporaryDirectory(prefix="sbm-") as folder:
-        upload = prepare(network, reading, Path(folder), reporter.warn)
-        order = Order(kind.kind, upload.file, upload.nodes_file, upload.reading, _fields(options, upload.names))
+    with _ordered(kind.kind, network, backend, progress, options) as (order, reporter):
         answers, interrupted = backend.run(order, reporter)
 
-    result = kind(answers, upload.names, upload.attributes, reporter.warnings)
+    result = kind(answers, order.upload.names, order.upload.attributes, reporter.warnings)
     if interrupted:
         raise Interrupted(result)
     return result
+
+
+@contextmanager
+def _ordered(
+    kind: str, network: object, backend: Backend, progress: bool | None, options: dict[str, Any],
+) -> Iterator[tuple[Order, Reporter]]:
+    options = {camel(name): value.item() if isinstance(value, np.generic) else value for name, value in options.items()}
+    reading = {name: options.pop(name) for name in READING_OPTIONS if name in options}
+    with closing(Reporter(kind, progress, options)) as reporter, TemporaryDirectory(prefix="sbm-") as folder:
+        upload = prepare(network, reading, Path(folder), backend.preview)
+        yield Order(kind, upload, fields_of(options, upload.names)), reporter
 
 
 def _url(server: str | None) -> str | None:
@@ -135,38 +154,3 @@ def _backend(server: str | None, key: str | None) -> Backend:
     if url := _url(server):
         return Service(Connection(url, key))
     return Command()
-
-
-def _fields(options: dict[str, Any], names: Names) -> dict[str, Any]:
-    given = {name: value for name, value in options.items() if value is not None}
-    start, pairs = given.pop("start", None), given.pop("pairs", None)
-    fields = {name: _plain(name, value) for name, value in given.items()}
-    if start is not None:
-        if not isinstance(start, Fit):
-            raise Refused("invalid-option", "start must be the result of an earlier fit, sample or prediction.")
-        fields.update(levels=start.levels, levelNodes=names.names_of_earlier(start.nodes.index.tolist()))
-    if pairs is not None:
-        fields["pairs"] = [[names.name_of(source), names.name_of(target)] for source, target in _pairs(pairs)]
-    return fields
-
-
-def _pairs(pairs: Any) -> Any:
-    if not isinstance(pairs, pd.DataFrame):
-        return pairs
-    if not {"source", "target"} <= set(pairs.columns):
-        raise Refused("invalid-option", "A table of pairs needs the columns source and target.")
-    return zip(pairs["source"], pairs["target"])
-
-
-def _plain(name: str, value: Any) -> Any:
-    """Turns NumPy's numbers and any collection into what JSON holds."""
-    try:
-        text = json.dumps(value, allow_nan=False, default=_as_builtin)
-    except (TypeError, ValueError):
-        cure = "must be text, a finite number, True, False or a list"
-        raise Refused("invalid-option", f"{snake(name)} is {value!r}, but {cure}.") from None
-    return json.loads(text)
-
-
-def _as_builtin(value: Any) -> Any:
-    return value.tolist() if hasattr(value, "tolist") else list(value)

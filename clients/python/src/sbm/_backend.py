@@ -1,20 +1,18 @@
 """What a service and the command have in common."""
 
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any, Protocol
 
+from ._inputs import Upload
 from ._reporter import Reporter
 
 
 @dataclass(frozen=True)
 class Order:
-    """A job and its network, with all names as the API spells them."""
+    """A job or a score, and its network. The fields are spelled as in the API."""
 
     kind: str
-    file: Path
-    nodes_file: Path | None
-    reading: dict[str, Any]
+    upload: Upload
     fields: dict[str, Any]
 
 
@@ -42,5 +40,11 @@ class Answers(Protocol):
 
 
 class Backend(Protocol):
+    def preview(self, upload: Upload) -> Any:
+        """How the upload would be read."""
+
+    def score(self, order: Order, reporter: Reporter) -> Any:
+        """The answer of the route `score`."""
+
     def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
         """Uses whichever of weights, layers and types the order leaves open. Also tells whether Ctrl-C stopped it."""

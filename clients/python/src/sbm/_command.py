@@ -9,17 +9,19 @@ import sys
 import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, TemporaryFile
 from typing import IO, Any, cast
 
 from ._backend import Answers, Order
 from ._errors import JobFailed, Refused, Unavailable
+from ._inputs import Upload
 from ._reporter import Reporter
 from ._spelling import as_text, flag, spell
 
 _EXIT_CODES_OF_REFUSAL = (2, 3)
+_ENGINE = Path(__file__).with_name("_engine")
 
 
 class Command:
@@ -27,21 +29,38 @@ class Command:
         # A missing command should be known before a large network is written out.
         _find_program()
 
-    def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
-        def report(message: Any) -> None:
-            if progress := message.get("progress"):
-                reporter.progress(progress["phase"], progress["fraction"], progress["bestBits"])
-            elif warning := message.get("warning"):
-                reporter.pass_on(warning)
+    def preview(self, upload: Upload) -> Any:
+        return _answer("read", upload.file, _flags_of(upload), lambda _: None)
 
+    def score(self, order: Order, reporter: Reporter) -> Any:
         with TemporaryDirectory(prefix="sbm-") as folder:
-            request, output = Path(folder, "request.json"), Path(folder, "result.zip")
-            request.write_text(json.dumps(order.fields), encoding="utf-8")
-            options = {**order.reading, "request": request, "output": output, "useAll": True, "lean": True}
-            if order.nodes_file:
-                options["nodes"] = order.nodes_file
-            interrupted = _execute(order.kind, order.file, options, report)
+            return _answer("score", order.upload.file, _flags_of_order(order, folder), partial(_report, reporter))
+
+    def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
+        with TemporaryDirectory(prefix="sbm-") as folder:
+            file, output = order.upload.file, Path(folder, "result.zip")
+            options = {**_flags_of_order(order, folder), "output": output, "lean": True, "stopWithInput": True}
+            interrupted = _execute(order.kind, file, options, partial(_report, reporter))
             return _Archive(order.kind, output.read_bytes(), is_lean=True), interrupted
+
+
+def _flags_of(upload: Upload) -> dict[str, Any]:
+    flags = {**upload.reading, "nodes": upload.nodes_file}
+    # The command stores no network, so it has no name to give it.
+    return {name: value for name, value in flags.items() if value is not None and name != "name"}
+
+
+def _flags_of_order(order: Order, folder: str) -> dict[str, Any]:
+    request = Path(folder, "request.json")
+    request.write_text(json.dumps(order.fields), encoding="utf-8")
+    return {**_flags_of(order.upload), "request": request, "useAll": True}
+
+
+def _report(reporter: Reporter, message: Any) -> None:
+    if progress := message.get("progress"):
+        reporter.progress(progress["phase"], progress["fraction"], progress["bestBits"])
+    elif warning := message.get("warning"):
+        reporter.pass_on(warning)
 
 
 @dataclass(frozen=True)
@@ -91,23 +110,38 @@ class _Archive:
             saved = Path(folder, "result.zip")
             saved.write_bytes(self.content)
             outputs = [Path(folder, f"output{place}{ending}") for place, ending in enumerate(endings)]
-            if _execute(self.kind, saved, {**options, "saved": True, "output": outputs}, lambda _: None):
+            flags = {**options, "saved": True, "output": outputs, "stopWithInput": True}
+            if _execute(self.kind, saved, flags, lambda _: None):
                 raise KeyboardInterrupt
             return [output.read_bytes() for output in outputs]
 
 
 def _find_program() -> str:
     chosen = os.environ.get("SBM_COMMAND")
-    # A notebook often lacks the PATH to which `dotnet tool install` adds its folder.
-    tools = os.path.expanduser("~/.dotnet/tools")
-    if program := shutil.which(chosen) if chosen else shutil.which("sbm") or shutil.which("sbm", path=tools):
+    # A wheel for a platform holds the command. A notebook often lacks the PATH to which `dotnet tool install` adds it.
+    folders = [str(_ENGINE), os.environ.get("PATH", ""), os.path.expanduser("~/.dotnet/tools")]
+    if program := shutil.which(chosen) if chosen else _first_in(folders):
         return program
-    cause = f"SBM_COMMAND is '{chosen}', which is no program." if chosen else "The sbm command is not on the PATH."
-    raise Unavailable(
-        "no-command", f"{cause} Install it and put its path in SBM_COMMAND, or name a service as server or in SBM_URL.")
+    cause = f"SBM_COMMAND is '{chosen}', which is no program." if chosen else "This package lacks the sbm command."
+    raise Unavailable("no-command", f"{cause} Install the wheel for your system, which holds it; or put its path in "
+                      "SBM_COMMAND; or name a service as server or in SBM_URL.")
 
 
-def _execute(kind: str, file: Path, options: dict[str, Any], report: Callable[[Any], None]) -> bool:
+def _first_in(folders: list[str]) -> str | None:
+    return next(filter(None, (shutil.which("sbm", path=folder) for folder in folders)), None)
+
+
+def _answer(command: str, file: Path, options: dict[str, Any], report: Callable[[Any], None]) -> Any:
+    """For a command that prints JSON, and has no best so far to stop with."""
+    with TemporaryFile() as printed:
+        _execute(command, file, options, report, printed)
+        printed.seek(0)
+        return json.load(printed)
+
+
+def _execute(
+    command: str, file: Path, options: dict[str, Any], report: Callable[[Any], None], printed: IO[bytes] | None = None,
+) -> bool:
     """Tells whether Ctrl-C stopped it. A second Ctrl-C gives up its outputs."""
     repeated = {name: value if isinstance(value, list) else [value] for name, value in options.items()}
     flags = [f"{flag(name)}={as_text(value)}" for name, values in repeated.items() for value in values]
@@ -121,12 +155,14 @@ def _execute(kind: str, file: Path, options: dict[str, Any], report: Callable[[A
             report(message)
 
     interrupted = False
-    with _start([_find_program(), kind, str(file), "--json-messages", "--stop-with-input", *flags]) as process:
+    with _start([_find_program(), command, str(file), "--json-messages", *flags], printed) as process:
         pipe, messages = cast(IO[bytes], process.stdin), cast(IO[bytes], process.stderr)
         try:
             try:
                 listen(messages)
             except KeyboardInterrupt:
+                if "stopWithInput" not in options:
+                    raise
                 interrupted = True
                 pipe.close()
                 listen(messages)
@@ -144,13 +180,13 @@ def _execute(kind: str, file: Path, options: dict[str, Any], report: Callable[[A
     raise (Refused if status in _EXIT_CODES_OF_REFUSAL else JobFailed)(code, spell(detail))
 
 
-def _start(arguments: list[str]) -> "subprocess.Popen[bytes]":
+def _start(arguments: list[str], printed: IO[bytes] | None) -> "subprocess.Popen[bytes]":
     # Apart from our terminal, or a Ctrl-C would reach it twice.
     apart: dict[str, Any] = {"start_new_session": True}
     if sys.platform == "win32":
         apart = {"creationflags": subprocess.CREATE_NO_WINDOW}
     return subprocess.Popen(
-        arguments, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, **apart)
+        arguments, stdin=subprocess.PIPE, stdout=printed or subprocess.DEVNULL, stderr=subprocess.PIPE, **apart)
 
 
 def _parse(line: bytes) -> dict[str, Any]:

@@ -9,7 +9,7 @@ from datetime import datetime, timezone
 from email.utils import parsedate_to_datetime
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
+from urllib.parse import unquote, urlsplit
 
 import requests
 
@@ -20,22 +20,27 @@ PATIENCE_SECONDS = 300.0
 FIRST_PAUSE_SECONDS = 0.25
 LONGEST_PAUSE_SECONDS = 8.0
 
-# To connect, and then between two bytes. The service may take minutes to read a large upload.
-_TIMEOUTS = (15.0, 900.0)
+# The service may take minutes to read a large upload.
+CONNECT_SECONDS, ANSWER_SECONDS = 15.0, 900.0
 _PASSING_STATUSES = (429, 502, 503, 504)
 _LOST = (requests.ConnectionError, requests.Timeout, requests.exceptions.ChunkedEncodingError)
 
 
 class Connection:
+    _login: tuple[str, str] | None = None
+
     def __init__(self, url: str, key: str | None) -> None:
-        self.url = url.rstrip("/")
+        parts = urlsplit(url)
+        if parts.scheme not in ("http", "https"):
+            raise Refused("invalid-option", "server must be an address such as http://127.0.0.1:8080.")
+        # Results and errors show the address, so a proxy's password is kept apart from it.
+        self.url = parts._replace(netloc=parts.netloc.rpartition("@")[2]).geturl().rstrip("/")
+        self._login = (unquote(parts.username), unquote(parts.password or "")) if parts.username else None
         self._key = key
-        if urlsplit(url).scheme not in ("http", "https"):
-            raise Refused("invalid-option", f"server is '{url}', but must be an address such as http://127.0.0.1:8080.")
 
     def __getstate__(self) -> dict[str, Any]:
-        """A pickled result must not give the key away."""
-        return {**self.__dict__, "_key": None}
+        """A pickled result must give neither the key nor a password away."""
+        return {"url": self.url, "_key": None}
 
     def check(self) -> None:
         """Finds a wrong address or key at once, and not after a long upload or minutes of retries."""
@@ -49,23 +54,25 @@ class Connection:
 
     def send(
         self, method: str, path: str, *, query: dict[str, Any] | None = None, body: Any = None,
-        files: dict[str, Path] | None = None, wait: float = 0, retry_lost: bool = True,
+        files: dict[str, Path] | None = None, wait: float = 0, retry_lost: bool = True, retry_faults: bool = False,
     ) -> requests.Response:
         """Every request is safe to repeat: a POST carries a key by which the service knows it again."""
         headers = {"Idempotency-Key": str(uuid.uuid4())} if method == "POST" else {}
         if wait:
             headers["Prefer"] = f"wait={wait}"
         parameters = {name: as_text(value) for name, value in (query or {}).items()}
+        # To requests, sending a file is part of connecting.
+        timeouts = (ANSWER_SECONDS if files else CONNECT_SECONDS, ANSWER_SECONDS)
 
         def attempt() -> requests.Response:
             with ExitStack() as opened:
                 parts = {part: opened.enter_context(file.open("rb")) for part, file in (files or {}).items()}
                 # A file alone is streamed, where a form would be built in memory.
                 content: Any = {"data": parts["file"]} if len(parts) == 1 else {"files": parts, "json": body}
-                response = self._request(method, path, headers, params=parameters, timeout=_TIMEOUTS, **content)
+                response = self._request(method, path, headers, params=parameters, timeout=timeouts, **content)
             return response
 
-        return self._repeat(attempt, retry_lost)
+        return self._repeat(attempt, retry_lost, retry_faults)
 
     def try_to_delete(self, path: str) -> None:
         """For cleaning up, which must neither keep the user waiting nor hide the first error."""
@@ -74,7 +81,9 @@ class Connection:
         except requests.RequestException:
             pass
 
-    def _repeat(self, attempt: Callable[[], requests.Response], retry_lost: bool) -> requests.Response:
+    def _repeat(
+        self, attempt: Callable[[], requests.Response], retry_lost: bool, retry_faults: bool,
+    ) -> requests.Response:
         pause, deadline = FIRST_PAUSE_SECONDS, None
         while True:
             try:
@@ -90,6 +99,7 @@ class Connection:
                 failure = self._failure(response)
                 # Storage is not freed by waiting.
                 is_passing = response.status_code in _PASSING_STATUSES and failure.code != "storage-limit"
+                is_passing |= retry_faults and response.status_code >= 500
                 delay = max(pause, _retry_after(response))
 
             deadline = deadline or time.monotonic() + PATIENCE_SECONDS
@@ -108,12 +118,12 @@ class Connection:
             request.headers["Authorization"] = f"Bearer {key}"
             return request
 
-        with requests.Session() as session:
-            # A proxy cannot reach this machine's own addresses.
-            session.trust_env = urlsplit(self.url).hostname not in ("localhost", "127.0.0.1", "::1")
-            return session.request(
-                method, f"{self.url}/v1/{path}", headers=headers, auth=authorize if key else None,
-                allow_redirects=False, **arguments)
+        # A proxy cannot reach this machine's own addresses.
+        is_local = urlsplit(self.url).hostname in ("localhost", "127.0.0.1", "::1")
+        proxies = dict.fromkeys(["http", "https", "all"], "") if is_local else None
+        return requests.request(
+            method, f"{self.url}/v1/{path}", headers=headers, auth=authorize if key else self._login,
+            proxies=proxies, allow_redirects=False, **arguments)
 
     def _failure(self, response: requests.Response) -> SbmError:
         status = response.status_code

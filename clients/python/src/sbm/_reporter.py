@@ -15,13 +15,20 @@ from ._spelling import as_argument, keywords, spell
 
 _PACKAGE = Path(__file__).parent
 
+# These are on by default here, so whoever turns one off needs no advice to use it.
+_ADVICE_TO_USE = {
+    "weights-ignored": "useWeights", "weights-unused": "useWeights", "negative-weights": "useWeights",
+    "layers-unused": "useLayers", "types-unused": "useTypes",
+}
+
 
 class Reporter:
     """Draws the progress bar, and issues and keeps the warnings."""
 
-    def __init__(self, kind: str, progress: bool | None) -> None:
+    def __init__(self, kind: str, progress: bool | None, fields: dict[str, Any]) -> None:
         self.warnings: list[SbmWarning] = []
         self._kind = kind
+        self._declined = {code for code, field in _ADVICE_TO_USE.items() if fields.get(field) is False}
         is_shown = _is_watched() if progress is None else progress
         self._bar = tqdm(
             desc=kind, total=1.0, leave=False, miniters=0, disable=not is_shown,
@@ -35,19 +42,18 @@ class Reporter:
 
     def pass_on(self, warning: Any) -> None:
         """Issues one of the API's warnings. Its cure is added to a message that does not already give it."""
+        if warning["code"] in self._declined:
+            return
         message = spell(warning["message"])
         cure = keywords(warning["cure"]) if "cure" in warning else {}
         arguments = [as_argument(name, value) for name, value in cure.items()]
         if not all(argument in message for argument in arguments):
             message += f" {warning['cure']['label']}: {', '.join(arguments)}."
-        self.warn(warning["code"], message, cure or None)
-
-    def warn(self, code: str, message: str, cure: dict[str, Any] | None = None) -> None:
-        warning = SbmWarning(code, message)
-        warning.cure = cure
-        self.warnings.append(warning)
+        issued = SbmWarning(warning["code"], message)
+        issued.cure = cure or None
+        self.warnings.append(issued)
         self._bar.clear()
-        warnings.warn(warning, stacklevel=_depth_of_caller())
+        warnings.warn(issued, stacklevel=_depth_of_caller())
 
     def close(self) -> None:
         self._bar.close()

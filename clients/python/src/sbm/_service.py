@@ -5,7 +5,8 @@ from typing import Any
 
 from ._backend import Answers, Order
 from ._connection import Connection
-from ._errors import JobFailed, Refused
+from ._errors import JobFailed, Refused, SbmError
+from ._inputs import Upload
 from ._reporter import Reporter
 from ._spelling import spell
 
@@ -17,19 +18,49 @@ _LONGEST_LABEL = 200
 class Service:
     connection: Connection
 
-    def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
-        self.connection.check()
-        files = {"file": order.file} | ({"nodes": order.nodes_file} if order.nodes_file else {})
-        query = {**order.reading, "name": order.file.name[-_LONGEST_LABEL:]}
-        network = self.connection.json("POST", "networks", query=query, files=files)
-        try:
-            return self._run_on(network, order, reporter)
-        except BaseException:
-            # The caller gets nothing by which to delete it later. This also ends the job.
-            self.connection.try_to_delete(f"networks/{network['id']}")
-            raise
+    def preview(self, upload: Upload) -> Any:
+        return self._send(upload, preview=True)
 
-    def _run_on(self, network: Any, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
+    def score(self, order: Order, reporter: Reporter) -> Any:
+        network = self._send(order.upload)
+        try:
+            return self._post(network, order, reporter)
+        finally:
+            self.connection.try_to_delete(f"networks/{network['id']}")
+
+    def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
+        network = self._send(order.upload)
+        is_kept = False
+        try:
+            job = self._post(network, order, reporter)
+            answers = _Stored(self.connection, f"jobs/{job['id']}", {"network": network})
+            try:
+                job, interrupted = self._await(job, reporter)
+                result = answers.get("result") if job["status"] == "succeeded" else None
+            except SbmError as error:
+                # The job may be hours along, and the service may be back in a minute.
+                is_kept = True
+                raise type(error)(error.code, f"{error.detail} The job was left as it is, at {answers.url}.") from None
+
+            if result is None:
+                failure = job["error"] or {"code": "job-cancelled", "detail": "The job was cancelled on the service."}
+                raise JobFailed(failure["code"], spell(failure["detail"]))
+            for warning in result["warnings"]:
+                reporter.pass_on(warning)
+            is_kept = True
+            return answers, interrupted
+        finally:
+            if not is_kept:
+                # The caller gets nothing by which to delete it later. This also ends the job.
+                self.connection.try_to_delete(f"networks/{network['id']}")
+
+    def _send(self, upload: Upload, **query: Any) -> Any:
+        self.connection.check()
+        files = {"file": upload.file} | ({"nodes": upload.nodes_file} if upload.nodes_file else {})
+        query = {"name": upload.file.name[-_LONGEST_LABEL:], **upload.reading, **query}
+        return self.connection.json("POST", "networks", query=query, files=files)
+
+    def _post(self, network: Any, order: Order, reporter: Reporter) -> Any:
         fields = {
             "useWeights": network["hasWeights"],
             "useLayers": network["layerCount"] > 1,
@@ -40,32 +71,23 @@ class Service:
         for warning in network["warnings"]:
             if not (uses_weights and warning["code"] in ("weights-ignored", "negative-weights")):
                 reporter.pass_on(warning)
+        return self.connection.json("POST", f"networks/{network['id']}/{order.kind}", body=fields)
 
-        job = self.connection.json("POST", f"networks/{network['id']}/{order.kind}", body=fields)
-        path, interrupted = f"jobs/{job['id']}", False
+    def _await(self, job: Any, reporter: Reporter) -> tuple[Any, bool]:
+        """Also tells whether Ctrl-C stopped it."""
         try:
-            job = self._follow(job, reporter)
+            return self._follow(job, reporter), False
         except KeyboardInterrupt:
-            interrupted = True
-            job = self.connection.json("POST", f"{path}/stop", retry_lost=False)
+            job = self.connection.json("POST", f"jobs/{job['id']}/stop", retry_lost=False)
             if job["status"] == "queued":
                 raise
-            job = self._follow(job, reporter)
-
-        if job["status"] != "succeeded":
-            error = job["error"] or {"code": "job-cancelled", "detail": "The job was cancelled on the service."}
-            raise JobFailed(error["code"], spell(error["detail"]))
-
-        answers = _Stored(self.connection, path, {"network": network})
-        for warning in answers.get("result")["warnings"]:
-            reporter.pass_on(warning)
-        return answers, interrupted
+            return self._follow(job, reporter), True
 
     def _follow(self, job: Any, reporter: Reporter) -> Any:
         while job["status"] in ("queued", "running"):
             progress = job["progress"]
             reporter.progress(progress["phase"], progress["fraction"], progress["bestBits"])
-            job = self.connection.json("GET", f"jobs/{job['id']}", wait=_POLL_SECONDS)
+            job = self.connection.json("GET", f"jobs/{job['id']}", wait=_POLL_SECONDS, retry_faults=True)
         return job
 
 

@@ -1,110 +1,119 @@
-"""Reads a pandas table with a row for each edge."""
+"""Writes a pandas table as CSV. Sbm finds whether it holds edges or a matrix, and which columns are the ends."""
 
 from collections.abc import Hashable
-from itertools import chain
+from pathlib import Path
+from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from .._errors import Refused
-from .draft import USUAL_LAYERS, USUAL_WEIGHTS, Draft, Reading, Warn, choose, find, positions
+from .._names import ObjectNames, distinct_texts, text_of
+from .cells import column_of, write_csv
+from .upload import Preview, Reading, Upload
 
-_USUAL_SOURCES = ("source", "from", "src")
-_USUAL_TARGETS = ("target", "to", "dst")
-_TYPE_COLUMNS = ["source_type", "target_type"]
+_AS_WRITTEN = {"header": True, "separator": "comma", "label": "none"}
 
-# In a smaller or sparser table, the two columns may share no node by chance.
-_FEWEST_EDGES_FOR_SIDES = 10
-
-
-def has_named_ends(table: pd.DataFrame) -> bool:
-    return all(find(list(table.columns), usual) is not None for usual in (_USUAL_SOURCES, _USUAL_TARGETS))
+# A source, a target and a weight.
+_WIDEST_PLAIN_EDGES = 3
 
 
-def of_table(table: pd.DataFrame, reading: Reading, warn: Warn) -> Draft:
-    if len(table.columns) < 2 or not table.columns.is_unique:
-        raise Refused("invalid-file", "A table of edges needs two columns or more, each with a name of its own.")
-    ends = _ends(list(table.columns), reading, warn)
-    table = _whole_rows(table, ends, reading, warn)
-    others = [column for column in table.columns if column not in ends]
-
-    draft = _of_ends(table, ends, reading.pop("bipartite", None))
-    if set(_TYPE_COLUMNS) <= set(others):
-        draft.sides = _stated_types(table, draft)
-        others = [column for column in others if column not in _TYPE_COLUMNS]
-    has_chosen = "weight" in reading or "layer" in reading
-    if (weight := choose(reading, "weight", others, USUAL_WEIGHTS)) is not None:
-        draft.set_weights(table[weight], weight)
-    if (layer := choose(reading, "layer", others, USUAL_LAYERS)) is not None:
-        draft.set_layers(table[layer], layer)
-
-    direction = _column_of_direction(table, others)
-    stated = None if direction is None else table[direction].iloc[0].lower() == "directed"
-    _settle_direction(draft, reading.pop("directed", stated), reading, warn)
-    unused = [column for column in others if column not in (weight, layer, direction)]
-    if unused and not has_chosen:
-        warn("columns-ignored", f"The columns {unused} were ignored. Name one as weight or layer to use it.")
-    return draft
+def as_frame(network: Any) -> pd.DataFrame | None:
+    if isinstance(network, np.ndarray):
+        has_rows_of_ends = len(network) == 2 and network.shape[1] > _WIDEST_PLAIN_EDGES
+        return pd.DataFrame(network.T if has_rows_of_ends else network)
+    if isinstance(network, pd.Series):
+        return network.to_frame("weight" if network.name is None else network.name)
+    if hasattr(network, "to_pandas"):
+        return as_frame(network.to_pandas())
+    return network if isinstance(network, pd.DataFrame) else None
 
 
-def _ends(columns: list[Hashable], reading: Reading, warn: Warn) -> list[Hashable]:
-    named = [choose(reading, "source", columns, _USUAL_SOURCES), choose(reading, "target", columns, _USUAL_TARGETS)]
-    rest = (column for column in columns if column not in named)
-    ends = [next(rest) if end is None else end for end in named]
-    if None in named and len(columns) > 2:
-        warn("columns-assumed", f"The ends were taken from {ends[0]!r} and {ends[1]!r}. Check source and target.")
-    return ends
+def is_labelled(index: pd.Index) -> bool:
+    """Whether an index is more than the numbers of the rows, which sorting and filtering leave in any order."""
+    return index.name is not None or not pd.api.types.is_integer_dtype(index)
 
 
-def _whole_rows(table: pd.DataFrame, ends: list[Hashable], reading: Reading, warn: Warn) -> pd.DataFrame:
-    is_whole = (table[ends[0]].notna() & table[ends[1]].notna()).to_numpy()
-    may_skip = reading.pop("skipBadRows", False)
-    if is_whole.all():
-        return table
-    fault = f"{(~is_whole).sum():,} rows lack a source or a target, such as the row {table.index[~is_whole][0]}."
-    if not may_skip:
-        raise Refused("invalid-file", f"{fault} Mend them, or set skip_bad_rows=True.")
-    warn("bad-rows-skipped", f"{fault} They were skipped.")
-    return table[is_whole]
+def write(frame: pd.DataFrame, reading: Reading, folder: Path, preview: Preview) -> Upload:
+    if frame.size == 0 and not isinstance(frame.index, pd.MultiIndex):
+        raise Refused("empty-file", "The table is empty.")
+    upload = Upload(folder / "network.csv", {**_AS_WRITTEN, **reading}, ObjectNames(), attributes=pd.DataFrame())
+    is_matrix = _is_matrix(frame, reading)
+    if is_matrix:
+        upload.reading["layout"] = "matrix"
+
+    columns = _write(upload.file, frame, is_matrix)
+    read = preview(upload)
+    if not is_matrix and not is_labelled(frame.index) and _has_only_cells(frame, read):
+        upload.reading["layout"] = "matrix"
+        columns = _write(upload.file, frame, is_matrix=True)
+        read = preview(upload)
+
+    upload.names = _names_of_edges(columns, read) if read["sourceColumn"] else _names_of_matrix(frame, columns, read)
+    if read["typeCount"]:
+        upload.of_table_of_nodes = {"keepNodes": True}
+    return upload
 
 
-def _of_ends(table: pd.DataFrame, ends: list[Hashable], bipartite: bool | None) -> Draft:
-    sources, targets = (table[end].tolist() for end in ends)
-    first, second = set(sources), set(targets)
-    are_apart = first.isdisjoint(second)
-    if bipartite is None:
-        bipartite = are_apart and len(table) >= max(_FEWEST_EDGES_FOR_SIDES, len(first) + len(second))
-    if bipartite and not are_apart:
-        sources, targets = [(ends[0], node) for node in sources], [(ends[1], node) for node in targets]
-        first = set(sources)
+def _is_matrix(frame: pd.DataFrame, reading: Reading) -> bool:
+    """Whether the index is known to label the rows of a matrix. A pivot table names both its axes."""
+    is_numeric = all(map(pd.api.types.is_numeric_dtype, frame.dtypes))
+    if not is_numeric or frame.size == 0 or text_of(frame.columns[0]).startswith("Unnamed: "):
+        return False
+    if reading.keys() & {"layout", "source", "target"}:
+        return reading.get("layout") == "matrix"
 
-    # In the order of a file, so that a seed gives the same result from both.
-    nodes = list(dict.fromkeys(chain.from_iterable(zip(sources, targets))))
-    number = {node: position for position, node in enumerate(nodes)}
-    draft = Draft(nodes, positions(number[node] for node in sources), positions(number[node] for node in targets))
-    if bipartite:
-        draft.sides = [ends[0] if node in first else ends[1] for node in nodes]
-    return draft
+    are_alike = len(frame) == frame.shape[1] and set(map(text_of, frame.index)) == set(map(text_of, frame.columns))
+    if are_alike and not is_labelled(frame.index) and len(frame) <= _WIDEST_PLAIN_EDGES:
+        raise Refused("ambiguous-file", 'These numbers could be edges or a matrix. Set layout to "edges" or "matrix".')
+    return are_alike or (frame.columns.name is not None and is_labelled(frame.index))
 
 
-def _stated_types(table: pd.DataFrame, draft: Draft) -> list[Hashable]:
-    types: dict[int, Hashable] = {}
-    for nodes, column in zip((draft.sources, draft.targets), _TYPE_COLUMNS):
-        for node, stated in zip(nodes.tolist(), table[column].tolist()):
-            if pd.isna(stated) or types.setdefault(node, stated) != stated:
-                raise Refused("invalid-file", f"{draft.nodes[node]!r} must have one type, the same in all its rows.")
-    return [types[node] for node in range(len(draft.nodes))]
+def _has_only_cells(frame: pd.DataFrame, read: Any) -> bool:
+    """Whether Sbm found a matrix in which no column labels the rows."""
+    is_square = len(frame) == frame.shape[1]
+    return bool(read["format"] == "matrix" and (is_square or read["nodeCount"] == sum(frame.shape)))
 
 
-def _column_of_direction(table: pd.DataFrame, others: list[Hashable]) -> Hashable | None:
-    """Gephi and Sbm write the direction into a column."""
-    column = find(others, ["type"])
-    values = set() if column is None else {str(value).lower() for value in table[column].unique()}
-    return column if values in ({"directed"}, {"undirected"}) else None
+def _write(file: Path, frame: pd.DataFrame, is_matrix: bool) -> list[tuple[Hashable, pd.Series]]:
+    """Gives the columns of the file, each with its label."""
+    index = frame.index
+    if isinstance(index, pd.MultiIndex) and not is_matrix:
+        front = [(name, column_of(index.get_level_values(level))) for level, name in enumerate(index.names)]
+    else:
+        front = [(index.name, column_of(index))] if is_matrix or is_labelled(index) else []
+    if len(front) == 2 and index.names[0] == index.names[1]:
+        # So stack() leaves the ends of a matrix.
+        front = [(name, column) for name, (_, column) in zip(("source", "target"), front)]
+
+    header = ["" if name is None else text_of(name) for name, _ in front] + distinct_texts(frame.columns)
+    columns = [*front, *frame.items()]
+    write_csv(file, header, (column for _, column in columns))
+    return columns
 
 
-def _settle_direction(draft: Draft, directed: bool | None, reading: Reading, warn: Warn) -> None:
-    draft.directed = bool(directed)
-    if directed is None and draft.sides is None:
-        warn("direction-assumed", "The edges were read as undirected. Set directed to True or False to settle it.")
-    if not directed:
-        draft.merge_mirrored(reading, warn)
+def _names_of_edges(columns: list[tuple[Hashable, pd.Series]], read: Any) -> ObjectNames:
+    names = ObjectNames()
+    for end in ("source", "target"):
+        label, column = columns[read["columns"].index(read[f"{end}Column"])]
+        _add(names, column, read, end, label)
+    return names
+
+
+def _names_of_matrix(frame: pd.DataFrame, columns: list[tuple[Hashable, pd.Series]], read: Any) -> ObjectNames:
+    """Also for lists of neighbours, in which any cell is a node."""
+    names = ObjectNames()
+    for _, column in columns[:1 if read["format"] == "matrix" else None]:
+        _add(names, column, read, "row", "row")
+    _add(names, column_of(frame.columns), read, "column", "column")
+    return names
+
+
+def _add(names: ObjectNames, column: pd.Series, read: Any, prefix: str, side: Hashable) -> None:
+    """Where two sides share a name, Sbm puts a prefix before each, and the node is a pair of its side and its value."""
+    nodes = column.dropna().drop_duplicates().tolist()
+    texts = [text_of(node) for node in nodes]
+    is_two_mode = any(warning["code"] == "two-mode" for warning in read["warnings"])
+    if is_two_mode and all(":" in name for edge in read["firstEdges"] for name in edge):
+        names.add((f"{prefix}:{text}" for text in texts), ((side, node) for node in nodes))
+    names.add(texts, nodes)

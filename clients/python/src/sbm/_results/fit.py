@@ -1,11 +1,16 @@
 """The result of a fit, on which those of a sample and a prediction build."""
 
+import json
+from collections.abc import Hashable
 from functools import cached_property
 from typing import Any, ClassVar
 
+import numpy as np
 import pandas as pd
 
-from .._names import index_of
+from .._errors import Refused
+from .._names import exact_column, index_of, index_of_pairs, rows_of, text_of
+from .._spelling import as_text
 from .communities import Communities
 from .division import By, Division
 from .result import Result, table_of
@@ -66,7 +71,10 @@ class Fit(Result):
         partition = self._answers.get(_PARTITION)
         table = pd.DataFrame({f"level{level}": groups for level, groups in enumerate(partition["memberships"], 1)})
         table = table.assign(**self._certainty(partition["memberships"][0]))
-        table = table.join(self._attributes_of_nodes(partition), rsuffix="_attribute")
+        attributes = self._attributes_of_nodes(partition)
+        taken = {*table.columns, *attributes.columns}
+        attributes.columns = [_unused(name, taken) if name in table else name for name in attributes.columns]
+        table = pd.concat([table, attributes], axis="columns")
         table.index = index_of(self._names.nodes_of(partition["nodes"]))
         return table
 
@@ -109,6 +117,26 @@ class Fit(Result):
         rows = self._at("attributes", self._division(level, by, count))["attributes"]
         return table_of(rows, fields).set_index("name").rename_axis("attribute")
 
+    def attribute(
+        self, name: Hashable, level: int | None = None, *, by: By | None = None, count: int | None = None,
+    ) -> pd.DataFrame:
+        """One attribute in each group.
+
+        For classes, a row has a group's `count` of one value, and whether it is `enriched`: far commoner there than by
+        chance. For measurements, a row has a group's `count`, `mean`, `minimum`, `median` and `maximum`.
+        """
+        division = self._division(level, by, count)
+        known = {row["name"]: row for row in self._at("attributes", division)["attributes"]}
+        if (found := known.get(text_of(name))) is None:
+            raise Refused("invalid-option", f"The nodes have no attribute {name!r}. They have {list(known)}.")
+        if found["isMeasurement"]:
+            table = table_of(found["summaries"], "group count mean minimum median maximum")
+            return table.set_index("group").rename_axis(division.noun)
+
+        enriched = {(cell["group"], cell["value"]) for cell in found["enriched"]}
+        table = table_of(found["table"] or [], "group value count").set_index(["group", "value"])
+        return table.assign(enriched=[cell in enriched for cell in table.index]).rename_axis([division.noun, "value"])
+
     def positions(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
         """A row for each node: how its edges spread, and whether it is a hub in its group or a broker between some."""
         # The release that brought communities brought positions too.
@@ -130,6 +158,15 @@ class Fit(Result):
         statistics = self._answers.get(f"check?seed={seed}")["statistics"]
         return table_of(statistics, "name observed mean low high explained").set_index("name").rename_axis("statistic")
 
+    def generate(self, seed: int = 0, *, simple: bool = False) -> pd.DataFrame:
+        """The edges of a network that is drawn from the fit, with any weights and layers that were used.
+
+        It has the same numbers of edges between groups. With `simple` it has no self-loops and no parallel edges.
+        """
+        drawn = self._answers.ask(f"draw?seed={seed}&simple={as_text(simple)}")
+        table = index_of_pairs(self._names, drawn["edges"]).to_frame(index=False)
+        return table.assign(**{name: drawn[f"{name}s"] for name in ("weight", "layer") if drawn.get(f"{name}s")})
+
     def _main_table(self) -> pd.DataFrame:
         return self.nodes
 
@@ -140,18 +177,29 @@ class Fit(Result):
         return {}
 
     def _attributes_of_nodes(self, partition: Any) -> pd.DataFrame:
-        if self._attributes is not None:
+        if self._attributes is None:
+            table = pd.DataFrame({name: _numbers_or_text(values) for name, values in partition["attributes"].items()})
+        else:
             # Some nodes may have been left out, as by largest_component.
-            return self._attributes.loc[partition["nodes"]].reset_index(drop=True)
-
-        columns = {name: _numbers_or_text(values) for name, values in partition["attributes"].items()}
-        if self.raw["useTypes"]:
+            table = rows_of(self._attributes, partition["nodes"])
+        # A graph has its types among its attributes.
+        is_graph = self._attributes is not None and self.network["format"] == "gt"
+        if self.raw["useTypes"] and "type" not in table and not is_graph:
             types = [group["type"] for group in self._at("blocks", Division(1))["groups"]]
-            columns.setdefault("type", [types[group] for group in partition["memberships"][0]])
-        return pd.DataFrame(columns)
+            table["type"] = [types[group] for group in partition["memberships"][0]]
+        return table
+
+
+def _unused(name: str, taken: set[Hashable]) -> str:
+    """An earlier result's columns may come back as attributes, and then again."""
+    while name in taken:
+        name += "_attribute"
+    return name
 
 
 def _numbers_or_text(values: list[str | None]) -> pd.Series:
     """A file's attributes arrive as text. A code such as 007 stays so."""
     column = pd.Series(values, dtype=object)
-    return pd.to_numeric(column) if column.dropna().str.fullmatch(_PLAIN_NUMBER).all() else column
+    if not column.dropna().str.fullmatch(_PLAIN_NUMBER).all():
+        return column
+    return exact_column([np.nan if value is None else json.loads(value) for value in values])
