@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Builds archives of sbm that need no .NET, into artifacts/downloads. Arguments name the targets; by default, all six.
+# Builds archives of sbm that need no .NET, and Python wheels that hold it, into artifacts/downloads.
+# Arguments name the targets; by default, all six.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -16,6 +17,11 @@ for target in "$@"; do
   fi
 done
 
+if ! "${PYTHON:-python3}" -m pip --version >/dev/null 2>&1; then
+  echo "The wheels need Python with pip. Install it, or name it in PYTHON, and run this again." >&2
+  exit 1
+fi
+
 scripts/check-dotnet.sh
 version=$(dotnet msbuild Sbm.Api -getProperty:Version)
 downloads=$PWD/artifacts/downloads
@@ -27,15 +33,17 @@ for target in "$@"; do
   name=sbm-$version-$target
   folder=$work/$name
   scripts/publish.sh "$folder" --runtime "$target" -p:Download=true
+  suffix=$([[ $target != win-* ]] || echo .exe)
+  mv "$folder/Sbm.Api$suffix" "$folder/sbm$suffix"
+  scripts/make-wheel.sh "$folder" "$target" "$downloads"
+
   cp -R samples Sbm.Api/README.md "$folder"
   if [[ $target == win-* ]]; then
     archive=$downloads/$name.zip
-    mv "$folder/Sbm.Api.exe" "$folder/sbm.exe"
     rm -f "$archive"
     (cd "$work" && zip -q -r "$archive" "$name")
   else
     archive=$downloads/$name.tar.gz
-    mv "$folder/Sbm.Api" "$folder/sbm"
     tar -czf "$archive" -C "$work" "$name"
   fi
   rm -rf "$folder"

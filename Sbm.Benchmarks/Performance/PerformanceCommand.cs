@@ -15,6 +15,7 @@ internal static class PerformanceCommand
         ["communities-threads"] = _ => Task.FromResult(CommunityRace.OnTwoThreads()),
         ["communities-scale"] = _ => Scale.BothStructuresAsync(),
         ["threads"] = _ => Responsiveness.RunAsync(),
+        ["python"] = _ => PythonCalls.RunAsync(),
         ["scale"] = _ => Scale.RunAsync(),
         ["weights"] = folders => Task.FromResult(WeightedRace.BesideGraphTool(folders.Networks)),
         ["weights-scale"] = _ => Task.FromResult(WeightedRace.AtScale()),
