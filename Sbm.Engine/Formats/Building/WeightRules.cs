@@ -108,8 +108,7 @@ internal sealed class WeightRules(ReadContext context)
         Warn(notOne > dropped, "weights-ignored",
             $"{notOne - dropped:N0} edges have a weight other than 1. The weights are kept, but a job ignores them unless useWeights is set.");
         Warn(dropped + droppedAtOnce > 0, "zero-weights-dropped",
-            $"Weight 0 is no edge, so {dropped + droppedAtOnce:N0} were dropped. "
-            + "If these numbers are no weights, set weight=none. To keep them as edges, set keepZeros=true.");
+            $"Weight 0 is no edge, so {dropped + droppedAtOnce:N0} were dropped. If these numbers are no weights, set weight=none.");
         Warn(negative > 0, "negative-weights", $"{negative:N0} edges have a negative weight. They count like any other, unless useWeights is set.");
         Warn(missing > 0 && numbered > 0 && (areKept || multiplies || marked > 0), "weights-missing",
             $"{missing:N0} of the {edgeCount:N0} edges have no weight, so each of them counts as 1. Fill in their weights if that is wrong.");

@@ -57,6 +57,11 @@ internal sealed class NumpyReader(ByteSource source, NetworkDraft draft, ReadCon
             return array.HoldsText;
         }
 
+        if (array.Shape.Max() > Math.Max(context.Limits.MaxEdges, context.Limits.MaxNodes))
+        {
+            throw context.Limits.TooManyEdges();
+        }
+
         var partAt = EdgesOf(array).PartAt;
         var hasThirdNode = false;
         for (long position = 0, count = array.Count; position < count; position++)
