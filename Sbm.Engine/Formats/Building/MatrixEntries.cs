@@ -15,7 +15,7 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
     /// <summary>Below this share of the largest entry, a number is what arithmetic left of 0.</summary>
     private const double Dust = 1e-12;
 
-    private readonly List<Entry> entries = [];
+    private readonly List<MatrixEntry> entries = [];
 
     /// <summary>NaN is a missing value, and so is infinity, which tools write for the distance between nodes without an edge.</summary>
     public static bool IsEdge(double entry, ReadContext context)
@@ -164,14 +164,14 @@ internal sealed class MatrixEntries(NetworkDraft draft, ReadContext context)
             : 0;
     }
 
-    private readonly record struct Entry(int Layer, int Row, int Column, double Value) : IComparable<Entry>
+    private readonly record struct MatrixEntry(int Layer, int Row, int Column, double Value) : IComparable<MatrixEntry>
     {
         /// <summary>The layer and the row, as one number.</summary>
         public long Line => ((long)Layer << 32) + Row;
 
         public ulong Hash => RandomSource.Mix(RandomSource.Mix(RandomSource.Mix((ulong)Line) + (ulong)Column) + BitConverter.DoubleToUInt64Bits(Value));
 
-        public int CompareTo(Entry other) =>
+        public int CompareTo(MatrixEntry other) =>
             Line != other.Line ? Line.CompareTo(other.Line) : Column != other.Column ? Column.CompareTo(other.Column) : Value.CompareTo(other.Value);
     }
 }
