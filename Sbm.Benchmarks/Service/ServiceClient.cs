@@ -8,14 +8,14 @@ using Sbm.Engine.Networks;
 namespace Sbm.Benchmarks.Service;
 
 /// <summary>A client of an sbm process. Networks and jobs are known by their paths.</summary>
-internal sealed partial class ServiceClient(Uri address) : IAsyncDisposable
+internal sealed partial class ServiceClient(Uri address, ChildProcess process) : IAsyncDisposable
 {
     public const string AnyPort = "http://127.0.0.1:0";
 
     public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = address };
 
     /// <summary>Waits until the process says where it serves.</summary>
-    public static async Task<ServiceClient> OfAsync(ChildProcess process) => new(new Uri(await process.LineAfterAsync("Sbm is serving at")));
+    public static async Task<ServiceClient> OfAsync(ChildProcess process) => new(new Uri(await process.LineAfterAsync("Sbm is serving at")), process);
 
     public static bool HasEnded(JsonNode job) => (string?)job["status"] is not ("queued" or "running");
 
@@ -71,7 +71,7 @@ internal sealed partial class ServiceClient(Uri address) : IAsyncDisposable
             "predict" => ["result", "partition", "links?list=missing", "links?list=doubtful"],
             _ => ["result", "partition"],
         };
-        var answers = await Task.WhenAll(views.Select(view => Http.GetStringAsync($"{job}/{view}")));
+        var answers = await Task.WhenAll(views.Select(view => TextAsync($"{job}/{view}")));
         return JobId().Replace(string.Join('\n', answers), "");
     }
 
@@ -88,6 +88,14 @@ internal sealed partial class ServiceClient(Uri address) : IAsyncDisposable
             var text = await response.Content.ReadAsStringAsync();
             return response.IsSuccessStatusCode ? JsonNode.Parse(text)! : throw new HttpRequestException($"{response.RequestMessage!.RequestUri}: {text}");
         }
+    }
+
+    /// <summary>The cause of a 500 is only in the service's log.</summary>
+    private async Task<string> TextAsync(string path)
+    {
+        using var response = await Http.GetAsync(path);
+        var text = await response.Content.ReadAsStringAsync();
+        return response.IsSuccessStatusCode ? text : throw new HttpRequestException($"{path}: {text}\n{string.Concat(process.Output.TakeLast(10_000))}");
     }
 
     [GeneratedRegex("\"jobId\":\"[^\"]*\"")]

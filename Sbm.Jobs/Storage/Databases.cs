@@ -1,7 +1,6 @@
 using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
-using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
 
 namespace Sbm.Jobs.Storage;
@@ -9,7 +8,8 @@ namespace Sbm.Jobs.Storage;
 /// <summary>Opens views of the service's database.</summary>
 internal sealed class Databases : IDisposable
 {
-    private readonly PooledDbContextFactory<SbmDatabase> contexts;
+    /// <summary>Contexts are not pooled. One that met an outage would keep its half-prepared command, and fail a later request with it.</summary>
+    private readonly DbContextOptions<SbmDatabase> options;
     private readonly TimeSpan longestSilence;
 
     public Databases(string connectionString, WorkerSettings worker)
@@ -28,15 +28,15 @@ internal sealed class Databases : IDisposable
         builder.MaxAutoPrepare = given.ContainsKey("Max Auto Prepare") ? builder.MaxAutoPrepare : 64;
         longestSilence = TimeSpan.FromSeconds(Math.Max(worker.LeaseSeconds, 10));
         ConnectionString = builder.ConnectionString;
-        contexts = new(new DbContextOptionsBuilder<SbmDatabase>().UseNpgsql(ConnectionString).UseSnakeCaseNamingConvention().Options, poolSize: 128);
+        options = new DbContextOptionsBuilder<SbmDatabase>().UseNpgsql(ConnectionString).UseSnakeCaseNamingConvention().Options;
     }
 
     /// <summary>Hangfire must use this very string, or it cannot share a transaction.</summary>
     public string ConnectionString { get; }
 
-    public SbmDatabase OpenFor(string owner) => contexts.CreateDbContext().For(owner, longestSilence);
+    public SbmDatabase OpenFor(string owner) => new(options, owner, longestSilence);
 
-    public SbmDatabase OpenForAllOwners() => contexts.CreateDbContext().For(user: null, longestSilence);
+    public SbmDatabase OpenForAllOwners() => new(options, owner: null, longestSilence);
 
     /// <summary>A connection outside the pool, whose locks and subscriptions end when it closes.</summary>
     public NpgsqlConnection CreateSession() =>

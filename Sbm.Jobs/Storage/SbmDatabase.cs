@@ -6,10 +6,10 @@ using Microsoft.EntityFrameworkCore.Metadata.Builders;
 namespace Sbm.Jobs.Storage;
 
 /// <summary>The tables, as one owner sees them. With no owner, as workers see them: whole.</summary>
-internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options) : DbContext(options)
+internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options, string? owner, TimeSpan longestSilence) : DbContext(options)
 {
-    private string? owner;
-    private TimeSpan longestSilence;
+    /// <summary>A field of the context, so that the query filters read it anew for each.</summary>
+    private readonly string? owner = owner;
 
     public string Owner => owner ?? throw new InvalidOperationException("This view of the database belongs to no owner.");
 
@@ -20,13 +20,6 @@ internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options) : DbCon
     public DbSet<BatchRow> Batches => Set<BatchRow>();
 
     public DbSet<ChunkRow> Chunks => Set<ChunkRow>();
-
-    /// <summary>Contexts are pooled, so each use begins here.</summary>
-    public SbmDatabase For(string? user, TimeSpan longestSilenceInTransaction)
-    {
-        (owner, longestSilence) = (user, longestSilenceInTransaction);
-        return this;
-    }
 
     /// <summary>Runs a change and saves it. The transaction is an ambient one, the only kind that Hangfire joins.</summary>
     public async Task<T> InTransactionAsync<T>(Func<Task<T>> change)
