@@ -84,8 +84,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3866-75ee-8869-57ee92d8c044
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -99,6 +99,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -113,17 +114,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:19.681624Z'
-                startedAt: '2027-01-02T07:33:20.412236Z'
-                finishedAt: '2027-01-02T07:33:21.448837Z'
+                createdAt: '2027-01-02T08:44:19.449538Z'
+                startedAt: '2027-01-02T08:44:19.698437Z'
+                finishedAt: '2027-01-02T08:44:20.103813Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
-                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
-                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
-                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
+                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
+                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
+                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
+                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -168,8 +169,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-4007-7662-8983-ed1a4d280945
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3b35-72d2-8f75-bbd23d0e0b26
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -183,6 +184,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: balanced
                   restarts: 2
@@ -203,17 +205,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:21.549193Z'
-                startedAt: '2027-01-02T07:33:21.601399Z'
-                finishedAt: '2027-01-02T07:33:26.533149Z'
+                createdAt: '2027-01-02T08:44:20.155839Z'
+                startedAt: '2027-01-02T08:44:20.195426Z'
+                finishedAt: '2027-01-02T08:44:22.53204Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/events
-                  cancel: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/cancel
-                  result: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/result
-                  partition: /v1/jobs/01a2d551-4007-7662-8983-ed1a4d280945/partition
+                  self: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/events
+                  cancel: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/cancel
+                  result: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/result
+                  partition: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -258,8 +260,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-53b2-7051-b1bd-a407ecacede6
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-449a-75e8-9967-069c6c7918ae
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -277,6 +279,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: balanced
                   restarts: 4
@@ -297,18 +300,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:26.594795Z'
-                startedAt: '2027-01-02T07:33:26.655429Z'
-                finishedAt: '2027-01-02T07:33:35.083165Z'
+                createdAt: '2027-01-02T08:44:22.556282Z'
+                startedAt: '2027-01-02T08:44:22.577899Z'
+                finishedAt: '2027-01-02T08:44:25.648314Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/events
-                  cancel: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/cancel
-                  result: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/result
-                  partition: /v1/jobs/01a2d551-53b2-7051-b1bd-a407ecacede6/partition
-                  parts: /v1/jobs?parentId=01a2d551-53b2-7051-b1bd-a407ecacede6
+                  self: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/events
+                  cancel: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/cancel
+                  result: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/result
+                  partition: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/partition
+                  parts: /v1/jobs?parentId=01a2d592-449a-75e8-9967-069c6c7918ae
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -353,8 +356,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-74f7-782d-adee-288cc25fe945
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-50bd-7872-b7bf-9f4178141610
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -368,6 +371,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -383,17 +387,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:35.097437Z'
-                startedAt: '2027-01-02T07:33:35.114754Z'
-                finishedAt: '2027-01-02T07:33:36.677431Z'
+                createdAt: '2027-01-02T08:44:25.663607Z'
+                startedAt: '2027-01-02T08:44:25.674996Z'
+                finishedAt: '2027-01-02T08:44:26.727625Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/events
-                  cancel: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/cancel
-                  result: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/result
-                  partition: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/partition
+                  self: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/events
+                  cancel: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/cancel
+                  result: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/result
+                  partition: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -469,10 +473,10 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2d551-74f7-782d-adee-288cc25fe945
-                    networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                  - id: 01a2d592-5534-75ae-9f20-9b80e63a2099
+                    networkId: 01a2d592-551c-7f54-b05e-328b38e66339
                     parentId: null
-                    kind: predict
+                    kind: fit
                     status: succeeded
                     options:
                       model: dc-hyperprior
@@ -484,32 +488,32 @@ paths:
                       separateDegrees: null
                       structure: blocks
                       relativeWeights: false
+                      useTimes: true
                       seed: 1
-                      effort: fast
+                      effort: balanced
                       restarts: 1
                       minGroups: 1
                       maxGroups: null
-                      top: 1000
                       threads: null
                       timeLimitSeconds: null
                       startFrom: null
                     progress:
                       phase: succeeded
                       fraction: 1
-                      bestBits: 1016.039
+                      bestBits: 12867.679
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2027-01-02T07:33:35.097437Z'
-                    startedAt: '2027-01-02T07:33:35.114754Z'
-                    finishedAt: '2027-01-02T07:33:36.677431Z'
+                    createdAt: '2027-01-02T08:44:26.806215Z'
+                    startedAt: '2027-01-02T08:44:26.814132Z'
+                    finishedAt: '2027-01-02T08:44:27.866882Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945
-                      network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                      events: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/events
-                      cancel: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/cancel
-                      result: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/result
-                      partition: /v1/jobs/01a2d551-74f7-782d-adee-288cc25fe945/partition
+                      self: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099
+                      network: /v1/networks/01a2d592-551c-7f54-b05e-328b38e66339
+                      events: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/events
+                      cancel: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/cancel
+                      result: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/result
+                      partition: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/partition
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -545,8 +549,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3866-75ee-8869-57ee92d8c044
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -560,6 +564,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -574,17 +579,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:19.681624Z'
-                startedAt: '2027-01-02T07:33:20.412236Z'
-                finishedAt: '2027-01-02T07:33:21.448837Z'
+                createdAt: '2027-01-02T08:44:19.449538Z'
+                startedAt: '2027-01-02T08:44:19.698437Z'
+                finishedAt: '2027-01-02T08:44:20.103813Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
-                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
-                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
-                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
+                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
+                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
+                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
+                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -672,8 +677,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3866-75ee-8869-57ee92d8c044
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -687,6 +692,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -701,17 +707,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:19.681624Z'
-                startedAt: '2027-01-02T07:33:20.412236Z'
-                finishedAt: '2027-01-02T07:33:21.448837Z'
+                createdAt: '2027-01-02T08:44:19.449538Z'
+                startedAt: '2027-01-02T08:44:19.698437Z'
+                finishedAt: '2027-01-02T08:44:20.103813Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
-                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
-                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
-                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
+                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
+                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
+                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
+                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -747,8 +753,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d551-388a-7404-9cfb-a7a119517dfd
-                networkId: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3866-75ee-8869-57ee92d8c044
+                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -762,6 +768,7 @@ paths:
                   separateDegrees: null
                   structure: blocks
                   relativeWeights: false
+                  useTimes: false
                   seed: 1
                   effort: fast
                   restarts: 1
@@ -776,17 +783,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T07:33:19.681624Z'
-                startedAt: '2027-01-02T07:33:20.412236Z'
-                finishedAt: '2027-01-02T07:33:21.448837Z'
+                createdAt: '2027-01-02T08:44:19.449538Z'
+                startedAt: '2027-01-02T08:44:19.698437Z'
+                finishedAt: '2027-01-02T08:44:20.103813Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd
-                  network: /v1/networks/01a2d551-3459-7cfd-841a-4f87b9c5992e
-                  events: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/events
-                  cancel: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/cancel
-                  result: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/result
-                  partition: /v1/jobs/01a2d551-388a-7404-9cfb-a7a119517dfd/partition
+                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
+                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
+                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
+                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
+                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
+                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1023,6 +1030,18 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: time
+          in: query
+          description: 'The column (by name or position from 1) or edge attribute that holds times, or none. By default, one with a name such as date or year.'
+          schema:
+            type: string
+            nullable: true
+        - name: dayFirst
+          in: query
+          description: Whether 01/02/2024 is the first of February. By default the other dates must show it.
+          schema:
+            type: boolean
+            nullable: true
       requestBody:
         description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
@@ -1086,7 +1105,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1097,13 +1116,14 @@ paths:
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
+                hasTimes: false
                 layerCount: 0
                 layers: [ ]
                 typeCount: 0
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T07:33:18.563787Z'
+                createdAt: '2027-01-02T08:44:18.729094Z'
         '200':
           description: OK
           content:
@@ -1118,6 +1138,7 @@ paths:
                   - nodeColumns
                   - sourceColumn
                   - targetColumn
+                  - timeColumn
                   - weightColumn
                 allOf:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
@@ -1131,6 +1152,7 @@ paths:
                 targetColumn: target
                 weightColumn: null
                 layerColumn: null
+                timeColumn: null
                 nodeColumns: [ ]
                 keyColumn: null
                 firstEdges:
@@ -1154,6 +1176,7 @@ paths:
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
+                hasTimes: false
                 layerCount: 0
                 layers: [ ]
                 typeCount: 0
@@ -1197,25 +1220,32 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2d551-3459-7cfd-841a-4f87b9c5992e
-                    name: lesmis.csv
+                  - id: 01a2d592-551c-7f54-b05e-328b38e66339
+                    name: network
                     format: csv
                     directed: false
-                    nodeCount: 77
-                    edgeCount: 254
+                    nodeCount: 120
+                    edgeCount: 3026
                     selfLoops: 0
-                    parallelEdges: 0
+                    parallelEdges: 1054
                     isolatedNodes: 0
                     hasWeights: false
                     distinctWeights: 0
+                    hasTimes: true
                     layerCount: 0
                     layers: [ ]
                     typeCount: 0
                     types: [ ]
-                    attributes:
-                      - title
-                    warnings: [ ]
-                    createdAt: '2027-01-02T07:33:18.563787Z'
+                    attributes: [ ]
+                    warnings:
+                      - code: direction-assumed
+                        message: 'The file does not say whether edges have a direction, so they were read as undirected. Set directed=true if they have one.'
+                        cure:
+                          label: Read the edges as directed
+                          job: { }
+                          reading:
+                            directed: true
+                    createdAt: '2027-01-02T08:44:26.781009Z'
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1245,7 +1275,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d551-3459-7cfd-841a-4f87b9c5992e
+                id: 01a2d592-3587-7cf1-8268-11d523e4ba01
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1256,6 +1286,7 @@ paths:
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
+                hasTimes: false
                 layerCount: 0
                 layers: [ ]
                 typeCount: 0
@@ -1263,7 +1294,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2027-01-02T07:33:18.563787Z'
+                createdAt: '2027-01-02T08:44:18.729094Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1541,6 +1572,12 @@ paths:
               - communities
             type: string
             default: blocks
+        - name: useTimes
+          in: query
+          description: 'Whether the jobs would use the times, which a prediction never does.'
+          schema:
+            type: boolean
+            default: false
       responses:
         '200':
           description: OK
@@ -1642,6 +1679,7 @@ paths:
                 separateDegrees: null
                 structure: blocks
                 relativeWeights: false
+                useTimes: false
                 groupCounts:
                   - 6
                   - 1
@@ -1701,6 +1739,7 @@ paths:
                 separateDegrees: null
                 structure: blocks
                 relativeWeights: false
+                useTimes: false
                 seed: 1
                 groupCounts:
                   - 6
@@ -2533,6 +2572,179 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/periods':
+    get:
+      tags:
+        - Results
+      summary: 'Show each period''s communities, and who moved'
+      description: The job must have had useTimes.
+      operationId: GetPeriods
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: format
+          in: query
+          description: 'JSON, or CSV with a row for each node and a column for each period.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/PeriodsResponse'
+              example:
+                summary: "Time falls into 2 periods: 2000-06-15 to 2003-06-15 (4 communities) and 2004-06-15 to 2007-06-15 (3 communities).\nFrom 2004-06-15, communities 2 and 3 merged into 2. This cut saves 319.2 bits: odds of over a million to 1."
+                nodes:
+                  - n2
+                  - n0
+                  - n4
+                periods:
+                  - from: '2000-06-15'
+                    to: '2003-06-15'
+                    edgeCount: 1242
+                    count: 4
+                    membership:
+                      - 0
+                      - 0
+                      - 0
+                  - from: '2004-06-15'
+                    to: '2007-06-15'
+                    edgeCount: 1784
+                    count: 3
+                    membership:
+                      - 0
+                      - 0
+                      - 0
+                changes:
+                  - at: '2004-06-15'
+                    bitsSaved: 319.16
+                    sentence: 'From 2004-06-15, communities 2 and 3 merged into 2. This cut saves 319.2 bits: odds of over a million to 1.'
+                    movers:
+                      - node: n90
+                        from: 3
+                        to: 2
+                      - node: n94
+                        from: 3
+                        to: 2
+                      - node: n92
+                        from: 3
+                        to: 2
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/agreement':
+    get:
+      tags:
+        - Results
+      summary: Set the groups beside those of another job
+      description: Nodes are matched by their names. It also says whether the difference is more than noise.
+      operationId: GetAgreement
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: level
+          in: query
+          description: 'The level, where 1 groups the nodes. By default 1.'
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+        - name: with
+          in: query
+          description: 'The id of the other job, on this network or another. Its level or communities are the same that are asked of this one.'
+          schema:
+            type: string
+            nullable: true
+        - name: format
+          in: query
+          description: 'JSON, or CSV with a row for each node that moved.'
+          schema:
+            enum:
+              - json
+              - csv
+            type: string
+            default: json
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AgreementResult'
+              example:
+                sharedNodes: 77
+                adjustedMutualInformation: 0.866
+                adjustedRandIndex: 0.771
+                matchedMembership:
+                  - 0
+                  - 0
+                  - 0
+                movers:
+                  - node: MmeThenardier
+                    from: 3
+                    to: 0
+                  - node: Thenardier
+                    from: 3
+                    to: 0
+                  - node: Eponine
+                    from: 3
+                    to: 5
+                bitsLost: -5.149
+                bitsSavedByChange: -46.471
+                changed: false
+                summary: 'The two results share 77 nodes, of which 9 changed group. Their agreement is 0.87, where chance gives 0 and a perfect match 1. The difference may be mere noise: one set of groups describes both networks about as briefly, or more so.'
+            text/csv:
+              schema:
+                type: string
+                format: binary
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   '/v1/jobs/{id}/generate':
     post:
       tags:
@@ -2561,24 +2773,25 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d551-7d8c-7427-98b2-c012d0cbd8ec
-                name: Draw with seed 1723172242 from lesmis.csv
+                id: 01a2d592-5af3-7c20-94c6-524825235409
+                name: Draw with seed 42981102 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 12
-                parallelEdges: 50
+                selfLoops: 18
+                parallelEdges: 53
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
+                hasTimes: false
                 layerCount: 0
                 layers: [ ]
                 typeCount: 0
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T07:33:37.293068Z'
+                createdAt: '2027-01-02T08:44:28.275873Z'
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -2904,6 +3117,7 @@ paths:
                 separateDegrees: null
                 structure: blocks
                 relativeWeights: false
+                useTimes: false
                 seed: 1
                 bestByDescriptionLength: ndc
                 bestByEvidence: ndc
@@ -2911,7 +3125,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2d551-53b2-722d-9ca1-1b26aa8a0059
+                    jobId: 01a2d592-449a-77f3-9ed0-38594cc22122
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -3032,7 +3246,7 @@ paths:
       tags:
         - Results
       summary: Draw a result as SVG
-      description: 'Every job has the figures hierarchy, matrix and network. A sample also has groups and trace, and a comparison has comparison.'
+      description: 'Every job has the figures hierarchy, matrix and network. A sample also has groups and trace, a comparison has comparison, and a job that used times has timeline.'
       operationId: GetFigure
       parameters:
         - name: id
@@ -3044,11 +3258,11 @@ paths:
             format: uuid
         - name: name
           in: path
-          description: 'hierarchy, matrix, network, groups, trace or comparison.'
+          description: 'hierarchy, matrix, network, timeline, groups, trace or comparison.'
           required: true
           schema:
             type: string
-            description: 'hierarchy, matrix, network, groups, trace or comparison.'
+            description: 'hierarchy, matrix, network, timeline, groups, trace or comparison.'
         - name: level
           in: query
           description: 'The level whose groups are shown, where 1 groups the nodes. By default, one with few enough groups to tell apart.'
@@ -3121,6 +3335,67 @@ paths:
                 $ref: '#/components/schemas/Problem'
 components:
   schemas:
+    AgreementResult:
+      required:
+        - adjustedMutualInformation
+        - adjustedRandIndex
+        - bitsLost
+        - bitsSavedByChange
+        - changed
+        - matchedMembership
+        - movers
+        - sharedNodes
+        - summary
+      type: object
+      properties:
+        sharedNodes:
+          type: integer
+          description: The number of names that both networks have.
+          format: int32
+          readOnly: true
+        adjustedMutualInformation:
+          type: number
+          description: 'It is 1 for the same groups, and near 0 by chance. The nodes in no community count as one more.'
+          format: double
+          readOnly: true
+        adjustedRandIndex:
+          type: number
+          description: 'The same for pairs of nodes, after Hubert and Arabie, J. Classif. 2, 193 (1985).'
+          format: double
+          readOnly: true
+        matchedMembership:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: 'This result''s group of each of its nodes, under the number of the other''s matching group. A group with no match has a new number.'
+          readOnly: true
+        movers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Mover'
+          description: 'The shared nodes whose number then differs: from that in the other result, to that in this one.'
+          readOnly: true
+        bitsLost:
+          type: number
+          description: How many more bits this network of the shared nodes takes under the other's groups than under its own.
+          format: double
+          readOnly: true
+        bitsSavedByChange:
+          type: number
+          description: 'How many fewer bits both networks take with their own groups, differences included, than with one set of groups for both.'
+          format: double
+          readOnly: true
+        changed:
+          type: boolean
+          description: 'Whether the difference is more than noise and the search would give: the change has odds of at least 100 to 1.'
+          readOnly: true
+        summary:
+          type: string
+          description: The finding in plain sentences.
+          readOnly: true
+      additionalProperties: false
+      description: 'How far the groups of a result agree with those of another, over the nodes that both have.'
     AlternativeResponse:
       required:
         - description
@@ -3346,6 +3621,30 @@ components:
           description: The number of groups at the lowest level.
       additionalProperties: false
       description: 'The course of one chain after its burn-in, with an entry for each draw.'
+    ChangeResponse:
+      required:
+        - at
+        - bitsSaved
+        - movers
+        - sentence
+      type: object
+      properties:
+        at:
+          description: The start of that period.
+        bitsSaved:
+          type: number
+          description: How many more bits the network would take without this cut.
+          format: double
+        sentence:
+          type: string
+          description: 'What merged, split and moved, in words.'
+        movers:
+          type: array
+          items:
+            $ref: '#/components/schemas/Mover'
+          description: 'The nodes that are in a community in both periods, and not in the same.'
+      additionalProperties: false
+      description: What happened at the start of a period.
     CheckResponse:
       required:
         - draws
@@ -3712,7 +4011,7 @@ components:
           default: false
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -3725,6 +4024,19 @@ components:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
           default: false
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+          default: false
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -3956,6 +4268,7 @@ components:
         - structure
         - summary
         - useLayers
+        - useTimes
         - useTypes
         - useWeights
         - verdict
@@ -3984,7 +4297,7 @@ components:
           description: 'Whether nodes of different types, such as the two sides of a two-mode network, are kept in different groups.'
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -3995,6 +4308,18 @@ components:
         relativeWeights:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         kind:
           enum:
             - compare
@@ -4258,6 +4583,11 @@ components:
             type: string
           description: 'The name of each edge''s layer, if the network has layers. There may be up to 1,024.'
           nullable: true
+        times:
+          type: array
+          items: { }
+          description: 'Each edge''s time, if the network has times: all numbers, or all dates in ISO 8601. It is null for an edge that has none.'
+          nullable: true
         types:
           type: array
           items:
@@ -4313,6 +4643,11 @@ components:
           items:
             type: string
           description: 'The name of each edge''s layer, if the network has layers. There may be up to 1,024.'
+          nullable: true
+        times:
+          type: array
+          items: { }
+          description: 'Each edge''s time, if the network has times: all numbers, or all dates in ISO 8601. It is null for an edge that has none.'
           nullable: true
         types:
           type: array
@@ -4487,7 +4822,7 @@ components:
           default: false
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -4500,6 +4835,19 @@ components:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
           default: false
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+          default: false
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -5272,6 +5620,26 @@ components:
           readOnly: true
       additionalProperties: false
       description: How one kind of move fared.
+    Mover:
+      required:
+        - from
+        - node
+        - to
+      type: object
+      properties:
+        node:
+          type: string
+          description: The node's name.
+        from:
+          type: integer
+          description: Its earlier group.
+          format: int32
+        to:
+          type: integer
+          description: Its later group.
+          format: int32
+      additionalProperties: false
+      description: A node that changed its group.
     NetworkResponse:
       required:
         - attributes
@@ -5280,6 +5648,7 @@ components:
         - distinctWeights
         - edgeCount
         - format
+        - hasTimes
         - hasWeights
         - id
         - isolatedNodes
@@ -5331,6 +5700,9 @@ components:
           type: integer
           description: 'The number of different weights, or 0 if there are none.'
           format: int32
+        hasTimes:
+          type: boolean
+          description: Whether its edges have times.
         layerCount:
           type: integer
           description: 'The number of layers, or 0 if there are none.'
@@ -5510,6 +5882,7 @@ components:
         - threads
         - timeLimitSeconds
         - useLayers
+        - useTimes
         - useTypes
         - useWeights
         - weightCuts
@@ -5536,7 +5909,7 @@ components:
           description: 'Whether nodes of different types, such as the two sides of a two-mode network, are kept in different groups.'
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -5547,6 +5920,18 @@ components:
         relativeWeights:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         model:
           enum:
             - dc-hyperprior
@@ -5782,6 +6167,85 @@ components:
           format: double
       additionalProperties: false
       description: Another group with which a group has edges.
+    PeriodOverview:
+      required:
+        - bitsSaved
+        - count
+        - summary
+      type: object
+      properties:
+        count:
+          type: integer
+          description: The number of periods.
+          format: int32
+        bitsSaved:
+          type: array
+          items:
+            type: number
+            format: double
+          description: What each of timeCuts saves.
+        summary:
+          type: string
+          description: 'What changed, and when.'
+      additionalProperties: false
+      description: The periods in a few numbers. The route periods has their communities.
+    PeriodResponse:
+      required:
+        - count
+        - edgeCount
+        - from
+        - membership
+        - to
+      type: object
+      properties:
+        from:
+          description: 'The start of its first window: a number or a date, as the times are.'
+        to:
+          description: The time of its last edge.
+        edgeCount:
+          type: integer
+          description: 'Its edges, lasting and repeated ones included.'
+          format: int32
+        count:
+          type: integer
+          description: The number of its communities.
+          format: int32
+        membership:
+          type: array
+          items:
+            type: integer
+            format: int32
+          description: 'Each node''s community, whose number carries over from the period before, or -1 for a node in none.'
+      additionalProperties: false
+      description: A span of time in which the edges follow one pattern.
+    PeriodsResponse:
+      required:
+        - changes
+        - nodes
+        - periods
+        - summary
+      type: object
+      properties:
+        summary:
+          type: string
+          description: 'The finding in plain sentences, with a line for each change.'
+        nodes:
+          type: array
+          items:
+            type: string
+          description: 'The names of the nodes, in the order of each membership.'
+        periods:
+          type: array
+          items:
+            $ref: '#/components/schemas/PeriodResponse'
+          description: 'The periods, from the earliest.'
+        changes:
+          type: array
+          items:
+            $ref: '#/components/schemas/ChangeResponse'
+          description: One for each period after the first.
+      additionalProperties: false
+      description: The periods of a job that used times.
     PosteriorSummary:
       required:
         - diagnostics
@@ -5858,7 +6322,7 @@ components:
           default: false
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -5871,6 +6335,19 @@ components:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
           default: false
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+          default: false
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -6049,6 +6526,7 @@ components:
         - edgeCount
         - firstEdges
         - format
+        - hasTimes
         - hasWeights
         - isolatedNodes
         - keyColumn
@@ -6062,6 +6540,7 @@ components:
         - selfLoops
         - sourceColumn
         - targetColumn
+        - timeColumn
         - typeCount
         - types
         - warnings
@@ -6105,6 +6584,9 @@ components:
           type: integer
           description: 'The number of different weights, or 0 if there are none.'
           format: int32
+        hasTimes:
+          type: boolean
+          description: Whether its edges have times.
         layerCount:
           type: integer
           description: 'The number of layers, or 0 if there are none.'
@@ -6159,6 +6641,11 @@ components:
         layerColumn:
           type: string
           description: 'The column that holds layers, if any does.'
+          nullable: true
+          readOnly: true
+        timeColumn:
+          type: string
+          description: 'The column that holds times, if any does.'
           nullable: true
           readOnly: true
         nodeColumns:
@@ -6237,6 +6724,7 @@ components:
         - structure
         - summary
         - useLayers
+        - useTimes
         - useTypes
         - useWeights
         - warnings
@@ -6264,7 +6752,7 @@ components:
           description: 'Whether nodes of different types, such as the two sides of a two-mode network, are kept in different groups.'
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -6275,6 +6763,18 @@ components:
         relativeWeights:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         kind:
           enum:
             - fit
@@ -6345,6 +6845,15 @@ components:
               nullable: true
           description: The communities of a fit or a sample. Above 20 million edges and nodes they are found only when their own route is asked.
           nullable: true
+        periods:
+          oneOf:
+            - $ref: '#/components/schemas/PeriodOverview'
+            - enum:
+                - null
+              type: object
+              nullable: true
+          description: 'With useTimes, the periods of a fit or a sample. The same limit on size holds.'
+          nullable: true
         leadsWithCommunities:
           type: boolean
           description: "Whether the summary leads with the communities. They must be supported. If none is distinct, they must also beat this result's\noneGroupBits, which with weights or layers can be far below their own."
@@ -6376,7 +6885,7 @@ components:
           type: array
           items:
             type: string
-          description: 'With useWeights or useLayers, those of weightCuts and separateDegrees that the description length chose.'
+          description: 'With useWeights, useLayers or useTimes, those of weightCuts, timeCuts and separateDegrees that the description length chose.'
           nullable: true
         bitsFromWeights:
           type: number
@@ -6428,7 +6937,7 @@ components:
           default: false
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -6441,6 +6950,19 @@ components:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
           default: false
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+          default: false
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         seed:
           type: integer
           description: 'Any 64-bit integer. It fixes the result, whatever the number of threads or workers. By default one is chosen and reported.'
@@ -6598,7 +7120,7 @@ components:
           default: false
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -6611,6 +7133,19 @@ components:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
           default: false
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+          default: false
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         model:
           enum:
             - dc-hyperprior
@@ -6657,6 +7192,7 @@ components:
         - separateDegrees
         - structure
         - useLayers
+        - useTimes
         - useTypes
         - useWeights
         - weightCuts
@@ -6683,7 +7219,7 @@ components:
           description: 'Whether nodes of different types, such as the two sides of a two-mode network, are kept in different groups.'
         separateDegrees:
           type: boolean
-          description: 'Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.'
+          description: 'Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.'
           nullable: true
         structure:
           enum:
@@ -6694,6 +7230,18 @@ components:
         relativeWeights:
           type: boolean
           description: "With useWeights, whether each weight is taken relative to what the sizes of its two ends would give, as suits trade, migration and\ncounts of words. It then becomes a percentile, from 0 to 99, among the edges between nodes of like sizes, and so do the cuts."
+        useTimes:
+          type: boolean
+          description: 'Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.'
+        window:
+          description: "With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,\nunless they are over 200. The result then gives the window that was chosen."
+        timeCuts:
+          type: array
+          items:
+            type: number
+            format: double
+          description: "The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.\nBy default the description length chooses, and the result gives its choice."
+          nullable: true
         groupCounts:
           type: array
           items:
@@ -6767,6 +7315,7 @@ components:
         - distinctWeights
         - edgeCount
         - format
+        - hasTimes
         - hasWeights
         - isolatedNodes
         - layerCount
@@ -6817,6 +7366,9 @@ components:
           type: integer
           description: 'The number of different weights, or 0 if there are none.'
           format: int32
+        hasTimes:
+          type: boolean
+          description: Whether its edges have times.
         layerCount:
           type: integer
           description: 'The number of layers, or 0 if there are none.'
@@ -6881,6 +7433,11 @@ components:
         layerColumn:
           type: string
           description: 'The column that holds layers, if any does.'
+          nullable: true
+          readOnly: true
+        timeColumn:
+          type: string
+          description: 'The column that holds times, if any does.'
           nullable: true
           readOnly: true
         nodeColumns:

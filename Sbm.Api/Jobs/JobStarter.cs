@@ -58,7 +58,7 @@ internal sealed class JobStarter(NetworkStore networks, JobResults results, JobS
     {
         var defaults = JsonSerializer.SerializeToElement(new TRequest(), ApiJson.Options);
         var given = JsonSerializer.SerializeToElement(request, ApiJson.Options).EnumerateObject()
-            .Where(field => !JsonElement.DeepEquals(field.Value, defaults.GetProperty(field.Name)))
+            .Where(field => !defaults.TryGetProperty(field.Name, out var usual) || !JsonElement.DeepEquals(field.Value, usual))
             .OrderBy(field => field.Name, StringComparer.Ordinal)
             .Select(field => $"{field.Name}={field.Value.GetRawText()}");
         return Convert.ToHexString(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join(' ', [$"{networkId}", request.ToOptions().Kind.Name(), .. given]))));

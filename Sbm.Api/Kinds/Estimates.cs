@@ -26,13 +26,14 @@ internal static class Estimates
         var network = await networks.FindAsync(id, cancellation);
         var uses = query.Value;
         var model = new ModelOptions { UseWeights = uses.UseWeights, UseLayers = uses.UseLayers, UseTypes = uses.UseTypes };
-        var ofFit = model with { Structure = uses.Structure };
-        ofFit.RequireWhatItUses(network.HasWeights, network.LayerCount > 0, network.TypeCount > 0);
+        var ofFit = model with { Structure = uses.Structure, UseTimes = uses.UseTimes };
+        ofFit.RequireWhatItUses(network.HasWeights, network.LayerCount > 0, network.TypeCount > 0, network.HasTimes);
+        ModelOptions ModelOf(JobRequest request) => request is FitRequest ? ofFit : model with { UseTimes = uses.UseTimes && request is not PredictRequest };
         EffortEstimates For(JobRequest request) =>
             new(Estimate(request, Effort.Fast), Estimate(request, Effort.Balanced), Estimate(request, Effort.Thorough));
         JobEstimate Estimate(JobRequest request, Effort effort)
         {
-            var plan = JobPlan.OfNew(network, (request with { Effort = effort, ModelOptions = request is FitRequest ? ofFit : model }).ToOptions());
+            var plan = JobPlan.OfNew(network, (request with { Effort = effort, ModelOptions = ModelOf(request) }).ToOptions());
             return new JobEstimate(Math.Round(plan.Seconds, 4), plan.Bytes, plan.Bytes <= limits.JobMemoryBytes);
         }
 
@@ -61,6 +62,9 @@ internal sealed record EstimateQuery : IRequest
 
     /// <summary>The structure of the fit. The other jobs always have blocks.</summary>
     public GroupStructure Structure { get; init; }
+
+    /// <summary>Whether the jobs would use the times, which a prediction never does.</summary>
+    public bool UseTimes { get; init; }
 }
 
 /// <summary>Rough costs of each kind of job on a network, with the other options at their defaults.</summary>

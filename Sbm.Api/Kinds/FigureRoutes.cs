@@ -13,12 +13,12 @@ internal static class FigureRoutes
     public static void MapFigures(this IEndpointRouteBuilder job) => job.MapGet("/figures/{name}.svg", DrawAsync)
         .WithName("GetFigure").WithSummary("Draw a result as SVG")
         .WithDescription("Every job has the figures hierarchy, matrix and network. "
-            + "A sample also has groups and trace, and a comparison has comparison.")
+            + "A sample also has groups and trace, a comparison has comparison, and a job that used times has timeline.")
         .AnswersFile(ContentType);
 
     private static async Task<IResult> DrawAsync(
         Guid id,
-        [Description("hierarchy, matrix, network, groups, trace or comparison.")] string name,
+        [Description("hierarchy, matrix, network, timeline, groups, trace or comparison.")] string name,
         Query<FigureQuery> query,
         JobResults results,
         HeavyWork heavyWork,

@@ -51,7 +51,7 @@ internal abstract record ModelFields
         init => ModelOptions = ModelOptions with { UseTypes = value };
     }
 
-    /// <summary>Whether a node has a degree of its own in each layer and bin of weight. By default the description length chooses, and the result gives its choice.</summary>
+    /// <summary>Whether a node has a degree of its own in each layer, period and bin of weight. By default the description length chooses, and the result gives its choice.</summary>
     [JsonPropertyOrder(Early)]
     public bool? SeparateDegrees
     {
@@ -77,8 +77,33 @@ internal abstract record ModelFields
         init => ModelOptions = ModelOptions with { RelativeWeights = value };
     }
 
+    /// <summary>Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.</summary>
+    [JsonPropertyOrder(Early)]
+    public bool UseTimes { get => ModelOptions.UseTimes; init => ModelOptions = ModelOptions with { UseTimes = value }; }
+
+    /// <summary>
+    /// With useTimes, the step of time: a number, or a duration such as P1Y or PT1H. By default each distinct time is a window,
+    /// unless they are over 200. The result then gives the window that was chosen.
+    /// </summary>
+    [JsonPropertyOrder(Early)]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public object? Window
+    {
+        get => ModelOptions.Window is { } window ? TimeField.Write(window) : null;
+        init => ModelOptions = ModelOptions with { Window = TimeField.Read(value) };
+    }
+
+    /// <summary>
+    /// The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970.
+    /// By default the description length chooses, and the result gives its choice.
+    /// </summary>
+    [JsonPropertyOrder(Early)]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double[]? TimeCuts { get => ModelOptions.TimeCuts?.ToArray(); init => ModelOptions = ModelOptions with { TimeCuts = value }; }
+
     /// <summary>Whether only the network itself, and not its size, can tell if the fields suit it.</summary>
-    internal bool DependsOnNetwork => UseWeights || RelativeWeights || UseLayers || UseTypes || WeightCuts is not null || SeparateDegrees == true;
+    internal bool DependsOnNetwork => ModelOptions.HasKinds || RelativeWeights || UseTypes || SeparateDegrees == true
+        || WeightCuts is not null || TimeCuts is not null || Window is not null;
 
     /// <summary>The fields as the one value that is handed on.</summary>
     internal ModelOptions ModelOptions { get; init; } = new();

@@ -28,7 +28,7 @@ internal record NetworkFacts
         (NodeCount, EdgeCount) = (row.NodeCount, row.EdgeCount);
         (SelfLoops, ParallelEdges, IsolatedNodes) = (row.SelfLoops, row.ParallelEdges, row.IsolatedNodes);
         (DistinctWeights, Layers, Types) = (row.DistinctWeights, row.LayerNames, row.TypeNames);
-        Attributes = row.AttributeNames;
+        (Attributes, HasTimes) = (row.AttributeNames, row.HasTimes);
     }
 
     /// <summary>The network's label.</summary>
@@ -60,6 +60,9 @@ internal record NetworkFacts
 
     /// <summary>The number of different weights, or 0 if there are none.</summary>
     public int DistinctWeights { get; init; }
+
+    /// <summary>Whether its edges have times.</summary>
+    public bool HasTimes { get; init; }
 
     /// <summary>The number of layers, or 0 if there are none.</summary>
     public int LayerCount => Layers.Count;
@@ -107,7 +110,7 @@ internal sealed record PreviewResponse : NetworkFacts
     {
         var network = read.Network;
         (Columns, SourceColumn, TargetColumn) = (read.Columns, read.SourceColumn, read.TargetColumn);
-        (WeightColumn, LayerColumn) = (read.WeightColumn, read.LayerColumn);
+        (WeightColumn, LayerColumn, TimeColumn) = (read.WeightColumn, read.LayerColumn, read.TimeColumn);
         (NodeColumns, KeyColumn) = (read.NodeColumns, read.KeyColumn);
         Alternatives = [.. read.Alternatives.Select(AlternativeResponse.Of)];
         FirstEdges = [.. Enumerable.Range(0, Math.Min(EdgesShown, network.EdgeCount))
@@ -128,6 +131,9 @@ internal sealed record PreviewResponse : NetworkFacts
 
     /// <summary>The column that holds layers, if any does.</summary>
     public string? LayerColumn { get; }
+
+    /// <summary>The column that holds times, if any does.</summary>
+    public string? TimeColumn { get; }
 
     /// <summary>The columns of the table of nodes, if one was joined.</summary>
     public IReadOnlyList<string> NodeColumns { get; }

@@ -119,6 +119,10 @@ internal sealed record EdgesResponse(bool Directed, IReadOnlyList<string> Nodes,
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Layers { get; init; }
 
+    /// <summary>Each edge's time, if the network has times: all numbers, or all dates in ISO 8601. It is null for an edge that has none.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public object?[]? Times { get; init; }
+
     /// <summary>The name of each node's type, if the network has types. There may be up to 64.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Types { get; init; }

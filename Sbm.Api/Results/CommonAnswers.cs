@@ -64,6 +64,7 @@ internal static class CommonAnswers
             Shape = typeof(MethodsResponse),
             Saved = Answer.Once,
         },
+        .. ChangeAnswers.All,
     ];
 
     private static async Task<Reply> CommunitiesAsync(FittedJob job, CommunitiesQuery query)

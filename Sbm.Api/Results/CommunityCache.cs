@@ -1,9 +1,8 @@
 using Microsoft.Extensions.Caching.Memory;
-using Sbm.Engine.Communities;
 
 namespace Sbm.Api.Results;
 
-/// <summary>The communities that were asked for last. Requests that arrive together share one computation.</summary>
+/// <summary>The communities that were asked for last, also those of periods. Requests that arrive together share one computation.</summary>
 internal sealed class CommunityCache : IDisposable
 {
     /// <summary>In nodes, of 4 bytes each.</summary>
@@ -13,32 +12,34 @@ internal sealed class CommunityCache : IDisposable
     private const int Overhead = 200;
 
     private readonly MemoryCache finished = new(new MemoryCacheOptions { SizeLimit = Room });
-    private readonly Dictionary<(Guid Job, int? Count), Task<CommunityResult?>> running = [];
+    private readonly Dictionary<Key, Task<object?>> running = [];
 
-    public async Task<CommunityResult> GetAsync(Guid job, int? count, Func<Task<CommunityResult>> find, CancellationToken cancellation)
+    public async Task<T> GetAsync<T>(Guid job, int? count, Func<Task<T>> find, Func<T, long> nodesIn, CancellationToken cancellation)
+        where T : class
     {
-        var own = new TaskCompletionSource<CommunityResult?>(TaskCreationOptions.RunContinuationsAsynchronously);
-        while (Join((job, count), own.Task) is { } other)
+        var key = new Key(job, typeof(T), count);
+        var own = new TaskCompletionSource<object?>(TaskCreationOptions.RunContinuationsAsynchronously);
+        while (Join(key, own.Task) is { } other)
         {
             // If the other request failed, or lost its client, this one tries for itself.
-            if (await other.WaitAsync(cancellation) is { } shared)
+            if (await other.WaitAsync(cancellation) is T shared)
             {
                 return shared;
             }
         }
 
-        CommunityResult? found = null;
+        T? found = null;
         try
         {
             found = await find();
-            var entry = new MemoryCacheEntryOptions { Size = found.Membership.Count + Overhead, SlidingExpiration = TimeSpan.FromMinutes(10) };
-            return finished.Set((job, count), found, entry);
+            var entry = new MemoryCacheEntryOptions { Size = nodesIn(found) + Overhead, SlidingExpiration = TimeSpan.FromMinutes(10) };
+            return finished.Set(key, found, entry);
         }
         finally
         {
             lock (running)
             {
-                running.Remove((job, count));
+                running.Remove(key);
             }
 
             own.SetResult(found);
@@ -48,13 +49,15 @@ internal sealed class CommunityCache : IDisposable
     public void Dispose() => finished.Dispose();
 
     /// <summary>The result, or another request's work on it. If there is neither, the caller's own work is entered.</summary>
-    private Task<CommunityResult?>? Join((Guid Job, int? Count) key, Task<CommunityResult?> own)
+    private Task<object?>? Join(Key key, Task<object?> own)
     {
         lock (running)
         {
-            return finished.TryGetValue(key, out CommunityResult? known) ? Task.FromResult(known)
+            return finished.TryGetValue(key, out var known) ? Task.FromResult(known)
                 : running.TryAdd(key, own) ? null
                 : running[key];
         }
     }
+
+    private readonly record struct Key(Guid Job, Type Subject, int? Count);
 }

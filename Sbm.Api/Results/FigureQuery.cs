@@ -46,9 +46,14 @@ internal sealed record FigureQuery : ByQuery
         };
     }
 
-    /// <summary>The figures that can show communities, or null unless those are asked for.</summary>
+    /// <summary>The figures that can show communities, or null unless those are asked for. A timeline always shows them.</summary>
     public async Task<FigureSet?> OfCommunitiesAsync(FittedJob job, string figure)
     {
+        if (figure == FigureSet.Timeline)
+        {
+            return FigureSet.OfPeriods(await job.PeriodsAsync());
+        }
+
         if (By is null || !FigureSet.OfAnyDivision.Contains(figure))
         {
             return null;

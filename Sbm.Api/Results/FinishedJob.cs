@@ -55,10 +55,11 @@ internal abstract class FinishedJob : FittedJob
         return Kind == JobKind.Sample ? result.With(await ReadAsync(SampleJob.Summary)) : result;
     }
 
-    /// <summary>The result of a fit or a sample, which tells of its communities.</summary>
+    /// <summary>The result of a fit or a sample, which tells of its communities and periods.</summary>
     public async Task<ResultResponse> ResultWithCommunitiesAsync(int? count = null) => await GroupsResultAsync() with
     {
         Communities = NodesAndEdges <= LargestWithCommunities || count is not null ? CommunityOverview.Of(await CommunitiesAsync(count)) : null,
+        Periods = NodesAndEdges <= LargestWithCommunities && Options.Model.UseTimes ? PeriodOverview.Of(await PeriodsAsync()) : null,
     };
 
     protected abstract Task<T> LoadAsync<T>(Piece<T> piece);

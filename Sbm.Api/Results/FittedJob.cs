@@ -1,3 +1,4 @@
+using Sbm.Engine.Changes;
 using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Jobs;
@@ -9,6 +10,7 @@ namespace Sbm.Api.Results;
 internal abstract class FittedJob
 {
     private readonly Dictionary<int, CommunityResult> communitiesByCount = [];
+    private Task<PeriodResult>? periods;
 
     public abstract JobKind Kind { get; }
 
@@ -34,6 +36,12 @@ internal abstract class FittedJob
         return found;
     }
 
+    /// <exception cref="RefusedException">The job did not use times.</exception>
+    public virtual Task<PeriodResult> PeriodsAsync() => periods ??= FindPeriodsAsync();
+
+    /// <summary>The job that a user names to set beside this one.</summary>
+    public abstract Task<FittedJob> OtherAsync(string reference);
+
     /// <exception cref="RefusedException">The job is of another kind.</exception>
     public void Require(JobKind needed)
     {
@@ -45,4 +53,8 @@ internal abstract class FittedJob
     }
 
     protected virtual string HowToGet(JobKind needed) => $"Run sbm {needed.Name()}.";
+
+    private async Task<PeriodResult> FindPeriodsAsync() => await FittedAsync() is { Model.UseTimes: true } fitted
+        ? new PeriodFinder(fitted, Cancellation).Find()
+        : throw new RefusedException(Obstacle.Conflict, "times-not-used", "Only a job that used times has periods. Run it again with useTimes=true.");
 }

@@ -26,7 +26,7 @@ internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkSto
         }
 
         var network = await networks.FindAsync(job.NetworkId, cancellation);
-        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), database, networks, communities, heavyWork, cancellation);
+        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), this, database, networks, communities, heavyWork, cancellation);
     }
 
     private async Task<IReadOnlyList<JobRow>> PartsOfAsync(JobRow job, CancellationToken cancellation)

@@ -32,6 +32,7 @@ internal sealed record ResultResponse(
     [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] PosteriorSummary? Posterior) : ModelFields
 {
     private const string CutsField = "weightCuts";
+    private const string TimeCutsField = "timeCuts";
     private const string DegreesField = "separateDegrees";
 
     /// <summary>Odds of 2 to 1.</summary>
@@ -47,12 +48,16 @@ internal sealed record ResultResponse(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public CommunityOverview? Communities { get; init; }
 
+    /// <summary>With useTimes, the periods of a fit or a sample. The same limit on size holds.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public PeriodOverview? Periods { get; init; }
+
     /// <summary>
     /// Whether the summary leads with the communities. They must be supported. If none is distinct, they must also beat this result's
     /// oneGroupBits, which with weights or layers can be far below their own.
     /// </summary>
     public bool LeadsWithCommunities =>
-        Communities is { Supported: true } found && (found.DistinctCount > found.SmallPartCount || UseTypes || found.Bits < OneGroupBits);
+        Communities is { Supported: true } found && (found.DistinctCount > found.SmallPartCount || UseTypes || UseTimes || found.Bits < OneGroupBits);
 
     /// <summary>How well a prediction did in its test of itself, in words.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -69,7 +74,7 @@ internal sealed record ResultResponse(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<TypeGroups>? Types { get; init; }
 
-    /// <summary>With useWeights or useLayers, those of weightCuts and separateDegrees that the description length chose.</summary>
+    /// <summary>With useWeights, useLayers or useTimes, those of weightCuts, timeCuts and separateDegrees that the description length chose.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IReadOnlyList<string>? Chosen { get; init; }
 
@@ -96,6 +101,7 @@ internal sealed record ResultResponse(
     internal ModelOptions AskedModel => UsedModel with
     {
         WeightCuts = Chosen?.Contains(CutsField) == true ? null : WeightCuts,
+        TimeCuts = Chosen?.Contains(TimeCutsField) == true ? null : TimeCuts,
         SeparateDegrees = Chosen?.Contains(DegreesField) == true ? null : SeparateDegrees,
     };
 
@@ -115,8 +121,12 @@ internal sealed record ResultResponse(
 
     public ResultResponse With(PosteriorSummary posterior) => this with { Kind = JobKind.Sample, Posterior = posterior };
 
-    private static IEnumerable<string> OpenFields(ModelOptions asked) =>
-        new[] { asked is { UseWeights: true, WeightCuts: null } ? CutsField : null, asked.SeparateDegrees is null ? DegreesField : null }.OfType<string>();
+    private static IEnumerable<string> OpenFields(ModelOptions asked) => new[]
+    {
+        asked.LeavesOpen(Quantity.Weight) ? CutsField : null,
+        asked.LeavesOpen(Quantity.Time) ? TimeCutsField : null,
+        asked.SeparateDegrees is null ? DegreesField : null,
+    }.OfType<string>();
 
     /// <summary>Groups that save next to nothing are no finding, whatever they owe it to.</summary>
     private bool? Bears(double? bits) => bits is null ? null : HasStructure && Math.Min(bits.Value, OneGroupBits - DescriptionLength.Bits) >= LeastBits;

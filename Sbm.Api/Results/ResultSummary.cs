@@ -14,6 +14,11 @@ internal static class ResultSummary
             return result.Validation is { BetterThanChance: false } ? "Nothing can be predicted in this network" : "Missing and doubtful edges";
         }
 
+        if (result.Periods is { Count: > 1 } periods)
+        {
+            return $"{Count(periods.Count, "period")}, with {Count(periods.Count - 1, "change")} between them";
+        }
+
         if (result is { LeadsWithCommunities: true, Communities: { } found })
         {
             var finer = HasFinerGroups(result, found) ? $", made of {Count(result.GroupCounts[0], "finer group")}" : "";
@@ -40,6 +45,7 @@ internal static class ResultSummary
     /// <summary>Communities come first where the network supports them, since most people come for those.</summary>
     private static string?[] Finding(ResultResponse result) => result switch
     {
+        { Periods: { Count: > 1 } periods } => [periods.Summary, Histories(result), Standing(result, "With those groups")],
         { LeadsWithCommunities: true, Communities: { } found } when HasFinerGroups(result, found) =>
             [CommunitySummary.Of(found), Groups(result, isSecond: true), Standing(result, "With those groups")],
         { LeadsWithCommunities: true, Communities: { } found } =>
@@ -52,10 +58,14 @@ internal static class ResultSummary
 
     private static string?[] Details(ResultResponse result) =>
     [
+        result is { Periods.Count: 1, IsCutShort: false } ? result.Periods.Summary : null,
         Paragraph(Help(result, "weights", result.WeightsBearOnGroups, result.BitsFromWeights), Cuts(result)),
         Help(result, "layers", result.LayersBearOnGroups, result.BitsFromLayers),
         result.Posterior is { Draws: > 0 } posterior ? Draws(posterior) : null,
     ];
+
+    private static string Histories(ResultResponse result) =>
+        $"Over the whole time, the nodes fall into {Count(result.GroupCounts[0], "group")}. The nodes of a group link alike in every period.";
 
     private static string NoFinerGroups(ResultResponse result) =>
         $"No finer groups were found by the full block model, which takes {Bits(result.DescriptionLength.Bits)} to describe the network.";

@@ -1,5 +1,6 @@
 using Sbm.Api.Http;
 using Sbm.Engine;
+using Sbm.Engine.Changes;
 using Sbm.Engine.Communities;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
@@ -12,7 +13,7 @@ namespace Sbm.Api.Results;
 
 /// <summary>A job in the database. Each piece of its result is loaded when asked for, and the large ones wait for a turn at heavy work.</summary>
 internal sealed class StoredJob(
-    JobRow job, NetworkRow network, IReadOnlyList<JobRow> parts,
+    JobRow job, NetworkRow network, IReadOnlyList<JobRow> parts, JobResults results,
     SbmDatabase database, NetworkStore networks, CommunityCache communities, HeavyWork heavyWork, CancellationToken cancellation) : FinishedJob
 {
     private Task<FitResult>? best;
@@ -42,10 +43,16 @@ internal sealed class StoredJob(
 
     public override Guid? ChildFor(DegreeModel model) => parts.Single(part => part.Options.Model.Model == model).Id;
 
-    /// <summary>Whoever waits for another's computation holds no turn at heavy work, which that one may yet need.</summary>
-    public override Task<CommunityResult> CommunitiesAsync(int? count) => heavyWork.WithoutTurnAsync(
-        () => communities.GetAsync(job.Id, count, () => count is null ? StoredCommunitiesAsync() : FindAsync(count, cancellation), cancellation),
-        cancellation);
+    public override Task<CommunityResult> CommunitiesAsync(int? count) =>
+        SharedAsync(count, () => count is null ? StoredCommunitiesAsync() : FindAsync(count, cancellation), found => found.Membership.Count);
+
+    /// <summary>A mover takes about as much room as five numbers of communities.</summary>
+    public override Task<PeriodResult> PeriodsAsync() => SharedAsync(
+        count: null, base.PeriodsAsync, found => ((long)found.Periods.Count * network.NodeCount) + found.Changes.Sum(change => 5L * change.Movers.Count));
+
+    public override async Task<FittedJob> OtherAsync(string reference) => Guid.TryParse(reference, out var id)
+        ? await results.FindAsync(id, cancellation)
+        : throw new InvalidInputException("invalid-option", "with must be the id of a job.");
 
     protected override async Task<T> LoadAsync<T>(Piece<T> piece)
     {
@@ -56,6 +63,10 @@ internal sealed class StoredJob(
     protected override string HowToGet(JobKind needed) => parts.Any(part => part.Kind == needed)
         ? $"Each row of its result has the jobId of that model's {needed.Name()}."
         : $"POST /v1/networks/{NetworkId}/{needed.Name()} starts one.";
+
+    /// <summary>Whoever waits for another's computation holds no turn at heavy work, which that one may yet need.</summary>
+    private Task<T> SharedAsync<T>(int? count, Func<Task<T>> find, Func<T, long> nodesIn)
+        where T : class => heavyWork.WithoutTurnAsync(() => communities.GetAsync(job.Id, count, find, nodesIn, cancellation), cancellation);
 
     /// <summary>They are stored when they are first asked for, so they outlast a restart and an upgrade.</summary>
     private async Task<CommunityResult> StoredCommunitiesAsync()

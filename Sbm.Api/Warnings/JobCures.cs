@@ -15,7 +15,12 @@ internal static class JobCures
     {
         "weights-unused" => new("Use the weights") { Job = { ["useWeights"] = true } },
         "layers-unused" => new("Use the layers") { Job = { ["useLayers"] = true } },
+        "times-unused" => new("Use the times") { Job = { ["useTimes"] = true } },
         "types-unused" => KeepTypesApart(options),
+
+        // Merging rows would merge their times too.
+        "counts-overdispersed" or "loops-unexplained" when options.Model.UseTimes => null,
+        "reciprocity-unexplained" when options.Model.UseTimes => new("Run it without directions") { Reading = { ["directed"] = false } },
         "counts-overdispersed" => CountRepeats(options),
         "reciprocity-unexplained" => new("Run it without directions") { Reading = { ["directed"] = false, ["simplify"] = true } },
         "loops-unexplained" => new("Run it without self-loops and parallel edges") { Reading = { ["simplify"] = true } },

@@ -23,6 +23,7 @@ internal static class ReadingCures
         new("Add up the weights of repeated edges", "weights", "count", "simplified", "mirrored-edges-kept"),
         new("Name the nodes by their ids", "label", "id", "duplicate-names"),
         new("Let the table correct the earlier values", "merge", true, "values-lost", "values-ignored"),
+        new("Read the day first", "dayFirst", true, "times-dropped"),
         new("Read the second network", "graph", 2, "graph-chosen"),
     ];
 

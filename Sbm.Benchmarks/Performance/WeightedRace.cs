@@ -47,15 +47,18 @@ internal static class WeightedRace
     public static string AtScale()
     {
         var network = Planted(MillionEdges, groups: 80);
-        var table = new MarkdownTable("Weights", "Groups found, of 80", "`fast`, s", "Ratio");
+        var table = new MarkdownTable("What is used", "Groups found, of 80", "`fast`, s", "Ratio");
         WarmUp();
-        double? plain = null;
-        foreach (var useWeights in (bool[])[false, true])
-        {
-            var (seconds, result) = Time(network, Effort.Fast, useWeights);
-            table.Add(useWeights ? "used" : "ignored", $"{result.Hierarchy.GroupCounts[0]}", $"{seconds:F1}", $"{seconds / (plain ??= seconds):F2}");
-        }
+        var (plain, weighted) = (Time(network, Effort.Fast, useWeights: false), Time(network, Effort.Fast, useWeights: true));
+        void Add(string used, double seconds, FitResult result) =>
+            table.Add(used, $"{result.Hierarchy.GroupCounts[0]}", $"{seconds:F1}", $"{seconds / plain.Seconds:F2}");
+        Add("The edges alone", plain.Seconds, plain.Result);
+        Add("Weights", weighted.Seconds, weighted.Result);
 
+        var (dated, clock) = (Dated(), Stopwatch.StartNew());
+        var fit = BlockModel.Fit(dated, new FitOptions { Effort = Effort.Fast, UseTimes = true, Seed = 1 }, new RunControl { Threads = 1 });
+        var periods = BlockModel.FindPeriods(dated, fit).Periods;
+        Add($"Dates, which gave periods from {string.Join(" and ", periods.Select(period => period.From))}", clock.Elapsed.TotalSeconds, fit);
         return table.ToString();
     }
 
@@ -76,6 +79,18 @@ internal static class WeightedRace
         var random = new Random(1);
         bool IsInside(int edge) => planted[network.Sources[edge]] == planted[network.Targets[edge]];
         return network.WithWeights(Enumerable.Range(0, edges).Select(edge => Normal.Sample(random, IsInside(edge) ? 1 : 0, 1)));
+    }
+
+    /// <summary>Each edge has a day from 2010 to 2019. From 2015, the first twenty groups are merged in pairs.</summary>
+    private static Network Dated()
+    {
+        var (network, planted) = new PlantedModel(MillionEdges, Groups: 80).Draw(seed: 1);
+        var (random, members) = (new Random(1), Enumerable.Range(0, network.NodeCount).GroupBy(node => planted[node]).ToDictionary(group => group.Key, Enumerable.ToArray));
+        DateTime[] days = [.. Enumerable.Range(0, MillionEdges).Select(_ => new DateTime(2010, 1, 1).AddDays(random.Next(3652)))];
+        int TargetOf(int edge) => planted[network.Targets[edge]] is < 20 and var group && days[edge].Year >= 2015 && random.Next(2) == 0
+            ? members[group ^ 1][random.Next(members[group ^ 1].Length)]
+            : network.Targets[edge];
+        return Network.FromEdges(network.NodeNames, Enumerable.Range(0, MillionEdges).Select(edge => (network.Sources[edge], TargetOf(edge))), directed: false).WithTimes(days);
     }
 
     private static void WarmUp() => Time(Planted(20_000, 20), Effort.Balanced, useWeights: true);

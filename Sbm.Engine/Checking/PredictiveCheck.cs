@@ -25,6 +25,7 @@ internal static class PredictiveCheck
     /// <summary>The model may have nothing left open.</summary>
     public static CheckResult Run(Network network, Hierarchy hierarchy, ModelOptions model, long seed, CancellationToken cancellation)
     {
+        network = model.Described(network);
         var (sorted, order) = SortedNetwork.Of(network);
         var draws = Math.Clamp(EdgesOfAllDraws / Math.Max(network.NodeCount, network.EdgeCount), FewestDraws, MostDraws);
         var sweeps = Math.Clamp(EdgesOfAllSweeps / draws / Math.Max(1, network.EdgeCount), 1, MostSweeps);

@@ -80,6 +80,19 @@ internal sealed class Grouping
         return sizes;
     }
 
+    /// <summary>For each item, a number that it shares with those that lie in the same set of both divisions.</summary>
+    public static int[] Intersect(ReadOnlySpan<int> one, ReadOnlySpan<int> other)
+    {
+        OrderedDictionary<long, int> pieces = [];
+        var pieceOf = new int[one.Length];
+        for (var item = 0; item < pieceOf.Length; item++)
+        {
+            pieces.TryAdd(PairKey.Of(one[item], other[item]), 0, out pieceOf[item]);
+        }
+
+        return pieceOf;
+    }
+
     /// <summary>For each item, the value of its set.</summary>
     public static int[] ValuesOfItems(ReadOnlySpan<int> ofSets, ReadOnlySpan<int> setOf)
     {

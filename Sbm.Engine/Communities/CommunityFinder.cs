@@ -31,7 +31,8 @@ internal sealed class CommunityFinder
     /// <exception cref="InvalidInputException">The network cannot have that many communities.</exception>
     public static CommunityResult Find(Network network, Hierarchy hierarchy, ModelOptions model, int? count, CancellationToken cancellation)
     {
-        var whole = SortedNetwork.Of(network);
+        var whole = SortedNetwork.Of(model.Described(network));
+        model = model.Timeless;
         var main = MainParts.Of(whole.Network);
         RequirePossible(count, main?.Nodes.Length ?? 0);
         if (main is null)
@@ -154,7 +155,7 @@ internal sealed class CommunityFinder
         var cuts = scorer.Model.Choice.WeightCuts;
         var chosen = cuts.Length <= MostCuts ? cuts : Enumerable.Range(1, MostCuts).Select(step => cuts[step * cuts.Length / (MostCuts + 1)]);
         var weighed = scorer.Model.Weighed(main.Network);
-        return chosen.Select(cut => KindView.From(weighed, WeightRanks.Of(weighed).RankFrom(cut))).Prepend(Graph.Of(main.Network));
+        return chosen.Select(cut => KindView.From(weighed, WeightRanks.Of(weighed), WeightRanks.Of(weighed).RankFrom(cut))).Prepend(Graph.Of(main.Network));
     }
 
     /// <summary>A bin may have had edges only in the parts that were set aside.</summary>

@@ -41,15 +41,5 @@ internal sealed record MainParts(Network Network, int[] Nodes, int[] PartOf, int
     public int Count => PartOf.Max() + 1;
 
     /// <summary>Groups of the whole network as groups of these nodes, each cut into its shares of the parts.</summary>
-    public int[] Divide(int[] groupOf)
-    {
-        OrderedDictionary<long, int> pieces = [];
-        var pieceOf = new int[Nodes.Length];
-        for (var node = 0; node < Nodes.Length; node++)
-        {
-            pieces.TryAdd(PairKey.Of(groupOf[Nodes[node]], PartOf[node]), 0, out pieceOf[node]);
-        }
-
-        return pieceOf;
-    }
+    public int[] Divide(int[] groupOf) => Grouping.Intersect(Grouping.ValuesOfItems(groupOf, Nodes), PartOf);
 }

@@ -11,6 +11,10 @@ internal static class Blob
     private const int LongestInteger = 5;
     private const int IntegersAtOnce = 512;
 
+    // The flags of a model's choice. Earlier formats have only the first.
+    private const int HasSeparateDegrees = 1;
+    private const int HasTimeCuts = 2;
+
     public static byte[] Write(ReadOnlySpan<byte> kind, int version, Action<BinaryWriter> writeContent)
     {
         using var stream = new MemoryStream();
@@ -118,10 +122,18 @@ internal static class Blob
     public static void WriteChoice(this BinaryWriter writer, ModelChoice choice)
     {
         writer.WriteList(choice.WeightCuts, writer.Write);
-        writer.Write(choice.SeparateDegrees);
+        writer.Write((byte)((choice.SeparateDegrees ? HasSeparateDegrees : 0) | (choice.TimeCuts.Length > 0 ? HasTimeCuts : 0)));
+        if (choice.TimeCuts.Length > 0)
+        {
+            writer.WriteList(choice.TimeCuts, writer.Write);
+        }
     }
 
-    public static ModelChoice ReadChoice(this BinaryReader reader) => new([.. reader.ReadList(reader.ReadDouble)], reader.ReadBoolean());
+    public static ModelChoice ReadChoice(this BinaryReader reader)
+    {
+        var (weightCuts, flags) = (reader.ReadList(reader.ReadDouble), reader.ReadByte());
+        return new([.. weightCuts], (flags & HasSeparateDegrees) != 0) { TimeCuts = (flags & HasTimeCuts) != 0 ? [.. reader.ReadList(reader.ReadDouble)] : [] };
+    }
 
     public static void WriteHierarchy(this BinaryWriter writer, Hierarchy hierarchy)
     {

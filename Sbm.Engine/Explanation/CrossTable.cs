@@ -37,6 +37,11 @@ internal sealed class CrossTable
             return 1;
         }
 
+        if (IsForced)
+        {
+            return 0;
+        }
+
         var information = Cells.Sum(cell => Information(cell.Count, GroupSizes[cell.Group], ValueSizes[cell.Value]));
         var entropy = GroupSizes.Values.Concat(ValueSizes.Values).Sum(size => Information(size, size, size)) / 2;
 
@@ -45,6 +50,15 @@ internal sealed class CrossTable
         var expected = GroupSizes.Values.CountBy(size => size).Sum(groups =>
             valueSizes.Sum(values => (double)groups.Value * values.Value * ExpectedInformation(groups.Key, values.Key)));
         return (information - expected) / (entropy - expected);
+    }
+
+    /// <summary>The share of pairs of nodes on which the two agree, beyond chance.</summary>
+    public double AdjustedRandIndex()
+    {
+        static double Pairs(int count) => count * (count - 1.0) / 2;
+        var (both, inGroups, inValues) = (Cells.Sum(cell => Pairs(cell.Count)), GroupSizes.Values.Sum(Pairs), ValueSizes.Values.Sum(Pairs));
+        var expected = inGroups * inValues / Pairs(Total);
+        return both == inGroups && both == inValues ? 1 : (both - expected) / (((inGroups + inValues) / 2) - expected);
     }
 
     /// <summary>The probability of a count at least as high, if the values were shuffled.</summary>

@@ -12,7 +12,7 @@ internal sealed class FittedNetwork
     public FittedNetwork(Network network, Hierarchy hierarchy, ModelOptions model)
     {
         hierarchy.RequireNodeCount(network.NodeCount);
-        model.RequireWhatItUses(network.HasWeights, network.Layers is not null, network.Types is not null);
+        model.RequireWhatItUses(network.HasWeights, network.Layers is not null, network.Types is not null, network.Times is not null);
         (Network, Model) = (network, model);
         Hierarchy = new NodeTypes(network, model.UseTypes).Complete(hierarchy);
     }

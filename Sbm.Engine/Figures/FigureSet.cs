@@ -1,4 +1,5 @@
 using System.Globalization;
+using Sbm.Engine.Changes;
 using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Model;
@@ -11,6 +12,8 @@ namespace Sbm.Engine.Figures;
 /// <summary>The figures of one result, by name. Each is a pure function of the result, and is drawn only when asked for.</summary>
 public sealed class FigureSet
 {
+    internal const string Timeline = "timeline";
+
     private readonly OrderedDictionary<string, Func<FigureOptions, string>> figures = [];
 
     private FigureSet()
@@ -56,6 +59,9 @@ public sealed class FigureSet
     public static FigureSet OfComparison(ComparisonResult comparison) =>
         new() { figures = { ["comparison"] = options => ComparisonFigure.Draw(comparison, options) } };
 
+    /// <summary>The figure <c>timeline</c>.</summary>
+    public static FigureSet OfPeriods(PeriodResult periods) => new() { figures = { [Timeline] = options => TimelineFigure.Draw(periods, options) } };
+
     /// <summary>Draws a figure as an SVG document.</summary>
     /// <exception cref="InvalidInputException">This result has no such figure, level or attribute.</exception>
     public string Draw(string name, FigureOptions? options = null)
@@ -65,7 +71,7 @@ public sealed class FigureSet
             throw new InvalidInputException(
                 "no-such-figure",
                 $"This result has no figure '{name}'. "
-                + "A fit has hierarchy, matrix and network; a sample has those, groups and trace; a comparison has comparison.");
+                + "A fit has hierarchy, matrix and network; a sample has those, groups and trace; a comparison has comparison; periods have timeline.");
         }
 
         // The text is English and the same on every machine, whatever the caller's culture does to numbers.

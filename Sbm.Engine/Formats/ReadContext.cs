@@ -9,6 +9,10 @@ internal sealed class ReadContext(ReadOptions options)
         ["layer", "layers", "layer_id", "layerid", "layer id", "relation", "relationship", "predicate", "interaction", "edge_type", "edgetype"],
         StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Where a file has several of these, the earlier tells more.</summary>
+    private static readonly string[] TimeWords =
+        ["date", "datetime", "date_time", "timestamp", "datum", "fecha", "time", "year", "jahr", "année", "año", "period", "wave", "month", "week", "day"];
+
     private readonly OrderedDictionary<string, Warning> warnings = [];
     private readonly List<Alternative> alternatives = [];
 
@@ -60,7 +64,18 @@ internal sealed class ReadContext(ReadOptions options)
 
     public static bool IsCalledLayer(string name) => LayerWords.Contains(name);
 
-    public bool IsWeightOrLayer(string name) => IsWeight(name) || IsLayer(name);
+    /// <summary>How surely an edge attribute or a column of this name holds the times, or 0 if it does not.</summary>
+    public int RankAsTime(string name) => options.Time is { } chosen
+        ? (!IgnoresTimes && name.Equals(chosen, StringComparison.OrdinalIgnoreCase) ? 1 : 0)
+        : RankOfTimeWord(name);
+
+    public static int RankOfTimeWord(string name) =>
+        Array.FindIndex(TimeWords, word => word.Equals(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and var place ? TimeWords.Length - place : 0;
+
+    /// <summary>Whether an edge's value of this name is its weight, its layer or its time.</summary>
+    public bool IsKeptOfEdges(string name) => IsWeight(name) || IsLayer(name) || RankAsTime(name) > 0;
+
+    public bool IgnoresTimes => IsNone(options.Time);
 
     public bool IgnoresWeights => IsNone(options.Weight);
 

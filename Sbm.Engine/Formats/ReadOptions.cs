@@ -92,6 +92,12 @@ public sealed record ReadOptions
     /// <summary>Keeps the edges of a list whose weight is 0. By default such a row is no edge.</summary>
     public bool KeepZeros { get; init; }
 
+    /// <summary>The column (by name or position from 1) or edge attribute that holds times, or none. By default, one with a name such as date or year.</summary>
+    public string? Time { get; init; }
+
+    /// <summary>Whether 01/02/2024 is the first of February. By default the other dates must show it.</summary>
+    public bool? DayFirst { get; init; }
+
     /// <summary>The file's name. Only a hint, for what the bytes leave open.</summary>
     public string? FileName { get; init; }
 

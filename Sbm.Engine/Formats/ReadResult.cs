@@ -31,6 +31,9 @@ public sealed record ReadResult
     /// <summary>The one of <see cref="Columns"/> that holds layers, if any does.</summary>
     public string? LayerColumn { get; internal init; }
 
+    /// <summary>The one of <see cref="Columns"/> that holds times, if any does.</summary>
+    public string? TimeColumn { get; internal init; }
+
     /// <summary>The columns of the table of nodes, if one was joined.</summary>
     public IReadOnlyList<string> NodeColumns { get; internal init; } = [];
 

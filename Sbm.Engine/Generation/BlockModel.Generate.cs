@@ -34,7 +34,8 @@ public static partial class BlockModel
             return Draw(network, hierarchy, model, seed);
         }
 
-        var barred = BarredEdges.Like(network, model);
+        model.Validate(network);
+        var barred = BarredEdges.Like(model.Described(network), model);
         FitOptions.Require(
             barred.IsSimple,
             $"simple is true, but the network itself has {(barred.Loops ? "parallel edges" : "self-loops")}. "
@@ -47,7 +48,7 @@ public static partial class BlockModel
         // In a dense group most swaps are barred, so it takes many to forget the network.
         const int Sweeps = 10;
         var scorer = ScorerFor(network, hierarchy, model);
-        var shuffler = new EndShuffler(network, scorer.Adopt(hierarchy), scorer.Model, barred, seed);
+        var shuffler = new EndShuffler(model.Described(network), scorer.Adopt(hierarchy), scorer.Model, barred, seed);
         shuffler.Shuffle(Sweeps);
         return shuffler.Whole();
     }

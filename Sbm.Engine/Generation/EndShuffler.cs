@@ -36,7 +36,7 @@ internal sealed class EndShuffler
         (this.network, this.model, this.barred, random) = (network, model, barred, new RandomSource(seed));
         groupOf = hierarchy.Membership(0);
         members = new Grouping(Grouping.Identity(network.NodeCount), groupOf, hierarchy.GroupCounts[0]);
-        kinds = new EdgeKinds(model.Weighed(network), model.UseLayers, model.Choice.WeightCuts);
+        kinds = model.KindsOf(network);
 
         var ends = Grouping.Identity(2 * network.EdgeCount);
         nodes = Array.ConvertAll(ends, end => end % 2 == 0 ? network.Sources[end / 2] : network.Targets[end / 2]);
@@ -72,13 +72,14 @@ internal sealed class EndShuffler
         return new(network.Directed, network.NodeNames, Column(0), Column(1));
     }
 
-    /// <summary>The network as it stands, with those of the weights, layers and types that the model uses.</summary>
+    /// <summary>The network as it stands, with those of the weights, layers, times and types that the model uses.</summary>
     public Network Whole()
     {
         var edges = Edges();
         return new(network.Directed, network.NodeNames, [.. edges.Sources], [.. edges.Targets], model.UseWeights ? DealWeights() : null)
         {
             Layers = model.UseLayers ? network.Layers : null,
+            Times = model.UseTimes ? new([.. network.Times!.Values], network.Times.AreDates) : null,
             Types = model.UseTypes ? network.Types : null,
         };
     }
@@ -148,7 +149,7 @@ internal sealed class EndShuffler
     }
 
     /// <summary>
-    /// Weights are dealt afresh within each kind. With shared degrees they are also dealt among the edges of a layer between two groups,
+    /// Weights are dealt afresh within each kind. With shared degrees they are also dealt among the edges of a layer and period between two groups,
     /// which swaps cannot do where nearly all pairs are joined.
     /// </summary>
     private double[] DealWeights()
@@ -159,7 +160,8 @@ internal sealed class EndShuffler
         if (model.SeparateDegrees != true)
         {
             long GroupsOf(int edge) => PairKey.Of(groupOf[network.Sources[edge]], groupOf[network.Targets[edge]], network.Directed);
-            Deal(edges.GroupBy(edge => (GroupsOf(edge), model.UseLayers ? network.Layers!.Codes[edge] : 0)));
+            var others = new EdgeKinds(network, model.UseLayers, weightCuts: [], model.Choice.TimeCuts);
+            Deal(edges.GroupBy(edge => (GroupsOf(edge), others.OfEdges[edge])));
         }
 
         return weights;

@@ -3,7 +3,7 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Model;
 
 /// <summary>
-/// Chooses the cuts between bins of weight for a fixed hierarchy. Dynamic programming finds the best of all sets of
+/// Chooses the cuts between bins of weight, or between periods, for a fixed hierarchy. Dynamic programming finds the best of all sets of
 /// some candidate cuts, and each cut then slides to its best place between its neighbours. Cuts are held as ranks.
 /// </summary>
 internal sealed class CutChooser(WeightRanks ranks, IBinCost binCost)
@@ -33,6 +33,21 @@ internal sealed class CutChooser(WeightRanks ranks, IBinCost binCost)
         // Two cuts that hedged one place are now one too many.
         bounds = bounds.Length > 3 ? BestAmong(bounds, mostBins) : bounds;
         return Array.ConvertAll(bounds[1..^1], rank => ranks.Values[rank]);
+    }
+
+    /// <summary>What each cut saves in bits, against joining the bins on its two sides.</summary>
+    public double[] Savings(double[] cuts)
+    {
+        var bounds = ranks.Bounds(cuts);
+        double CostOf(int bin, int endBin)
+        {
+            binCost.Clear();
+            return Add(bounds[bin], bounds[endBin]);
+        }
+
+        double SavingOf(int cut) => CostOf(cut, cut + 2) - CostOf(cut, cut + 1) - CostOf(cut + 1, cut + 2)
+            + WeightTerm.Cuts(RankCount, cuts.Length) - WeightTerm.Cuts(RankCount, cuts.Length + 1);
+        return [.. Enumerable.Range(0, cuts.Length).Select(cut => SavingOf(cut) / Math.Log(2))];
     }
 
     private int[] Candidates(IEnumerable<double> present)

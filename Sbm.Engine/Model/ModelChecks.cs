@@ -7,8 +7,18 @@ namespace Sbm.Engine.Model;
 internal static class ModelChecks
 {
     /// <exception cref="InvalidInputException">The network lacks what the model uses.</exception>
-    public static void RequireWhatItUses(this ModelOptions model, bool hasWeights, bool hasLayers, bool hasTypes)
+    public static void RequireWhatItUses(this ModelOptions model, bool hasWeights, bool hasLayers, bool hasTypes, bool hasTimes)
     {
+        if (model.UseTimes && !hasTimes)
+        {
+            throw Invalid("useTimes is true, but this network has no times. Read it with time=COLUMN to name their column.");
+        }
+
+        if (model.UseTimes && model.IsPlanted)
+        {
+            throw Invalid("useTimes follows nodes from one community to another, which needs the full model. Leave it out, or set structure=blocks.");
+        }
+
         if (model.UseWeights && !hasWeights)
         {
             throw Invalid("useWeights is true, but this network has no weights. "
@@ -36,10 +46,10 @@ internal static class ModelChecks
     /// <exception cref="InvalidInputException">The network lacks what the model uses, or the cuts are unusable.</exception>
     public static void Validate(this ModelOptions model, Network network)
     {
-        model.RequireWhatItUses(network.HasWeights, network.Layers is not null, network.Types is not null);
+        model.RequireWhatItUses(network.HasWeights, network.Layers is not null, network.Types is not null, network.Times is not null);
         if (model.SeparateDegrees == true && !model.HasKinds)
         {
-            throw Invalid("separateDegrees is true, but there is one kind of edge. Set useWeights or useLayers too.");
+            throw Invalid("separateDegrees is true, but there is one kind of edge. Set useWeights, useLayers or useTimes too.");
         }
 
         if (model.RelativeWeights)
@@ -47,18 +57,20 @@ internal static class ModelChecks
             ValidateRelativeWeights(model, network);
         }
 
-        var cuts = model.WeightCuts ?? [];
-        if (cuts.Count > 0)
+        if (model is { Window: not null, UseTimes: false })
         {
-            ValidateCuts(model, cuts, model.Weighed(network));
+            throw Invalid("window is given, but useTimes is not true. Set it, or leave the window out.");
         }
 
-        var kinds = (long)model.LayerCount(network) * (cuts.Count + 1);
+        network = model.Described(network);
+        ValidateCuts(model, Quantity.Weight, network);
+        ValidateCuts(model, Quantity.Time, network);
+        var kinds = (long)model.LayerCount(network) * (model.Choice.WeightCuts.Length + 1) * (model.Choice.TimeCuts.Length + 1);
         var limit = EdgeKinds.Limit(network.NodeCount, network.Directed);
         if (kinds > limit)
         {
-            throw Invalid($"Layers times bins of weight make {kinds} kinds of edge, but a network of this size "
-                + $"can have at most {limit}. Join some layers, or give fewer weightCuts.");
+            throw Invalid($"Layers, bins of weight and periods make {kinds} kinds of edge, but a network of this size "
+                + $"can have at most {limit}. Join some layers, or give fewer weightCuts or timeCuts.");
         }
     }
 
@@ -82,37 +94,44 @@ internal static class ModelChecks
         }
     }
 
-    private static void ValidateCuts(ModelOptions model, IReadOnlyList<double> cuts, Network network)
+    private static void ValidateCuts(ModelOptions model, Quantity quantity, Network network)
     {
-        if (!model.UseWeights)
+        var cuts = model.Choice.CutsOf(quantity);
+        if (cuts.Length == 0)
         {
-            throw Invalid("weightCuts is given, but useWeights is not true. Set it, or leave the cuts out.");
+            return;
+        }
+
+        var (option, use, noun) = quantity == Quantity.Weight ? ("weightCuts", "useWeights", "weight") : ("timeCuts", "useTimes", "window's start");
+        if (!model.Uses(quantity))
+        {
+            throw Invalid($"{option} is given, but {use} is not true. Set it, or leave the cuts out.");
         }
 
         if (!cuts.All(double.IsFinite))
         {
-            throw Invalid("Each of weightCuts must be a finite number.");
+            throw Invalid($"Each of {option} must be a finite number.");
         }
 
-        for (var cut = 1; cut < cuts.Count; cut++)
+        for (var cut = 1; cut < cuts.Length; cut++)
         {
             if (cuts[cut] <= cuts[cut - 1])
             {
-                throw Invalid(Invariant($"weightCuts must ascend, but {cuts[cut]} follows {cuts[cut - 1]}."));
+                throw Invalid(Invariant($"{option} must ascend, but {cuts[cut]} follows {cuts[cut - 1]}."));
             }
         }
 
-        var bounds = WeightRanks.Of(network).Bounds(cuts);
-        for (var bin = 0; bin <= cuts.Count; bin++)
+        var bounds = quantity.RanksIn(model.Weighed(network)).Bounds(cuts);
+        for (var bin = 0; bin <= cuts.Length; bin++)
         {
             if (bounds[bin] == bounds[bin + 1])
             {
-                throw Invalid($"weightCuts leaves a bin empty: no weight is {Describe(bin, cuts)}. Leave that cut out.");
+                throw Invalid($"{option} leaves a bin empty: no {noun} is {Describe(bin, cuts)}. Leave that cut out.");
             }
         }
     }
 
-    private static string Describe(int bin, IReadOnlyList<double> cuts)
+    private static string Describe(int bin, double[] cuts)
     {
         if (bin == 0)
         {
@@ -120,7 +139,7 @@ internal static class ModelChecks
         }
 
         var from = Invariant($"at least {cuts[bin - 1]}");
-        return bin == cuts.Count ? from : Invariant($"{from} and below {cuts[bin]}");
+        return bin == cuts.Length ? from : Invariant($"{from} and below {cuts[bin]}");
     }
 
     private static InvalidInputException Invalid(string message) => new("invalid-option", message);

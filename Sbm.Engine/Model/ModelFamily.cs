@@ -10,7 +10,7 @@ namespace Sbm.Engine.Model;
 internal sealed class ModelFamily
 {
     /// <summary>More bins describe the weights a little better, and slow every move.</summary>
-    private const int MostBins = 12;
+    public const int MostBins = 12;
 
     /// <summary>Each holds a copy of the edges, and building one costs about as much as a sweep.</summary>
     private const int KeptScorers = 3;
@@ -22,11 +22,9 @@ internal sealed class ModelFamily
 
     public ModelFamily(Network network, ModelOptions asked)
     {
-        Network = network;
+        Network = asked.Described(network);
         Asked = asked;
-        var roomForBins = EdgeKinds.Limit(network.NodeCount, network.Directed) / asked.LayerCount(network);
-        var cutsAreOpen = asked.UseWeights && asked.WeightCuts is null;
-        BinLimit = cutsAreOpen ? Math.Min(Math.Min(MostBins, roomForBins), WeightRanks.Of(Weighed).Values.Length) : 0;
+        OpenQuantities = [.. Enum.GetValues<Quantity>().Where(quantity => BinLimit(quantity, asked.Choice) > 1)];
         noStructure = new(() =>
         {
             var hierarchy = Hierarchy.OneGroup(network.NodeCount);
@@ -35,6 +33,7 @@ internal sealed class ModelFamily
         });
     }
 
+    /// <summary>The edges that the models describe.</summary>
     public Network Network { get; }
 
     /// <summary>The network with the weights that are sorted into bins.</summary>
@@ -50,10 +49,16 @@ internal sealed class ModelFamily
 
     public int TypeCount => NodeTypes.CountIn(Network, Asked.UseTypes);
 
-    /// <summary>Whether there are cuts to choose.</summary>
-    public bool ChoosesCuts => BinLimit > 1;
+    /// <summary>Those for which there are cuts to choose.</summary>
+    public IReadOnlyList<Quantity> OpenQuantities { get; }
 
-    private int BinLimit { get; }
+    /// <summary>The most bins that may be chosen, beside the other cuts of this choice.</summary>
+    public int BinLimit(Quantity quantity, ModelChoice choice)
+    {
+        var otherKinds = Asked.LayerCount(Network) * (choice.CutsOf(quantity.Other()).Length + 1);
+        var room = Math.Clamp(EdgeKinds.Limit(Network.NodeCount, Network.Directed) / otherKinds, 1, MostBins);
+        return Asked.LeavesOpen(quantity) ? Math.Min(room, quantity.RanksIn(Weighed).Values.Length) : 0;
+    }
 
     /// <summary>Any thread may ask.</summary>
     public Scorer ScorerFor(ModelChoice choice)
@@ -84,17 +89,22 @@ internal sealed class ModelFamily
         return known.Length;
     }
 
-    /// <summary>Cuts with about these shares of the edges below them, or the cuts that were asked for.</summary>
-    public double[] CutsAt(IEnumerable<double> shares)
+    /// <summary>The choice with cuts that have about these shares of the edges below them, unless the request gave the cuts.</summary>
+    public ModelChoice CutAt(ModelChoice choice, Quantity quantity, double[] shares)
     {
-        if (!ChoosesCuts)
+        if (!OpenQuantities.Contains(quantity) || shares.Length == 0)
         {
-            return Asked.Choice.WeightCuts;
+            return choice;
         }
 
-        var ranks = WeightRanks.Of(Weighed);
-        return [.. shares.Select(share => ranks.Values[ranks.RankAtShare(share)]).Distinct().Take(BinLimit - 1)];
+        var ranks = quantity.RanksIn(Weighed);
+        var cuts = shares.Select(share => ranks.Values[ranks.RankAtShare(share)]).Distinct();
+        return choice.With(quantity, [.. cuts.Take(BinLimit(quantity, choice) - 1)]);
     }
+
+    /// <summary>The bits by which the description of a hierarchy would grow without each of the cuts.</summary>
+    public double[] Savings(Quantity quantity, Hierarchy hierarchy, ModelChoice choice) =>
+        new Binning(this, quantity, choice, hierarchy).ChooserFor(choice.SeparateDegrees).Savings(choice.CutsOf(quantity));
 
     /// <summary>The member that describes the network most briefly under a hierarchy.</summary>
     public Scorer Choose(Hierarchy hierarchy) => Choose(hierarchy, Asked.Choice);
@@ -102,13 +112,8 @@ internal sealed class ModelFamily
     /// <summary>A quick choice of the cuts alone, for a hierarchy that is still far from its end.</summary>
     public Scorer Recut(Hierarchy hierarchy, ModelChoice present)
     {
-        if (!ChoosesCuts)
-        {
-            return ScorerFor(present);
-        }
-
         hierarchy = ScorerFor(present).Adopt(hierarchy);
-        return ScorerFor(WithBestCuts(present, hierarchy, EdgeCostUnder(hierarchy), rough: true));
+        return ScorerFor(WithBestCuts([present], hierarchy, rough: true)[0]);
     }
 
     /// <summary>The best member for a hierarchy, which is no worse than the <paramref name="present"/> one.</summary>
@@ -138,28 +143,32 @@ internal sealed class ModelFamily
     }
 
     /// <summary>The best cuts for each form of the degrees that is allowed.</summary>
-    private IEnumerable<ModelChoice> Proposals(Hierarchy hierarchy, ModelChoice present)
+    private ModelChoice[] Proposals(Hierarchy hierarchy, ModelChoice present)
     {
         bool[] forms = Asked.SeparateDegrees is { } asked ? [asked] : [false, true];
-        var edgeCost = ChoosesCuts ? EdgeCostUnder(hierarchy) : null;
-        return forms
-            .Select(separate => present with { SeparateDegrees = separate })
-            .Select(choice => edgeCost is null ? choice : WithBestCuts(choice, hierarchy, edgeCost, rough: false));
+        return WithBestCuts([.. forms.Select(separate => present with { SeparateDegrees = separate })], hierarchy, rough: false);
     }
 
-    private IBinCost EdgeCostUnder(Hierarchy hierarchy) =>
-        Asked.IsPlanted ? new PlantedBinCost(Weighed, Asked, hierarchy) : new BinEdgeCost(Weighed, Asked, hierarchy);
-
-    private ModelChoice WithBestCuts(ModelChoice choice, Hierarchy hierarchy, IBinCost edgeCost, bool rough)
+    /// <summary>Weights and times take turns, each cut while the other's bins stand still.</summary>
+    private ModelChoice[] WithBestCuts(ModelChoice[] choices, Hierarchy hierarchy, bool rough)
     {
-        var cost = choice.SeparateDegrees ? new BinDegreeCost(Weighed, Asked, hierarchy, edgeCost) : edgeCost;
-        var chooser = new CutChooser(WeightRanks.Of(Weighed), cost);
-        return choice with { WeightCuts = chooser.Choose(choice.WeightCuts, BinLimit, rough) };
+        foreach (var quantity in OpenQuantities)
+        {
+            Binning? binning = null;
+            foreach (ref var choice in choices.AsSpan())
+            {
+                binning = binning?.Suits(choice) == true ? binning : new Binning(this, quantity, choice, hierarchy);
+                var cuts = binning.ChooserFor(choice.SeparateDegrees).Choose(choice.CutsOf(quantity), BinLimit(quantity, choice), rough);
+                choice = choice.With(quantity, cuts);
+            }
+        }
+
+        return choices;
     }
 
     private Scorer Build(ModelChoice choice)
     {
-        var twin = recent.Find(known => known.Model.Choice.WeightCuts.SequenceEqual(choice.WeightCuts));
+        var twin = recent.Find(known => known.Model.Choice.HasCutsOf(choice));
         return twin?.WithDegrees(choice.SeparateDegrees) ?? new Scorer(Network, Asked.With(choice));
     }
 

@@ -34,11 +34,26 @@ public sealed record ModelOptions
     /// <summary>Whether the edges of each layer follow a pattern of their own between the groups.</summary>
     public bool UseLayers { get; init; }
 
+    /// <summary>Whether time is cut into periods, each with a pattern of its own between the groups. A tie that lasts counts once.</summary>
+    public bool UseTimes { get; init; }
+
+    /// <summary>
+    /// The step of time: a number, or an ISO 8601 duration such as P1Y or PT1H. If null, each distinct time is a window, unless
+    /// they are over 200. A result then has the window that was chosen.
+    /// </summary>
+    public string? Window { get; init; }
+
+    /// <summary>
+    /// The times at which one period ends and the next begins, in ascending order. Dates are seconds since 1970. If null, the
+    /// description length chooses.
+    /// </summary>
+    public IReadOnlyList<double>? TimeCuts { get; init; }
+
     /// <summary>Whether nodes of different types are kept in different groups, at every level.</summary>
     public bool UseTypes { get; init; }
 
     /// <summary>
-    /// Whether a node has a degree of its own in each layer and bin of weight, or one for all. If null, the
+    /// Whether a node has a degree of its own in each layer, period and bin of weight, or one for all. If null, the
     /// description length chooses.
     /// </summary>
     public bool? SeparateDegrees { get; init; }
@@ -47,13 +62,27 @@ public sealed record ModelOptions
     internal bool IsPlanted => Structure == GroupStructure.Communities;
 
     /// <summary>Whether there can be more than one kind of edge.</summary>
-    internal bool HasKinds => UseWeights || UseLayers;
+    internal bool HasKinds => UseWeights || UseLayers || UseTimes;
 
     /// <summary>Whether something is left for the description length to choose.</summary>
-    internal bool IsOpen => (UseWeights && WeightCuts is null) || (HasKinds && SeparateDegrees is null);
+    internal bool IsOpen => Enum.GetValues<Quantity>().Any(LeavesOpen) || (HasKinds && SeparateDegrees is null);
 
     /// <summary>The cuts and the form of the degrees, taking the plainest for what is open.</summary>
-    internal ModelChoice Choice => new([.. WeightCuts ?? []], SeparateDegrees ?? false);
+    internal ModelChoice Choice => new([.. WeightCuts ?? []], SeparateDegrees ?? false) { TimeCuts = [.. TimeCuts ?? []] };
+
+    /// <summary>This model of all times together.</summary>
+    internal ModelOptions Timeless => this with { UseTimes = false, Window = null, TimeCuts = null };
+
+    internal bool Uses(Quantity quantity) => quantity == Quantity.Weight ? UseWeights : UseTimes;
+
+    /// <summary>Whether the description length is to choose the cuts.</summary>
+    internal bool LeavesOpen(Quantity quantity) => Uses(quantity) && (quantity == Quantity.Weight ? WeightCuts : TimeCuts) is null;
+
+    /// <summary>The edges that this model describes: all of them or, with times, the new ties.</summary>
+    internal Network Described(Network network) => UseTimes ? NewTies.Of(network, Window, UseLayers) : network;
+
+    /// <summary>The kind of each edge of a network that this model describes.</summary>
+    internal EdgeKinds KindsOf(Network network) => new(Weighed(network), UseLayers, WeightCuts ?? [], TimeCuts ?? []);
 
     /// <summary>The network with the weights that this model sorts into bins.</summary>
     internal Network Weighed(Network network) =>
@@ -63,6 +92,7 @@ public sealed record ModelOptions
     internal ModelOptions With(ModelChoice choice) => this with
     {
         WeightCuts = UseWeights ? choice.WeightCuts : null,
+        TimeCuts = UseTimes ? choice.TimeCuts : null,
         SeparateDegrees = HasKinds ? choice.SeparateDegrees : null,
     };
 }

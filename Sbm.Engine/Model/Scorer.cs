@@ -15,11 +15,10 @@ internal sealed class Scorer
     /// <summary>What the model leaves open is taken at its plainest: see <see cref="ModelFamily"/> for choosing it.</summary>
     public Scorer(Network network, ModelOptions model)
     {
-        Model = model.With(model.Choice);
+        network = model.Described(network);
+        Model = model.With(model.Choice) with { Window = model.UseTimes ? network.Times!.Window?.Text : null };
         Types = new NodeTypes(network, model.UseTypes);
-        graph = model.HasKinds
-            ? Graph.Of(network, new EdgeKinds(model.Weighed(network), model.UseLayers, model.Choice.WeightCuts))
-            : Graph.Of(network);
+        graph = model.HasKinds ? Graph.Of(network, model.KindsOf(network)) : Graph.Of(network);
         Prior = new DegreePrior(graph, model.Model, model.Choice.SeparateDegrees);
         lnNetworkOrderings = LnOrderings(graph);
         weightCost = WeightTerm.Cost(model.Weighed(network), model, graph);

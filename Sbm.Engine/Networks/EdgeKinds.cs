@@ -2,7 +2,7 @@ using System.Numerics;
 
 namespace Sbm.Engine.Networks;
 
-/// <summary>The kind of each edge: its layer, together with the bin of its weight. Only kinds that occur are numbered.</summary>
+/// <summary>The kind of each edge: its layer, together with the bin of its weight and its period. Only kinds that occur are numbered.</summary>
 internal sealed class EdgeKinds
 {
     /// <summary>Several tables have room for every kind in every group.</summary>
@@ -10,16 +10,14 @@ internal sealed class EdgeKinds
 
     private readonly int[] kinds;
 
-    public EdgeKinds(Network network, bool useLayers, IReadOnlyList<double> weightCuts)
+    public EdgeKinds(Network network, bool useLayers, IReadOnlyList<double> weightCuts, IReadOnlyList<double> timeCuts)
     {
         kinds = new int[network.EdgeCount];
-        if (weightCuts.Count > 0)
-        {
-            NumberBins(WeightRanks.Of(network), weightCuts);
-        }
-
-        var binCount = weightCuts.Count + 1;
-        Count = useLayers ? CrossWithLayers(network.Layers!, binCount) : binCount;
+        AddBins(network.SharedWeights, weightCuts, step: 1);
+        AddBins(network.Times?.Numbers, timeCuts, step: weightCuts.Count + 1);
+        var binCount = (weightCuts.Count + 1) * (timeCuts.Count + 1);
+        var mayHaveGaps = useLayers || (weightCuts.Count > 0 && timeCuts.Count > 0);
+        Count = mayHaveGaps ? CrossWithLayers(useLayers ? network.Layers : null, binCount) : binCount;
     }
 
     public int Count { get; }
@@ -35,25 +33,31 @@ internal sealed class EdgeKinds
         return 1 << BitOperations.Log2(room);
     }
 
-    private void NumberBins(WeightRanks ranks, IReadOnlyList<double> cuts)
+    private void AddBins(double[]? values, IReadOnlyList<double> cuts, int step)
     {
+        if (cuts.Count == 0)
+        {
+            return;
+        }
+
+        var ranks = WeightRanks.Of(values!);
         var bounds = ranks.Bounds(cuts);
         for (var bin = 1; bin <= cuts.Count; bin++)
         {
             foreach (var edge in ranks.EdgesBetween(bounds[bin], bounds[bin + 1]))
             {
-                kinds[edge] = bin;
+                kinds[edge] += bin * step;
             }
         }
     }
 
-    private int CrossWithLayers(Categories layers, int binCount)
+    private int CrossWithLayers(Categories? layers, int binCount)
     {
-        var numbersFromOne = new int[layers.Names.Count * binCount];
+        var numbersFromOne = new int[(layers?.Names.Count ?? 1) * binCount];
         var count = 0;
         for (var edge = 0; edge < kinds.Length; edge++)
         {
-            ref var number = ref numbersFromOne[(layers.Codes[edge] * binCount) + kinds[edge]];
+            ref var number = ref numbersFromOne[((layers?.Codes[edge] ?? 0) * binCount) + kinds[edge]];
             if (number == 0)
             {
                 number = ++count;

@@ -57,11 +57,17 @@ public sealed class Network
     /// <summary>The layer of each edge, or null if they have none.</summary>
     public Categories? Layers { get; internal init; }
 
+    /// <summary>The time of each edge, or null if they have none.</summary>
+    public EdgeTimes? Times { get; internal init; }
+
     /// <summary>The type of each node, or null if they have none.</summary>
     public Categories? Types { get; internal init; }
 
     /// <summary>What else the file said of the nodes.</summary>
     public IReadOnlyList<AttributeColumn> Attributes { get; internal init; } = [];
+
+    /// <summary>The weights themselves, which several networks may share.</summary>
+    internal double[]? SharedWeights => weights;
 
     /// <summary>Makes a network from node names and from edges that refer to their positions.</summary>
     /// <exception cref="ArgumentException">There is no node, or an edge refers to a node that does not exist.</exception>
@@ -128,11 +134,25 @@ public sealed class Network
         return With(weights, Layers, given);
     }
 
+    /// <summary>The same network with a time for each edge: any finite number, such as a year.</summary>
+    /// <exception cref="ArgumentException">There is no edge, there is not one for each edge, or one is not finite.</exception>
+    public Network WithTimes(IEnumerable<double> times) => WithTimes([.. times], areDates: false);
+
+    /// <summary>The same network with a date for each edge. Its clock is taken as it stands, whatever its kind.</summary>
+    /// <exception cref="ArgumentException">There is no edge, or there is not one for each edge.</exception>
+    public Network WithTimes(IEnumerable<DateTime> times) => WithTimes([.. times.Select(EdgeTimes.SecondsOf)], areDates: true);
+
     /// <summary>The same network without the attribute of this name, if it has one.</summary>
     public Network WithoutAttribute(string name) => WithAttributes([.. Attributes.Where(attribute => attribute.Name != name)]);
 
     internal Network WithAttributes(IReadOnlyList<AttributeColumn> attributes) =>
-        new(Directed, NodeNames, sources, targets, weights) { Layers = Layers, Types = Types, Attributes = attributes };
+        new(Directed, NodeNames, sources, targets, weights) { Layers = Layers, Times = Times, Types = Types, Attributes = attributes };
+
+    internal Network With(double[]? newWeights, EdgeTimes? times) =>
+        new(Directed, NodeNames, sources, targets, newWeights) { Layers = Layers, Times = times, Types = Types, Attributes = Attributes };
+
+    internal Network With(double[]? newWeights, Categories? layers, Categories? types) =>
+        new(Directed, NodeNames, sources, targets, newWeights) { Layers = layers, Times = Times, Types = types, Attributes = Attributes };
 
     private static void RequireCount(int given, int needed, string things, string parameter)
     {
@@ -142,6 +162,11 @@ public sealed class Network
         }
     }
 
-    private Network With(double[]? newWeights, Categories? layers, Categories? types) =>
-        new(Directed, NodeNames, sources, targets, newWeights) { Layers = layers, Types = types, Attributes = Attributes };
+    private Network WithTimes(double[] times, bool areDates)
+    {
+        RequireCount(times.Length, EdgeCount, "edges", nameof(times));
+        return times.Length > 0 && times.All(double.IsFinite)
+            ? With(weights, new EdgeTimes(times, areDates))
+            : throw new ArgumentException("There must be a time, and every time must be a finite number.", nameof(times));
+    }
 }

@@ -18,11 +18,11 @@ internal static class NetworkEdits
         return touched;
     }
 
-    /// <summary>For each edge, the first that joins the same nodes, and is in the same layer if that is asked.</summary>
-    public static int[] FirstOfParallel(this Network network, bool withinLayers)
+    /// <summary>For each edge, the first that joins the same nodes, and has the same layer or time if that is asked.</summary>
+    public static int[] FirstOfParallel(this Network network, bool withinLayers, bool withinTimes = false)
     {
         var edges = Grouping.Identity(network.EdgeCount);
-        var layers = withinLayers && network.Layers is { } known ? known.Codes.ToArray() : null;
+        var kinds = network.KindsByLayerAndTime(withinLayers, withinTimes);
         var firstEnds = Array.ConvertAll(edges, edge => network.Ends(edge).First);
         var byFirstEnd = new Grouping(edges, firstEnds, network.NodeCount);
         var firsts = new int[network.EdgeCount];
@@ -31,15 +31,34 @@ internal static class NetworkEdits
         for (var node = 0; node < network.NodeCount; node++)
         {
             ReadOnlySpan<int> own = byFirstEnd[node];
-            foreach (var edge in layers is null ? own : own.ToArray().OrderBy(edge => layers[edge]).ToArray())
+            foreach (var edge in kinds is null ? own : own.ToArray().OrderBy(edge => kinds[edge]).ToArray())
             {
                 ref var earlier = ref lastEdgeTo[network.Ends(edge).Second];
-                var isParallel = earlier >= 0 && firstEnds[earlier] == node && layers?[earlier] == layers?[edge];
+                var isParallel = earlier >= 0 && firstEnds[earlier] == node && kinds?[earlier] == kinds?[edge];
                 firsts[edge] = earlier = isParallel ? earlier : edge;
             }
         }
 
         return firsts;
+    }
+
+    /// <summary>For each edge a number that it shares with those of its layer and its time, as far as they count. Null if neither does.</summary>
+    public static int[]? KindsByLayerAndTime(this Network network, bool byLayer, bool byTime)
+    {
+        var layers = byLayer ? network.Layers?.Codes.ToArray() : null;
+        if (!byTime || network.Times is not { } times)
+        {
+            return layers;
+        }
+
+        OrderedDictionary<(int, double), int> known = [];
+        var kinds = new int[network.EdgeCount];
+        for (var edge = 0; edge < kinds.Length; edge++)
+        {
+            known.TryAdd((layers?[edge] ?? 0, times.Values[edge]), 0, out kinds[edge]);
+        }
+
+        return kinds;
     }
 
     /// <summary>An edge's ends; without direction, the lower node comes first.</summary>
@@ -51,18 +70,18 @@ internal static class NetworkEdits
     }
 
     /// <summary>The same nodes, without self-loops, and with only the first of parallel edges.</summary>
-    public static Network Simplified(this Network network, bool withinLayers = false)
+    public static Network Simplified(this Network network, bool withinLayers = false, bool withinTimes = false)
     {
-        var firsts = network.FirstOfParallel(withinLayers);
+        var firsts = network.FirstOfParallel(withinLayers, withinTimes);
         return network.KeepEdges(edge => firsts[edge] == edge && network.Sources[edge] != network.Targets[edge]);
     }
 
     /// <summary>
     /// One edge for the parallel edges of each layer, which weighs their sum. An edge without a weight weighs 1.
     /// </summary>
-    public static Network Counted(this Network network)
+    public static Network Counted(this Network network, bool withinTimes = false)
     {
-        var firsts = network.FirstOfParallel(withinLayers: true);
+        var firsts = network.FirstOfParallel(withinLayers: true, withinTimes);
         var sums = new double[network.EdgeCount];
         for (var edge = 0; edge < sums.Length; edge++)
         {
@@ -106,15 +125,18 @@ internal static class NetworkEdits
     }
 
     /// <summary>The same nodes, with some of the edges.</summary>
-    public static Network KeepEdges(this Network network, Func<int, bool> keep)
+    public static Network KeepEdges(this Network network, Func<int, bool> keep) =>
+        network.SelectEdges([.. Enumerable.Range(0, network.EdgeCount).Where(keep)]);
+
+    public static Network SelectEdges(this Network network, int[] edges)
     {
-        int[] edges = [.. Enumerable.Range(0, network.EdgeCount).Where(keep)];
         var sources = Array.ConvertAll(edges, edge => network.Sources[edge]);
         var targets = Array.ConvertAll(edges, edge => network.Targets[edge]);
         var weights = network.HasWeights && edges.Length > 0 ? Array.ConvertAll(edges, edge => network.Weights[edge]) : null;
         return new Network(network.Directed, network.NodeNames, sources, targets, weights)
         {
             Layers = edges.Length > 0 ? network.Layers?.Select(edges) : null,
+            Times = network.Times?.Select(edges),
             Types = network.Types,
             Attributes = network.Attributes,
         };
@@ -134,6 +156,7 @@ internal static class NetworkEdits
         return new Network(network.Directed, names, Renumbered(network.Sources), Renumbered(network.Targets), weights)
         {
             Layers = network.Layers,
+            Times = network.Times,
             Types = network.Types?.Select(nodes),
             Attributes = [.. network.Attributes.Select(attribute => attribute.Select(nodes))],
         };

@@ -34,7 +34,7 @@ internal static class NetworkSorting
 
     /// <summary>
     /// The same network without attributes, with its <paramref name="nodes"/> in this order, whose inverse is
-    /// <paramref name="positions"/>. Its edges are sorted by their ends, and then by layer and weight.
+    /// <paramref name="positions"/>. Its edges are sorted by their ends, and then by layer, weight and time.
     /// </summary>
     public static Network Sorted(this Network network, int[] nodes, int[] positions, ThreadTeam team)
     {
@@ -43,6 +43,7 @@ internal static class NetworkSorting
         return new Network(network.Directed, new SelectedNames(network.NodeNames, nodes), sources, targets, weights)
         {
             Layers = network.Layers?.Select(edges),
+            Times = network.Times?.Select(edges),
             Types = network.Types?.Select(nodes),
         };
     }
@@ -55,7 +56,7 @@ internal static class NetworkSorting
         return (positions, SortEdges(network, positions, ThreadTeam.Alone).Edges);
     }
 
-    /// <summary>The new ends of the sorted edges and, if weights or layers need them, their old numbers.</summary>
+    /// <summary>The new ends of the sorted edges and, if weights, layers or times need them, their old numbers.</summary>
     private static (int[] Sources, int[] Targets, int[] Edges) SortEdges(Network network, int[] positions, ThreadTeam team)
     {
         var (sources, targets) = (new int[network.EdgeCount], new int[network.EdgeCount]);
@@ -69,7 +70,7 @@ internal static class NetworkSorting
         });
 
         var rows = SortEnds(sources, targets, network.NodeCount, team);
-        var edges = network.HasWeights || network.Layers is not null ? Array.ConvertAll(rows, entry => (int)entry) : [];
+        var edges = network.HasWeights || network.Layers is not null || network.Times is not null ? Array.ConvertAll(rows, entry => (int)entry) : [];
         SortParallel(network, edges, sources, targets);
         return (sources, targets, edges);
     }
@@ -129,10 +130,11 @@ internal static class NetworkSorting
 
     private static void SortParallel(Network network, int[] edges, int[] sources, int[] targets)
     {
-        Comparison<int> byLayerAndWeight = (one, other) =>
+        Comparison<int> byKind = (one, other) =>
         {
             var byLayer = string.CompareOrdinal(network.Layers?.NameOf(one), network.Layers?.NameOf(other));
-            return byLayer != 0 || !network.HasWeights ? byLayer : network.Weights[one].CompareTo(network.Weights[other]);
+            var byWeight = byLayer != 0 || !network.HasWeights ? byLayer : network.Weights[one].CompareTo(network.Weights[other]);
+            return byWeight != 0 || network.Times is not { } times ? byWeight : times.Values[one].CompareTo(times.Values[other]);
         };
         for (var (start, end) = (0, 1); start < edges.Length; start = end++)
         {
@@ -141,7 +143,7 @@ internal static class NetworkSorting
                 end++;
             }
 
-            edges.AsSpan(start..end).Sort(byLayerAndWeight);
+            edges.AsSpan(start..end).Sort(byKind);
         }
     }
 

@@ -3,18 +3,18 @@ using Sbm.Engine.Collections;
 
 namespace Sbm.Engine.Networks;
 
-/// <summary>The order of a network's weights, which is all that the model uses of them.</summary>
+/// <summary>The order of a network's weights, or of its times, which is all that the model uses of them.</summary>
 internal sealed class WeightRanks
 {
-    private static readonly ConditionalWeakTable<Network, WeightRanks> Cache = [];
+    private static readonly ConditionalWeakTable<double[], WeightRanks> Cache = [];
 
     private readonly int[] edges;
     private readonly double[] values;
     private readonly int[] starts;
 
-    private WeightRanks(Network network)
+    private WeightRanks(double[] ofEdges)
     {
-        double[] sorted = [.. network.Weights];
+        double[] sorted = [.. ofEdges];
         edges = Grouping.Identity(sorted.Length);
         Array.Sort(sorted, edges);
         int[] firsts = [.. Enumerable.Range(0, sorted.Length).Where(at => at == 0 || sorted[at] != sorted[at - 1])];
@@ -28,7 +28,9 @@ internal sealed class WeightRanks
     /// <summary>The edges from the lightest to the heaviest.</summary>
     public ReadOnlySpan<int> Edges => edges;
 
-    public static WeightRanks Of(Network network) => Cache.GetValue(network, weighted => new WeightRanks(weighted));
+    public static WeightRanks Of(Network network) => Of(network.SharedWeights ?? []);
+
+    public static WeightRanks Of(double[] ofEdges) => Cache.GetValue(ofEdges, values => new WeightRanks(values));
 
     /// <summary>The number of edges of a lower rank, which is where those of this rank begin in <see cref="Edges"/>.</summary>
     public int EdgesBelow(int rank) => starts[rank];

@@ -31,6 +31,7 @@ public sealed record PredictOptions
     internal void Validate(int nodeCount)
     {
         Fit.RequireBlocks("a prediction");
+        FitOptions.Require(!Fit.UseTimes, "useTimes is not for a prediction, which takes all times together. Leave it out.");
         Fit.Validate(nodeCount);
         FitOptions.Require(Top is >= 1 and <= MostTop, $"top is {Top}, but must be from 1 to {MostTop}.");
         RequireFewEnough(Pairs.Count);

@@ -3,9 +3,29 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Search;
 
-/// <summary>Warns of what a fit left unused, and of nodes that its start lacked.</summary>
+/// <summary>Warns of what a fit left unused, of how it cut time, and of nodes that its start lacked.</summary>
 internal static class Cautions
 {
+    public const string TimesUnused = "times-unused";
+
+    public static IEnumerable<Warning> OfTimes(ModelFamily family, ModelOptions used)
+    {
+        if (family.Asked.Window is null && used.Window is { } window)
+        {
+            yield return new Warning(
+                "window-chosen",
+                $"The edges have over {TimeWindow.MostUnasked} distinct times, so time was taken in steps of {window}. Set window to choose another step.");
+        }
+
+        var periods = used.Choice.TimeCuts.Length + 1;
+        if (periods > 1 && periods == family.BinLimit(Quantity.Time, used.Choice) && periods < Quantity.Time.RanksIn(family.Network).Values.Length)
+        {
+            yield return new Warning(
+                "most-periods",
+                $"Time was cut into {periods} periods, which is the most allowed, so there may be more changes. To see them, fit a shorter span of time.");
+        }
+    }
+
     /// <summary>A misspelt name makes a node new, which nothing else would show.</summary>
     public static IEnumerable<Warning> OfStart(Network network, Hierarchy? start)
     {
@@ -33,6 +53,13 @@ internal static class Cautions
             yield return new Warning(
                 "layers-unused",
                 $"The edges lie in {layers} layers, which this result treats as one. Set useLayers=true.");
+        }
+
+        if (!model.UseTimes && !model.IsPlanted && network.Times is { Numbers: var times } && times.Where(double.IsFinite).Distinct().Skip(1).Any())
+        {
+            yield return new Warning(
+                TimesUnused,
+                "The edges have times, which this result takes all together, so it cannot show what changed. Set useTimes=true.");
         }
 
         if (!model.UseTypes && !model.IsPlanted && network.Types is { Names.Count: > 1 and var types })

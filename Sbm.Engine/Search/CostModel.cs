@@ -45,7 +45,7 @@ internal static class CostModel
 
     private static Cost Of(NetworkSize size, ModelOptions model, double plainSeconds)
     {
-        var weights = model.UseWeights ? WeightsFactor : 1;
+        var weights = Math.Pow(WeightsFactor, Enum.GetValues<Quantity>().Count(model.Uses));
         var layers = model.UseLayers ? 1 + (FactorPerDoubledLayers * Math.Log2(Math.Max(1, size.Layers))) : 1;
         var bytesPerEdge = model.HasKinds ? 430L : 118L;
 
@@ -53,7 +53,7 @@ internal static class CostModel
         var secondStart = 90L * Math.Min(size.Edges, SearchContext.MostLinksSideBySide / 2);
 
         // Several tables have a cell for each layer, bin and direction of each group of the finest start.
-        var channels = model.UseLayers ? Math.Min(8192, size.Layers * (model.UseWeights ? 16 : 2)) : 0;
+        var channels = model.UseLayers ? Math.Min(8192, size.Layers * (model.UseWeights || model.UseTimes ? 16 : 2)) : 0;
         var tables = 200L * channels * Math.Min(size.Nodes, 3000);
         var bytes = 30_000_000 + (bytesPerEdge * size.Edges) + (300L * size.Nodes) + secondStart + tables;
         return new Cost(0.001 + (plainSeconds * weights * layers), bytes);

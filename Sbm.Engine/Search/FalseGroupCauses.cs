@@ -51,7 +51,8 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
 
     private Warning? Repeats()
     {
-        var cure = scorer.Model.UseLayers
+        var cure = scorer.Model.UseTimes ? "Ties that pause and return do this. Set a longer window, and rely on each period's communities."
+            : scorer.Model.UseLayers
             ? "Layers that repeat each other do this. Compare with a fit of the network read with layer=none and weights=count, with useWeights=true."
             : "Read the network with weights=count, or its counts as plain weights, and fit it with useWeights=true.";
         return InExcess(PairCoincidences.Parallel(graph), LeastParallelPerEdge, PairCoincidences.ExpectedParallel)
@@ -63,7 +64,7 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
         ? new(
             "reciprocity-unexplained",
             $"Far more edges are reciprocated than chance would give. {MayNotBeReal} "
-            + "Compare with a fit of the network read with directed=false and simplify=true.")
+            + $"Compare with a fit of the network read with directed=false{(scorer.Model.UseTimes ? "" : " and simplify=true")}.")
         : null;
 
     private Warning? Loops()
@@ -73,7 +74,7 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
             ? new(
                 "loops-unexplained",
                 Invariant($"{loops:N0} edges are self-loops, which join a node to itself, and that is far more than chance would give. {MayNotBeReal} ")
-                + "Compare with a fit of the network read with simplify=true.")
+                + $"Compare with a fit of the network read with simplify=true{(scorer.Model.UseTimes ? " and time=COLUMN" : "")}.")
             : null;
     }
 

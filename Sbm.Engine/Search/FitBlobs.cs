@@ -6,7 +6,7 @@ namespace Sbm.Engine.Search;
 /// <summary>A <see cref="FitResult"/> as a versioned blob.</summary>
 internal static class FitBlobs
 {
-    private const int Version = 2;
+    private const int Version = 3;
 
     public static byte[] Write(FitResult fit) => Blob.Write("FITR"u8, Version, writer =>
     {
@@ -26,6 +26,7 @@ internal static class FitBlobs
         writer.Write(fit.DescriptionLength.Weights);
         writer.Write(fit.BitsFromWeights ?? 0);
         writer.Write(fit.BitsFromLayers ?? 0);
+        writer.WriteOptional(fit.Model.Window, writer.Write);
     });
 
     /// <summary>The job keeps the model that was asked for, so the blob has only what was chosen.</summary>
@@ -39,7 +40,8 @@ internal static class FitBlobs
             reader.ReadDouble(),
             reader.ReadList(reader.ReadDouble),
             reader.ReadList(() => new Warning(reader.ReadString(), reader.ReadString())));
-        return version == 1 ? fit : WithKinds(fit, reader);
+        fit = version >= 2 ? WithKinds(fit, reader) : fit;
+        return version >= 3 ? fit with { Model = fit.Model with { Window = reader.ReadOptional(reader.ReadString) } } : fit;
     }
 
     private static FitResult WithKinds(FitResult fit, BinaryReader reader)

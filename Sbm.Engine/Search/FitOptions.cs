@@ -75,6 +75,27 @@ public sealed record FitOptions
         init => ModelOptions = ModelOptions with { UseLayers = value };
     }
 
+    /// <inheritdoc cref="ModelOptions.UseTimes"/>
+    public bool UseTimes
+    {
+        get => ModelOptions.UseTimes;
+        init => ModelOptions = ModelOptions with { UseTimes = value };
+    }
+
+    /// <inheritdoc cref="ModelOptions.Window"/>
+    public string? Window
+    {
+        get => ModelOptions.Window;
+        init => ModelOptions = ModelOptions with { Window = value };
+    }
+
+    /// <inheritdoc cref="ModelOptions.TimeCuts"/>
+    public IReadOnlyList<double>? TimeCuts
+    {
+        get => ModelOptions.TimeCuts;
+        init => ModelOptions = ModelOptions with { TimeCuts = value };
+    }
+
     /// <inheritdoc cref="ModelOptions.UseTypes"/>
     public bool UseTypes
     {

@@ -23,6 +23,7 @@ internal static class FitReport
         List<Warning> warnings = stoppedEarly
             ? [StoppedEarly, .. Cautions.Unused(family.Network, scorer.Model)]
             : [.. Cautions.Unused(family.Network, scorer.Model), .. new FalseGroupCauses(family.Network, scorer, best.Hierarchy).Warnings()];
+        warnings.AddRange(Cautions.OfTimes(family, scorer.Model));
 
         double Bearing(ModelOptions without)
         {

@@ -20,7 +20,7 @@ internal readonly record struct RestartOutcome(Candidate Best, bool StoppedEarly
 /// <summary>A fit as one stage, with a part for each restart.</summary>
 internal sealed class FitWork : IStagedWork<FitResult>
 {
-    private const int OutcomeVersion = 2;
+    private const int OutcomeVersion = 3;
 
     private readonly Network network;
     private readonly FitOptions options;
@@ -30,13 +30,15 @@ internal sealed class FitWork : IStagedWork<FitResult>
     {
         options.Validate(network);
         (this.network, this.options) = (network, options);
-        family = new(() => new ModelFamily(SortedNetwork.Of(network).Network, options.ModelOptions));
+        family = new(() => new ModelFamily(SortedNetwork.Of(Described).Network, options.ModelOptions));
         Stages = [Plan(NetworkSize.Of(network), options)];
     }
 
     public IReadOnlyList<Stage> Stages { get; }
 
     private static ReadOnlySpan<byte> OutcomeKind => "SBMR"u8;
+
+    private Network Described => field ??= options.ModelOptions.Described(network);
 
     /// <summary>The stage and its costs, from the size of the network alone.</summary>
     public static Stage Plan(NetworkSize size, FitOptions options) =>
@@ -52,7 +54,7 @@ internal sealed class FitWork : IStagedWork<FitResult>
     /// <summary>One restart. Its outcome has the nodes in the network's own order.</summary>
     public RestartOutcome Search(long seed, PartContext context)
     {
-        var byName = SortedNetwork.Of(network, context.Threads).Order;
+        var byName = SortedNetwork.Of(Described, context.Threads).Order;
         var plainest = family.Value.Plainest;
         var range = new GroupRange(Math.Max(options.MinGroups, plainest.Types.Count), options.MaxGroups ?? int.MaxValue);
         using var search = new SearchContext(plainest, range, context);
@@ -83,7 +85,7 @@ internal sealed class FitWork : IStagedWork<FitResult>
     {
         var outcomes = outputs[0].Select(ReadOutcome).ToList();
         var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
-        var fit = FitReport.Of(family.Value, SortedNetwork.Of(network).Order.Apply(best), outcomes);
+        var fit = FitReport.Of(family.Value, SortedNetwork.Of(Described).Order.Apply(best), outcomes);
         return fit with { Hierarchy = best.Hierarchy, Warnings = [.. fit.Warnings, .. Cautions.OfStart(network, options.Start)] };
     }
 

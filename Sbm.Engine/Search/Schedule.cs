@@ -69,7 +69,10 @@ internal static class Schedule
             if (model.HasKinds && !startIsGiven)
             {
                 var warmSweeps = (int)Math.Min(MostWarmSweeps, budget / cycles / WorkPerWarmSweep);
-                steps.AddRange([Recut, Start(StepKind.KindStart, cycle) with { WarmSweeps = warmSweeps }]);
+                Step[] fromKinds = [Recut, Start(StepKind.KindStart, cycle) with { WarmSweeps = warmSweeps }];
+
+                // Only one view can win, and a change in time may show only beside the groups that weights or layers gave.
+                steps.AddRange(model.UseTimes && model.Timeless.HasKinds ? [.. fromKinds, .. fromKinds] : fromKinds);
             }
 
             Round[] rounds = [.. Enumerable.Repeat(UpperLevelsOnly, cycle < 2 ? 2 : 3), .. cooling];

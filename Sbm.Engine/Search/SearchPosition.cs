@@ -8,7 +8,7 @@ namespace Sbm.Engine.Search;
 /// <param name="Current">Where the cycle stands. Its bits are only a guide.</param>
 internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Current)
 {
-    private const int Version = 5;
+    private const int Version = 6;
     private const int FirstVersionSortedByName = 5;
 
     private static ReadOnlySpan<byte> Kind => "SBMP"u8;

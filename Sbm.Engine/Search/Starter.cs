@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Numerics;
@@ -13,6 +14,9 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     // A start with a few large groups, or none, may have missed faint ones within them. Elsewhere further ladders are not worth their time.
     private const int MostLargeGroups = 16;
     private const int FewestNodesPerLargeGroup = 100;
+
+    /// <summary>Smaller pieces of a group are mostly noise, and would make a long ladder. They stay together.</summary>
+    private const int MostPiecesOfGroup = 20;
 
     private const double RoundingBits = 1e-6;
 
@@ -60,8 +64,8 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
         // In a two-mode network, and wherever groups avoid themselves, only roles show.
         Clustering[] clusterings =
         [
-            Through(views[0], byRoles: true, present.Choice),
-            .. views.Select(view => Through(view, byRoles: false, present.Choice)),
+            Through(views[0], byRoles: true, present),
+            .. views.Select(view => Through(view, byRoles: false, present)),
         ];
         var (challenger, bits) = Descend(random, clusterings)
             .Select(outcome => (Outcome: outcome, Bits: ProjectedBits(outcome.Start, outcome.Best.Choice)))
@@ -77,19 +81,28 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     private static bool HasFewLargeGroups(Hierarchy hierarchy) =>
         hierarchy.GroupCounts[0] <= Math.Min(MostLargeGroups, hierarchy.NodeCount / FewestNodesPerLargeGroup);
 
+    /// <summary>A group is a set of nodes with one history, so what one span of time shows divides the groups that are known.</summary>
+    private static int[] Histories(int[] groupOf, int[] ofSpan)
+    {
+        var pieceOf = Grouping.Intersect(groupOf, ofSpan);
+        var (pieceSizes, groupSizes) = (Grouping.Sizes(pieceOf), Grouping.Sizes(groupOf));
+        bool IsCrumb(int node) => MostPiecesOfGroup * pieceSizes[pieceOf[node]] < groupSizes[groupOf[node]];
+        return Grouping.Intersect(groupOf, [.. pieceOf.Select((piece, node) => IsCrumb(node) ? pieceOf.Length : piece)]);
+    }
+
     private double ProjectedBits(Hierarchy hierarchy, ModelChoice choice)
     {
         var scorer = family.ScorerFor(choice);
         return Rungs.ProjectedBits(scorer.Score(hierarchy), scorer);
     }
 
-    private Clustering Through(KindView view, bool byRoles, ModelChoice present) => (own, random) =>
+    private Clustering Through(KindView view, bool byRoles, Candidate present) => (own, random) =>
     {
         var coarse = new FineClustering(view.Graph, own) { Coarse = true };
         var partition = byRoles ? coarse.Roles(own, random) : coarse.Communities(own, random);
-        var keepsCuts = view.CutShares.Length == 0;
-        own.Scorer = family.ScorerFor(keepsCuts ? present : present with { WeightCuts = family.CutsAt(view.CutShares) });
-        if (!family.ChoosesCuts)
+        partition = view.Quantity == Quantity.Time ? Histories(present.Hierarchy.Membership(0), partition) : partition;
+        own.Scorer = family.ScorerFor(family.CutAt(present.Choice, view.Quantity, view.CutShares));
+        if (family.OpenQuantities.Count == 0)
         {
             return partition;
         }
@@ -97,7 +110,7 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
         // The first cuts are a guess, and a wrong one can hide most of the pattern.
         var settled = new Ladder(own, random) { WarmSweeps = step.WarmSweeps }.Settle(partition);
         var chosen = family.Recut(settled, own.Scorer.Model.Choice);
-        own.Scorer = chosen.Model.Choice.WeightCuts.Length > 0 ? chosen : own.Scorer;
+        own.Scorer = chosen.Model.Choice.HasCutsOf(ModelChoice.Plain) ? own.Scorer : chosen;
         return settled.Membership(0);
     };
 

@@ -3,10 +3,10 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Jobs.Storage;
 
-/// <summary>A network as a blob. Version 1 ends after the edges; 2 adds weights, layers, types and attributes; 3 each attribute's scale.</summary>
+/// <summary>A network as a blob. Version 1 ends after the edges; 2 adds weights, layers, types and attributes; 3 each attribute's scale; 4 times.</summary>
 internal static class NetworkBlob
 {
-    private const int Version = 3;
+    private const int Version = 4;
 
     public static byte[] Write(Network network) => Blob.Write("NETW"u8, Version, writer =>
     {
@@ -23,6 +23,11 @@ internal static class NetworkBlob
         WriteCategories(writer, network.Layers);
         WriteCategories(writer, network.Types);
         writer.WriteList(network.Attributes, attribute => WriteAttribute(writer, attribute));
+        writer.WriteOptional(network.Times, times =>
+        {
+            Array.ForEach(times.Numbers, writer.Write);
+            writer.Write(times.AreDates);
+        });
     });
 
     public static Network Read(byte[] blob)
@@ -43,6 +48,7 @@ internal static class NetworkBlob
             Layers = ReadCategories(reader),
             Types = ReadCategories(reader),
             Attributes = reader.ReadList(() => ReadAttribute(reader, version)),
+            Times = version < 4 ? null : reader.ReadOptional(() => new EdgeTimes(Array.ConvertAll(sources, _ => reader.ReadDouble()), reader.ReadBoolean())),
         };
     }
 

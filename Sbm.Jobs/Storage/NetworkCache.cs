@@ -59,7 +59,7 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
     {
         // With the names, and the adjacency lists that the engine attaches to a network when it first uses it.
         var bytesPerNode = 100L + (50 * row.AttributeNames.Count);
-        var bytesPerEdge = 40L + (row.HasWeights ? 8 : 0) + (row.LayerCount > 0 ? 4 : 0);
+        var bytesPerEdge = 40L + (row.HasWeights ? 8 : 0) + (row.HasTimes ? 8 : 0) + (row.LayerCount > 0 ? 4 : 0);
         var entry = new Entry(row.Id, network, revision, 1000 + (bytesPerNode * row.NodeCount) + (bytesPerEdge * row.EdgeCount));
         Remove(row.Id);
         if (entry.Bytes > limits.CacheBytes)

@@ -29,6 +29,8 @@ internal sealed class NetworkRow
     /// <summary>The number of different weights, or 0 if there are none.</summary>
     public int DistinctWeights { get; init; }
 
+    public bool HasTimes { get; init; }
+
     public IReadOnlyList<string> LayerNames { get; init; } = [];
 
     public IReadOnlyList<string> TypeNames { get; init; } = [];
@@ -72,6 +74,7 @@ internal sealed class NetworkRow
             ParallelEdges = summary.ParallelEdges,
             IsolatedNodes = summary.IsolatedNodes,
             DistinctWeights = summary.DistinctWeights,
+            HasTimes = network.Times is not null,
             LayerNames = network.Layers?.Names ?? [],
             TypeNames = network.Types?.Names ?? [],
             AttributeNames = [.. network.Attributes.Select(attribute => attribute.Name)],

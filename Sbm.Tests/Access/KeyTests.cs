@@ -62,6 +62,7 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
         var sample = await keyed.Alice.RunJobAsync(network, "sample", SmallSample);
         var prediction = await keyed.Alice.RunJobAsync(network, "predict", "{}");
         var comparison = await keyed.Alice.RunJobAsync(network, "compare", SmallSample);
+        var timed = await keyed.Alice.RunJobAsync(await keyed.Alice.UploadAsync("source,target,year\na,b,1"), "fit", """{"useTimes": true}""");
         var (noNetwork, noJob) = ($"/v1/networks/{Guid.NewGuid()}", $"/v1/jobs/{Guid.NewGuid()}");
 
         // Deletions come last, and the network's last of all.
@@ -69,7 +70,7 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
             .OrderBy(route => (route.Method == HttpMethod.Delete, route.Pattern.TrimEnd('/') == "/v1/networks/{id:guid}"));
         foreach (var (method, pattern) in routes)
         {
-            var job = pattern.Split('/')[^1] switch { "links" => prediction, "comparison" => comparison, _ => sample };
+            var job = pattern.Split('/')[^1] switch { "links" => prediction, "comparison" => comparison, "periods" => timed, _ => sample };
             HttpContent Body() => pattern.EndsWith("/score", StringComparison.Ordinal) ? new StringContent($$"""{"levels": [[{{string.Join(',', Cliques.ThreeGroups)}}]]}""")
                 : pattern.EndsWith("/sample", StringComparison.Ordinal) || pattern.EndsWith("/compare", StringComparison.Ordinal) ? new StringContent(SmallSample)
                 : method == HttpMethod.Post && pattern.EndsWith("/attributes", StringComparison.Ordinal) ? new StringContent("id,matrix\nn0,31\nn1,47\n")
@@ -96,6 +97,8 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
         async Task<IEnumerable<string>> HisListAsync(string path) => (await keyed.Bob.JsonAsync(path))["items"].AsArray().Select(item => (string)item["id"]);
         Assert.Equal([Id().Match(his).Value], await HisListAsync("/v1/networks"));
         Assert.Equal([hisJob], await HisListAsync("/v1/jobs"));
+        await keyed.Bob.AwaitJobAsync($"/v1/jobs/{hisJob}");
+        (await keyed.Bob.FetchAsync($"/v1/jobs/{hisJob}/agreement?with={herJob}")).ExpectProblem(404, "job-not-found");
         foreach (var path in new[] { $"/v1/jobs?networkId={Id().Match(hers)}", $"/v1/jobs?parentId={herJob}" })
         {
             Assert.NotEmpty((await keyed.Alice.JsonAsync(path))["items"].AsArray());
@@ -150,7 +153,7 @@ public sealed partial class KeyTests(KeyedService keyed) : IClassFixture<KeyedSe
     {
         var path = pattern.Replace("/v1/networks/{id:guid}", network).Replace("/v1/jobs/{id:guid}", job).Replace("{name}", "matrix");
         Assert.True(!path.Contains('{'), $"This test must be told what the parameter of {pattern} is.");
-        return path;
+        return pattern.EndsWith("/agreement", StringComparison.Ordinal) ? $"{path}?with={Id().Match(job)}" : path;
     }
 
     [GeneratedRegex("[0-9a-f-]{36}")]

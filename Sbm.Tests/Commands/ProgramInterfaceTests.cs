@@ -67,6 +67,22 @@ public sealed class ProgramInterfaceTests : IDisposable
     }
 
     [Fact]
+    public async Task Periods_come_again_from_a_saved_result_and_another_is_set_beside_it()
+    {
+        workspace.Write("dated.csv", ChangeRouteTests.Dated);
+        static string Outputs(string name) => $"-o {name}.csv --table periods -o {name}.svg --figure timeline";
+        (await workspace.SbmAsync($"fit dated.csv --use-times --window P2Y -o timed.zip {Outputs("first")}")).Expect(0);
+
+        (await workspace.SbmAsync($"fit timed.zip --saved {Outputs("again")}")).Expect(0);
+        var beside = (await workspace.SbmAsync("fit dated.csv --weights count --answer agreement?with=timed.zip")).Expect(0);
+
+        Assert.StartsWith("node,from 2000-01-01,from 2004-01-01\n", workspace.Read("first.csv"));
+        Assert.All(["csv", "svg"], ending => Assert.Equal(workspace.Read($"first.{ending}"), workspace.Read($"again.{ending}")));
+        Assert.Equal(120, (int)JsonNode.Parse(beside.Output)["sharedNodes"]);
+        Assert.Contains("Add --use-times", (await workspace.SbmAsync("fit dated.csv --table periods")).Expect(2).Errors);
+    }
+
+    [Fact]
     public async Task A_cure_is_spelled_as_flags()
     {
         var run = (await workspace.SbmAsync("sample cliques.json --chains 1 --samples 10")).Expect(0);

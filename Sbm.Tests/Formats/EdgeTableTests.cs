@@ -120,7 +120,8 @@ public sealed class EdgeTableTests
     [InlineData("1;2;1\n2;3;0,0\n3;4;2.5\n4;5;\"1\"\n5;06;1\n", "1-2 3-4 4-5 5-06", "weights-ignored zero-weights-dropped")]
     [InlineData("a b 0\nb c 1\n", "b-c a", "zero-weights-dropped")]
     [InlineData("from,to,weight\na,b,NA\nb,c,−2\n", "a-b b-c", "negative-weights weights-ignored weights-missing")]
-    [InlineData("from,to,year\na,b,0\n", "a-b", "columns-ignored")]
+    [InlineData("from,to,room\na,b,0\n", "a-b", "columns-ignored")]
+    [InlineData("from,to,year\na,b,0\n", "a-b", "")]
     [InlineData("a b {}\nb c {'kind': 'x y', 'weight': 0}\nc a {'weight': np.float64(2.5)}\n",
         "a-b c-a", "columns-ignored weights-ignored weights-missing zero-weights-dropped")]
     [InlineData("a,b,{'kind': 1, 'weight': 2}\nb,c,{}\n", "a-b b-c", "columns-ignored weights-ignored weights-missing")]

@@ -23,7 +23,17 @@ public sealed class NetworkBlobTests
         var blob = NetworkBlob.Write(Files.Read("""{"edges": [["a", "b"]], "attributes": {"eggs": [1, 2]}}""", new() { Measurements = "eggs" }).Network);
 
         Assert.True(NetworkBlob.Read(blob).Attributes[0].IsMeasurement);
-        Assert.False(NetworkBlob.Read([.. "NETW"u8, 2, .. blob[5..^1]]).Attributes[0].IsMeasurement);
+        Assert.False(NetworkBlob.Read([.. "NETW"u8, 2, .. blob[5..^2]]).Attributes[0].IsMeasurement);
+    }
+
+    [Fact]
+    public void A_blob_keeps_dates_with_their_gaps_and_version_3_has_none()
+    {
+        var dated = NetworkBlob.Read(NetworkBlob.Write(Files.Read("""{"edges": [["a", "b"], ["b", "c"]], "times": ["2024-01-31", null]}""").Network));
+        var plain = NetworkBlob.Write(Files.Read("a b").Network);
+
+        Assert.Equal(("2024-01-31", null), (dated.Times.TextOf(0), dated.Times.TextOf(1)));
+        Assert.Null(NetworkBlob.Read([.. "NETW"u8, 3, .. plain[5..^1]]).Times);
     }
 
     [Fact]

@@ -38,6 +38,10 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
         Judge(await client.FetchAsync($"{fit}/events", ("Last-Event-ID", "end")));
         await PostAsync($"{fit}/generate");
 
+        var timed = await RunAsync(await UploadAsync(ChangeRouteTests.Dated), "fit", Quick + """, "useTimes": true""");
+        var agreement = $"agreement?with={fit.Split('/')[^1]}";
+        await GetAsync(timed, "result", "periods", "periods?format=csv", "draw", agreement, $"{agreement}&format=csv");
+
         var sample = await RunAsync(network, "sample", ShortChains + """, "keepSamples": true""");
         await GetAsync(sample, "partition?certainty", "samples");
         string[] tables = ["check", "draw", .. ViewsOfSample, "partition", "blocks", "groups", "attributes", "communities", "nodes"];

@@ -67,17 +67,20 @@ public sealed class ResponseExampleTests(ServiceFixture fixture) : IClassFixture
                 await client.JsonAsync(jobs[kind] = await client.RunJobAsync(network, kind, options)));
         }
 
+        jobs["timed"] = await client.RunJobAsync(await client.UploadAsync(ChangeRouteTests.Dated), "fit", """{"seed": 1, "useTimes": true}""");
         foreach (var operation in operations.Where(operation => !answers.ContainsKey(operation.Id)))
         {
             var subject = operation.Path.Split('/')[^1];
             var job = jobs[subject switch
             {
                 "links" => "predict",
+                "periods" => "timed",
                 "comparison" => "compare",
                 "marginals" or "edge-marginals" or "trace" => "sample",
                 _ => "fit"
             }];
             var path = operation.Path.Replace("/v1/networks/{id}", network).Replace("/v1/jobs/{id}", job);
+            path += subject == "agreement" ? $"?with={jobs["sample"].Split('/')[^1]}" : "";
             var body = subject == "score" ? $$"""{"levels": {{(await client.JsonAsync($"{job}/partition"))["levels"]}}}""" : null;
             var answer = operation.Method == "get" ? await client.FetchAsync(path) : await client.SubmitAsync(path, body);
             Assert.True(answer.Status < 300, $"{path}: {answer.Text}");

@@ -73,6 +73,11 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
         var outputs = OutputFile.Plan(choices, parsed.GetValue(outputsFlag) ?? [],
             parsed.GetValue(figuresFlag) ?? [], parsed.GetValue(tablesFlag) ?? [], parsed.GetValue(answersFlag) ?? [], path);
         var presentation = Presentation.Of(RequestFlags<FigureQuery>.Read(figureFlags.Given(parsed)), parsed.GetValue(attributesFlag));
+        if (outputs.Find(output => output.NeedsTimes) is { } ofPeriods && !parsed.GetValue(savedFlag) && !RequestFlags<TRequest>.Read(fields).UseTimes)
+        {
+            throw new CommandException(ExitCode.Usage, $"Only a job that uses times has {ofPeriods.Subject}. Add --use-times.");
+        }
+
         using var input = inputFlags.Open(parsed);
 
         var messages = new Messages(Console.Error, parsed.GetValue(quietFlag), TerminalWidth(), parsed.GetValue(JsonMessages.Flag));

@@ -40,6 +40,8 @@ internal abstract class DownloadedJob(JobKind kind) : FittedJob
     public override async Task<CommunityResult> CommunitiesAsync(int? count) =>
         await (count is null && await HasCommunitiesAsync() ? communities ??= ReadCommunitiesAsync() : base.CommunitiesAsync(count));
 
+    public override Task<FittedJob> OtherAsync(string reference) => ResultArchive.LoadAsync(reference);
+
     /// <summary>An earlier release found none.</summary>
     protected virtual async Task<bool> HasCommunitiesAsync() => (await GroupsResultAsync()).Communities is not null;
 

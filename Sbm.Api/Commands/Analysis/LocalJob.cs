@@ -35,5 +35,7 @@ internal sealed class LocalJob(Network network, JobOptions options, FitResult? b
 
     public override Task<FitResult> FitAsync() => Task.FromResult(best!);
 
+    public override Task<FittedJob> OtherAsync(string reference) => ResultArchive.LoadAsync(reference);
+
     protected override Task<T> LoadAsync<T>(Piece<T> piece) => Task.FromResult((T)pieces[piece.Name]!);
 }

@@ -1,4 +1,5 @@
 using Sbm.Api.Results;
+using Sbm.Engine.Figures;
 
 namespace Sbm.Api.Commands.Analysis;
 
@@ -21,6 +22,12 @@ internal sealed class OutputChoices(IKindOfAnalysis kind, IEnumerable<Answer> an
 
     /// <summary>The names that <c>--table</c> may have, the default first.</summary>
     public IReadOnlyList<string> Tables => kind.OffersTables
-        ? [Nodes, Communities, .. Answers.Where(answer => answer.TakesDivision).Select(answer => answer.Route == Nodes ? Positions : answer.Route)]
+        ? [Nodes, Communities, .. TablesOfDivision.Select(answer => answer.Route == Nodes ? Positions : answer.Route), ChangeAnswers.PeriodsRoute]
         : [];
+
+    /// <summary>The names that <c>--figure</c> may have.</summary>
+    public IReadOnlyList<string> Figures => kind.OffersTables ? [.. kind.Figures, FigureSet.Timeline] : kind.Figures;
+
+    /// <summary>An agreement needs a second result, which only its query can name.</summary>
+    private IEnumerable<Answer> TablesOfDivision => Answers.Where(answer => answer.TakesDivision).Except(ChangeAnswers.All);
 }

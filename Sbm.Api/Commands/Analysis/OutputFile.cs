@@ -1,5 +1,6 @@
 using System.Text;
 using Sbm.Api.Results;
+using Sbm.Engine.Figures;
 using Sbm.Api.Results.Methods;
 using Sbm.Jobs;
 
@@ -12,6 +13,8 @@ internal sealed record OutputFile(string? Target, string? Subject)
 {
     /// <summary>What <c>--answer</c> has put in place of its usual JSON.</summary>
     public Question? Question { get; private init; }
+
+    public bool NeedsTimes => Subject is ChangeAnswers.PeriodsRoute or FigureSet.Timeline;
 
     /// <summary>Without any target, a table or an answer goes to standard output.</summary>
     public static List<OutputFile> Plan(OutputChoices choices, string[] targets, string[] figures, string[] tables, string[] routes, string input)
@@ -26,7 +29,7 @@ internal sealed record OutputFile(string? Target, string? Subject)
         Require(!questions.Any(question => question.NamesFormat), "--answer gives JSON, so leave out format.");
         var known = kind.Figures;
         var drawings = targets.Count(target => EndingOf(target) == ".svg");
-        Require(figures.All(known.Contains), $"--figure must be one of {string.Join(", ", known)}.");
+        Require(figures.All(choices.Figures.Contains), $"--figure must be one of {string.Join(", ", choices.Figures)}.");
         Require(figures.Length == 0 ? drawings <= known.Count : drawings == figures.Length, "Give one --figure for each --output that ends in .svg.");
         var waiting = new Queue<string>(figures.Length == 0 ? known : figures);
         foreach (var target in targets)
@@ -86,6 +89,7 @@ internal sealed record OutputFile(string? Target, string? Subject)
     {
         _ when Question is not null => await Question.AskAsync(answers.Job),
         ".csv" when Subject is OutputChoices.Communities => await answers.AskAsync($"communities?format=csv&{presentation.CountQuery}"),
+        ".csv" when Subject is ChangeAnswers.PeriodsRoute => await answers.AskAsync($"{Subject}?format=csv"),
         ".csv" when Subject is OutputChoices.Positions => await answers.AskAsync($"nodes?format=csv&{presentation.DivisionQuery}"),
         ".csv" when Subject is not (null or OutputChoices.Nodes) => await answers.AskAsync($"{Subject}?format=csv&{presentation.DivisionQuery}"),
         ".graphml" => await answers.AskAsync($"partition?format=graphml&{presentation.Query.AsQuery}"),

@@ -50,7 +50,7 @@ internal sealed class RequestFlags<TRequest>
     {
         { IsPrimitive: true } => "number",
         _ when type == typeof(double[]) => "number,…",
-        _ when type == typeof(string) => "text",
+        _ when type == typeof(string) || type == typeof(object) => "text",
         _ => "name",
     };
 

@@ -27,6 +27,16 @@ internal sealed class ResultArchive(JobKind kind, ZipArchive zip, string name) :
         }
     }
 
+    /// <summary>The groups of an earlier output of any command. The file is held in memory, so nothing stays open.</summary>
+    public static async Task<FittedJob> LoadAsync(string path)
+    {
+        await using var file = InputFile.Open(path);
+        var content = new MemoryStream();
+        await file.CopyToAsync(content);
+        var archive = Open(JobKind.Fit, content, path);
+        return archive.Holds(EdgesRoute) ? archive : throw new CommandException(ExitCode.BadFile, $"{path} holds no groups. Name the .zip output of a fit or a sample.");
+    }
+
     public static async Task WriteAsync(Stream file, JobAnswers answers, GroupsOutcome? groups, NetworkFacts facts, bool lean)
     {
         using var zip = new ZipArchive(file, ZipArchiveMode.Create, leaveOpen: true);

@@ -13,7 +13,7 @@ internal sealed class FitKind : IJobKind
 
     public Type ResultShape => typeof(ResultResponse);
 
-    public IReadOnlyList<string> OwnFigures => FigureSet.OfAnyDivision;
+    public IReadOnlyList<string> OwnFigures => [.. FigureSet.OfAnyDivision, FigureSet.Timeline];
 
     public void MapStart(IEndpointRouteBuilder v1) =>
         v1.MapStart<FitRequest>(Kind).WithSummary("Find the hierarchy with the shortest description");

@@ -17,14 +17,17 @@
  * @typedef {{id: string, name: string, format: string, directed: boolean, nodeCount: number, edgeCount: number,
  *   selfLoops: number, parallelEdges: number, isolatedNodes: number, hasWeights: boolean, distinctWeights: number,
  *   layerCount: number, layers: string[], typeCount: number, types: string[], attributes: string[],
- *   createdAt: string, warnings: Warning[]}} Network
+ *   hasTimes: boolean, createdAt: string, warnings: Warning[]}} Network
  */
 
 /**
  * @typedef {Network & {firstEdges: [string, string][], columns: string[],
  *   sourceColumn: string | null, targetColumn: string | null, weightColumn: string | null, layerColumn: string | null,
- *   nodeColumns: string[], keyColumn: string | null, alternatives: {description: string, query: Record<string, string>}[]}} Preview
+ *   timeColumn: string | null, nodeColumns: string[], keyColumn: string | null,
+ *   alternatives: {description: string, query: Record<string, string>}[]}} Preview
  */
+
+/** @typedef {{node: string, from: number, to: number}} Mover */
 
 /** @typedef {"fit" | "sample" | "compare" | "predict"} Kind */
 
@@ -44,6 +47,7 @@
 /**
  * @typedef {{headline: string, summary: string, model: string, nested: boolean, groupCounts: number[],
  *   structure: "blocks" | "communities", communities?: CommunityOverview, leadsWithCommunities: boolean,
+ *   periods?: {count: number, summary: string},
  *   hasStructure: boolean, warnings: Warning[], posterior?: Posterior, types?: {name: string, groupCounts: number[]}[]}} Result
  */
 

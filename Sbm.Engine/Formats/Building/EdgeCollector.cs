@@ -16,14 +16,17 @@ internal sealed class EdgeCollector(ReadContext context)
     private int[] targets = [];
 
     /// <summary>
-    /// Null until the first weight other than 1, and the first layer, so that a plain network pays for neither.
+    /// Null until the first weight other than 1, the first layer and the first time, so that a plain network pays for none.
     /// </summary>
     private double[]? weights;
     private int[]? layers;
+    private double[]? times;
 
     public WeightRules WeightRules { get; } = new(context);
 
     public LayerNames LayerNames { get; } = new(context);
+
+    public TimeRules TimeRules { get; } = new(context);
 
     public int Count { get; private set; }
 
@@ -37,6 +40,10 @@ internal sealed class EdgeCollector(ReadContext context)
 
     public bool AnyWeight => weights is not null;
 
+    public bool AnyTime => times is not null;
+
+    public double TimeOf(int edge) => times?[edge] ?? double.NaN;
+
     public double WeightOf(int edge) => weights?[edge] ?? 1;
 
     public int LayerOf(int edge) => layers?[edge] ?? NoLayer;
@@ -44,10 +51,10 @@ internal sealed class EdgeCollector(ReadContext context)
     /// <summary>1 for an edge that leads to a later node, -1 to an earlier one, and 0 for a loop.</summary>
     public int WayOf(int edge) => Math.Sign(targets[edge] - sources[edge]);
 
-    public void Add(int source, int target) => Append(source, target, weight: 1, NoLayer);
+    public void Add(int source, int target) => Append(source, target, weight: 1, NoLayer, time: double.NaN);
 
     /// <summary>Adds an edge. Its weight and direction are null where the file gives none. A weight in text passes <see cref="WeightRules.Read"/>.</summary>
-    public void Add(int source, int target, double? weight, bool? directed = null, int layer = NoLayer)
+    public void Add(int source, int target, double? weight, bool? directed = null, int layer = NoLayer, double time = double.NaN)
     {
         var (copies, kept) = weight is { } value ? WeightRules.Settle(value) : (1, 1);
         if (copies > limit - Count)
@@ -57,7 +64,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
         for (var copy = 0; copy < copies; copy++)
         {
-            Append(source, target, kept, layer);
+            Append(source, target, kept, layer, time);
             if (directed is false)
             {
                 undirected[Count - 1] = true;
@@ -73,7 +80,7 @@ internal sealed class EdgeCollector(ReadContext context)
     {
         foreach (var edge in Enumerable.Range(0, Count).Where(edge => undirected[edge] && WayOf(edge) != 0))
         {
-            Append(targets[edge], sources[edge], WeightOf(edge), LayerOf(edge));
+            Append(targets[edge], sources[edge], WeightOf(edge), LayerOf(edge), TimeOf(edge));
         }
     }
 
@@ -86,7 +93,7 @@ internal sealed class EdgeCollector(ReadContext context)
             AnyUndirected |= undirected[edge];
             AnyDirected |= hadDirected && !undirected[edge];
             undirected[Count] = undirected[edge];
-            Append(sources[edge], targets[edge], WeightOf(edge), LayerOf(edge));
+            Append(sources[edge], targets[edge], WeightOf(edge), LayerOf(edge), TimeOf(edge));
         }
     }
 
@@ -98,7 +105,7 @@ internal sealed class EdgeCollector(ReadContext context)
         }
     }
 
-    /// <summary>Warns of the weights and layers, and forgets those that cannot be used. Only now is it known whether 0 is no edge.</summary>
+    /// <summary>Warns of the weights, layers and times, and forgets those that cannot be used. Only now is it known whether 0 is no edge.</summary>
     /// <param name="keepsUniform">Whether weights that are all 1, and a single layer, are kept.</param>
     public void Review(bool keepsUniform)
     {
@@ -110,6 +117,7 @@ internal sealed class EdgeCollector(ReadContext context)
 
         weights = areKept ? weights ?? Filled(1.0) : null;
         layers = LayerNames.Review(layers is null ? [] : layers.AsSpan(0, Count), Count, keepsUniform) ? layers : null;
+        times = TimeRules.Review(times is null ? [] : times.AsSpan(0, Count), Count) ? times : null;
     }
 
     public Categories? Layers() => layers is null ? null : Categories.Of(LayerNames.Names, layers[..Count]);
@@ -119,12 +127,13 @@ internal sealed class EdgeCollector(ReadContext context)
         new(directed, names, Sources.ToArray(), Targets.ToArray(), weights?.AsSpan(0, Count).ToArray())
         {
             Layers = kinds,
+            Times = times is null ? null : new(times[..Count], TimeRules.AreDates),
             Types = types,
             Attributes = attributes,
         };
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Append(int source, int target, double weight, int layer)
+    private void Append(int source, int target, double weight, int layer, double time)
     {
         if (Count == sources.Length)
         {
@@ -142,6 +151,11 @@ internal sealed class EdgeCollector(ReadContext context)
             (layers ??= Filled(NoLayer))[Count] = layer;
         }
 
+        if (times is not null || !double.IsNaN(time))
+        {
+            (times ??= Filled(double.NaN))[Count] = time;
+        }
+
         Count++;
     }
 
@@ -156,6 +170,7 @@ internal sealed class EdgeCollector(ReadContext context)
         undirected.Length = capacity;
         weights = weights is null ? null : Grown(weights);
         layers = layers is null ? null : Grown(layers);
+        times = times is null ? null : Grown(times);
 
         T[] Grown<T>(T[] values)
         {

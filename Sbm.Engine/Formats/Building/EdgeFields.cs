@@ -2,10 +2,10 @@ using Sbm.Engine.Formats.Input;
 
 namespace Sbm.Engine.Formats.Building;
 
-/// <summary>An edge whose fields arrive by name, in any order. Each becomes its weight or its layer, or is noted as unused.</summary>
+/// <summary>An edge whose fields arrive by name, in any order. Each becomes its weight, its layer or its time, or is noted as unused.</summary>
 internal sealed class EdgeFields(NetworkDraft draft, ReadContext context)
 {
-    private (string Name, string Text)? weight, layer;
+    private (string Name, string Text)? weight, layer, time;
     private List<double>? numbers;
 
     public string? Source { get; set; }
@@ -15,7 +15,7 @@ internal sealed class EdgeFields(NetworkDraft draft, ReadContext context)
     public bool? Directed { get; set; }
 
     /// <summary>Whether a field can still tell anything. Reading its value may be dear.</summary>
-    public bool Wants(string name) => !draft.Unused.Has(name) || context.IsWeightOrLayer(name);
+    public bool Wants(string name) => !draft.Unused.Has(name) || context.IsKeptOfEdges(name);
 
     /// <summary>A field that comes again replaces its earlier value. Of rivals, the one called "weight" or "layer" wins.</summary>
     public void Offer(string name, string? text)
@@ -33,6 +33,10 @@ internal sealed class EdgeFields(NetworkDraft draft, ReadContext context)
         {
             Take(ref layer, "layer", name, text);
         }
+        else if (context.RankAsTime(name) is > 0 and var rank)
+        {
+            Take(ref time, usual: rank > context.RankAsTime(time?.Name ?? "") ? name : "", name, text);
+        }
         else
         {
             LeaveOut(name, text);
@@ -48,7 +52,7 @@ internal sealed class EdgeFields(NetworkDraft draft, ReadContext context)
     {
         var edges = draft.Edges;
         double? number = weight is { } given ? edges.WeightRules.Read(Cells.Trim(given.Text)) : null;
-        edges.Add(source, target, number, Directed, edges.LayerNames.CodeOf(Cells.Trim(layer?.Text)));
+        edges.Add(source, target, number, Directed, edges.LayerNames.CodeOf(Cells.Trim(layer?.Text)), edges.TimeRules.Read(Cells.Trim(time?.Text)));
         for (var index = 0; index < numbers?.Count; index++)
         {
             draft.Unused.Compare(source, target, numbers[index]);

@@ -1,3 +1,5 @@
+using Sbm.Engine.Numerics;
+
 namespace Sbm.Engine.Formats.Building;
 
 /// <summary>Whether a list holds its edges both ways.</summary>
@@ -13,6 +15,9 @@ internal enum Mirroring
 
     /// <summary>So it does, but with other weights: these are flows.</summary>
     UnequalWeights,
+
+    /// <summary>So it does, but at other times: these are replies.</summary>
+    UnequalTimes,
 }
 
 internal static class Mirrors
@@ -47,19 +52,23 @@ internal static class Mirrors
             : mirroring;
     }
 
-    /// <summary>Counts the pairs that stand both ways, and marks one edge of each such pair whose weights are alike.</summary>
+    /// <summary>In a list that has every edge both ways, whether some have another time than their reverse.</summary>
+    public static bool DifferInTime(EdgeCollector edges) => edges.AnyTime
+        && Enumerable.Range(0, edges.Count).Aggregate(0L, (sum, edge) => sum + (edges.WayOf(edge) * KeyAtTime(edges, edge))) != 0;
+
+    /// <summary>Counts the pairs that stand both ways at one time, and marks one edge of each such pair whose weights are alike.</summary>
     public static (int Pairs, bool[] IsCopy) Returned(EdgeCollector edges)
     {
         Dictionary<long, int> rising = [];
         foreach (var edge in Leading(edges, 1))
         {
-            rising.TryAdd(KeyOf(edges, edge), edge);
+            rising.TryAdd(KeyAtTime(edges, edge), edge);
         }
 
         var (pairs, isCopy) = (0, new bool[edges.Count]);
         foreach (var edge in Leading(edges, -1))
         {
-            if (rising.Remove(KeyOf(edges, edge), out var twin))
+            if (rising.Remove(KeyAtTime(edges, edge), out var twin))
             {
                 pairs++;
                 isCopy[edge] = AreAlike(edges.WeightOf(edge), edges.WeightOf(twin));
@@ -115,6 +124,9 @@ internal static class Mirrors
     /// <summary>The same for an edge and its reverse in one layer.</summary>
     private static long KeyOf(EdgeCollector edges, int edge) =>
         PairOf(edges.Sources[edge], edges.Targets[edge]) + (edges.LayerOf(edge) * 0x2545F4914F6CDD1D);
+
+    private static long KeyAtTime(EdgeCollector edges, int edge) =>
+        (long)RandomSource.Mix(RandomSource.Mix((ulong)KeyOf(edges, edge)) + BitConverter.DoubleToUInt64Bits(edges.TimeOf(edge)));
 
     private static IEnumerable<int> Leading(EdgeCollector edges, int way) => Enumerable.Range(0, edges.Count).Where(edge => edges.WayOf(edge) == way);
 

@@ -41,7 +41,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
     public bool IsExport { get; set; }
 
     /// <summary>The columns of a table of edges, and those that were used.</summary>
-    public (IReadOnlyList<string> All, string Source, string Target, string? Weight, string? Layer)? Columns { get; set; }
+    public (IReadOnlyList<string> All, string Source, string Target, string? Weight, string? Layer, string? Time)? Columns { get; set; }
 
     /// <summary>The columns of the table of nodes that was joined to the edges, if one was.</summary>
     public (IReadOnlyList<string> All, string? Key)? NodeColumns { get; set; }
@@ -89,6 +89,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         Attributes.AreLiteral |= IsExport;
         Unused.Report(Edges.AnyWeight || context.Options.Weight is not null);
         var mirroring = MayBeMirrored || context.Options.MergeMirrored is true ? Mirrors.Of(Edges) : Mirroring.None;
+        mirroring = mirroring == Mirroring.Exact && Mirrors.DifferInTime(Edges) ? Mirroring.UnequalTimes : mirroring;
         var directed = SettleDirection(mirroring);
         if (mirroring == Mirroring.Exact)
         {
@@ -118,6 +119,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
             NodeColumns = NodeColumns?.All ?? [],
             KeyColumn = NodeColumns?.Key,
             LayerColumn = network.Layers is null ? null : Columns?.Layer,
+            TimeColumn = network.Times is null ? null : Columns?.Time,
         };
     }
 
@@ -129,6 +131,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         {
             Mirroring.Most when KeepsEachRow && !ListsBothOrders => "Most edges, but not all, also stand reversed",
             Mirroring.Exact when Unused.DifferByDirection => "Every pair stands both ways round, but not always with the same numbers beside it",
+            Mirroring.UnequalTimes => "Every pair stands both ways round, but not always at the same time",
             not Mirroring.Exact when ListsBothOrders || mirroring == Mirroring.UnequalWeights =>
                 "Every pair stands both ways round, but not always with the same weight",
             _ => null,
@@ -197,24 +200,25 @@ internal sealed class NetworkDraft(ReadContext context, string format)
 
     private Network Edit(Network network)
     {
+        // Layers and times that nobody asked for must not change which edges are kept.
+        var (withinLayers, withinTimes) = (context.Options.Layer is not null, context.Options.Time is not null);
+        var times = network.Times is not null && !withinTimes ? " Each edge has the time of its first; set time to keep one for each time." : "";
         if (context.Options.Weights == WeightHandling.Count && network.EdgeCount > 0)
         {
             var rows = network.EdgeCount;
-            network = network.Counted();
+            network = network.Counted(withinTimes);
             context.Warn("edges-counted", $"{rows:N0} rows became {network.EdgeCount:N0} weighted edges. "
-                + "The counts then matter only to a job with useWeights.");
+                + $"The counts then matter only to a job with useWeights.{times}");
         }
 
-        // Layers that nobody asked for must not change which edges are kept.
-        var withinLayers = context.Options.Layer is not null;
-        if (context.Options.Simplify && network.Simplified(withinLayers) is var simple && simple.EdgeCount < network.EdgeCount)
+        if (context.Options.Simplify && network.Simplified(withinLayers, withinTimes) is var simple && simple.EdgeCount < network.EdgeCount)
         {
             var weights = network.HasWeights ? " Each edge has the weight of its first; set weights=count to add them up." : "";
             var layers = network.Layers is not null && !withinLayers
                 ? " Each edge has the layer of its first; set layer to keep one in each layer."
                 : "";
             context.Warn("simplified", $"simplify dropped {network.EdgeCount - simple.EdgeCount:N0} self-loops and "
-                + $"parallel edges.{weights}{layers}");
+                + $"parallel edges.{weights}{layers}{times}");
             network = simple;
         }
 

@@ -1,6 +1,6 @@
 namespace Sbm.Engine.Formats.Building;
 
-/// <summary>What a file says of its edges besides their ends, directions, weights and layers. None of it is kept, so all of it is named.</summary>
+/// <summary>What a file says of its edges besides their ends, directions, weights, layers and times. None of it is kept, so all of it is named.</summary>
 internal sealed class UnusedFields(ReadContext context)
 {
     /// <summary>More than a message shows.</summary>
@@ -24,7 +24,8 @@ internal sealed class UnusedFields(ReadContext context)
     /// <summary>What an option turned off is no loss.</summary>
     public void Note(string name, bool isNumeric = false)
     {
-        var isDeclined = (isNumeric && context.IgnoresWeights) || (context.IgnoresLayers && ReadContext.IsCalledLayer(name));
+        var isDeclined = (isNumeric && context.IgnoresWeights) || (context.IgnoresLayers && ReadContext.IsCalledLayer(name))
+            || (context.IgnoresTimes && ReadContext.RankOfTimeWord(name) > 0);
         if (!isDeclined && fields.Count < Most && name.ToLowerInvariant() is not ("id" or "key" or "networkx_key"))
         {
             fields.TryAdd(name, isNumeric);

@@ -4,7 +4,7 @@ using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Formats.Graphs;
 
-/// <summary>Reads GEXF of any version, with hierarchies flattened and all times taken together.</summary>
+/// <summary>Reads GEXF of any version, with hierarchies flattened. An edge has the time at which it starts.</summary>
 internal sealed class GexfReader(TextReader text, NetworkDraft draft, ReadContext context)
 {
     private readonly XmlCursor xml = new(text, draft, context);
@@ -21,7 +21,7 @@ internal sealed class GexfReader(TextReader text, NetworkDraft draft, ReadContex
             draft.Directed = Cells.RequireDirection(xml["defaultedgetype"]) ?? false;
             if (xml["mode"] == "dynamic")
             {
-                context.Warn("time-ignored", "The network changes over time. Every node and edge that exists at any time was read.");
+                context.Warn("time-ignored", "The network changes over time. Every node and edge that exists at any time was read, and an edge keeps only its start.");
             }
 
             ReadContents(owner: null);
@@ -66,7 +66,7 @@ internal sealed class GexfReader(TextReader text, NetworkDraft draft, ReadContex
         {
             var id = xml["id"] ?? "";
             var title = xml["title"] ?? id;
-            if (declared.Count <= AttributeColumn.Most || (ofEdges ? context.IsWeightOrLayer(title) : nodes.Labels.Wants(title)))
+            if (declared.Count <= AttributeColumn.Most || (ofEdges ? context.IsKeptOfEdges(title) : nodes.Labels.Wants(title)))
             {
                 var defaults = xml.Children().Where(child => child == "default").Select(_ => xml.Text()).ToList();
                 declared[id] = (title, defaults.LastOrDefault());
@@ -106,6 +106,7 @@ internal sealed class GexfReader(TextReader text, NetworkDraft draft, ReadContex
         edge.Offer("weight", xml["weight"]);
         edge.OfferKind("kind", xml["kind"]);
         edge.Offer("label", xml["label"]);
+        edge.Offer("timestamp", xml["timestamp"] ?? xml["start"]);
 
         // A weight that changes over time counts by its largest value.
         var values = xml.Children().SelectMany(child => child != "attvalues"

@@ -46,7 +46,7 @@ internal sealed class GraphMlReader(TextReader file, NetworkDraft draft, ReadCon
         }
 
         keys[id] = xml["yfiles.type"] == "nodegraphics" || attribute == "NodeLabels" ? null : attribute;
-        var isForEdges = xml["for"] is "edge" || (xml["for"] is "all" or null && context.IsWeightOrLayer(attribute));
+        var isForEdges = xml["for"] is "edge" || (xml["for"] is "all" or null && context.IsKeptOfEdges(attribute));
         var isForNodes = xml["for"] is "node" or "all" or null && !nodes.Labels.Wants(attribute);
         var defaults = isForEdges ? edgeDefaults : isForNodes ? nodeDefaults : null;
         foreach (var _ in xml.Children().Where(child => child == "default" && defaults?.Count <= AttributeColumn.Most))

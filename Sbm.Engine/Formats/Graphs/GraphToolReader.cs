@@ -20,6 +20,7 @@ internal sealed class GraphToolReader(Stream stream, NetworkDraft draft, ReadCon
     private double[]? weights;
     private string? weightName;
     private int[]? layers;
+    private (string Name, string[] Texts)? times;
     private bool isBigEndian;
 
     public static ReadOnlySpan<byte> Magic => "⛾ gt"u8;
@@ -43,7 +44,7 @@ internal sealed class GraphToolReader(Stream stream, NetworkDraft draft, ReadCon
         for (var edge = 0; edge < edges.Count; edge++)
         {
             var layer = layers?[edge] ?? EdgeCollector.NoLayer;
-            draft.Edges.Add(edges[edge].Source, edges[edge].Target, weights?[edge], directed: null, layer);
+            draft.Edges.Add(edges[edge].Source, edges[edge].Target, weights?[edge], directed: null, layer, draft.Edges.TimeRules.Read(times?.Texts[edge]));
         }
 
         labels.Apply(idsMayBeNames: false);
@@ -91,6 +92,17 @@ internal sealed class GraphToolReader(Stream stream, NetworkDraft draft, ReadCon
         if (owner == OfEdges && type <= StringType && context.IsLayer(name) && layers is null)
         {
             layers = [.. edges.Select(_ => draft.Edges.LayerNames.CodeOf(Scalar(type)))];
+            return;
+        }
+
+        if (owner == OfEdges && type <= StringType && context.RankAsTime(name) > context.RankAsTime(times?.Name ?? ""))
+        {
+            if (times is { } outranked)
+            {
+                draft.Unused.Note(outranked.Name);
+            }
+
+            times = (name, [.. edges.Select(_ => Scalar(type))]);
             return;
         }
 

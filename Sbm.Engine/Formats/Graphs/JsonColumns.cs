@@ -6,7 +6,7 @@ using Sbm.Engine.Networks;
 namespace Sbm.Engine.Formats.Graphs;
 
 /// <summary>
-/// The lists of our own JSON that run beside its edges and nodes: weights, layers, types and attributes.
+/// The lists of our own JSON that run beside its edges and nodes: weights, layers, times, types and attributes.
 /// Other dialects use the same keys for other things, so a fault counts only once the file proves to be ours.
 /// </summary>
 internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadContext context)
@@ -17,7 +17,7 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
         new Dictionary<string, string>().GetAlternateLookup<ReadOnlySpan<char>>();
 
     private List<double>? weights;
-    private List<string?>? layers, types;
+    private List<string?>? layers, times, types;
     private InvalidInputException? fault;
     private long letters, attributeValues;
 
@@ -38,6 +38,9 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
                 break;
             case "layers" when !context.IgnoresLayers:
                 layers = ReadList<string?>(key, "names", context.Limits.MaxEdges, () => json.IsScalar, SharedText);
+                break;
+            case "times" when !context.IgnoresTimes:
+                times = ReadList(key, "numbers, dates or nulls", context.Limits.MaxEdges, IsScalarOrNull, SharedTextOrNull);
                 break;
             case "types" when !context.IgnoresTypes:
                 types = ReadList<string?>(key, "names", context.Limits.MaxNodes, () => json.IsScalar, SharedText);
@@ -65,6 +68,7 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
 
         RequireCount("weights", weights?.Count, pairs.Count, "edges");
         RequireCount("layers", layers?.Count, pairs.Count, "edges");
+        RequireCount("times", times?.Count, pairs.Count, "edges");
         if (pairs.Exists(pair => double.IsInfinity(pair.Weight)) && !context.IgnoresWeights)
         {
             throw Refusal.Invalid("A weight must be a finite number. Mend it, or set weight=none.");
@@ -77,13 +81,14 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
 
         draft.Edges.WeightRules.AreLiteral = weights is not null;
         draft.Edges.LayerNames.AreRequired |= layers is not null;
+        draft.Edges.TimeRules.AreRequired |= times is not null;
         var edge = 0;
         context.Place = () => $"Edge {edge + 1}";
         for (; edge < pairs.Count; edge++)
         {
             var (source, target, own) = pairs[edge];
             var weight = weights?[edge] ?? (double.IsNaN(own) ? null : own);
-            draft.Edges.Add(source, target, weight, directed: null, draft.Edges.LayerNames.CodeOf(layers?[edge]));
+            draft.Edges.Add(source, target, weight, directed: null, draft.Edges.LayerNames.CodeOf(layers?[edge]), draft.Edges.TimeRules.Read(times?[edge]));
         }
 
         context.Place = null;
@@ -125,12 +130,7 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
         foreach (var name in json.Properties())
         {
             var room = (int)Math.Min(context.Limits.MaxNodes, context.Limits.MaxEdges - ++attributeValues);
-            var values = ReadList(
-                $"The attribute {Refusal.Quote(name)}",
-                "texts, numbers or nulls",
-                room,
-                () => json.IsScalar || json.Token == JsonTokenType.Null,
-                () => json.Token == JsonTokenType.Null ? null : SharedText());
+            var values = ReadList($"The attribute {Refusal.Quote(name)}", "texts, numbers or nulls", room, IsScalarOrNull, SharedTextOrNull);
             attributeValues += values.Count;
             if (fault is null)
             {
@@ -167,6 +167,10 @@ internal sealed class JsonColumns(JsonCursor json, NetworkDraft draft, ReadConte
 
         return values;
     }
+
+    private bool IsScalarOrNull() => json.IsScalar || json.Token == JsonTokenType.Null;
+
+    private string? SharedTextOrNull() => json.Token == JsonTokenType.Null ? null : SharedText();
 
     private bool IsFiniteNumber() => json.Token == JsonTokenType.Number && double.IsFinite(Cells.Number(json.Text));
 

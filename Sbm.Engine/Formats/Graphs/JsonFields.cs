@@ -100,7 +100,7 @@ internal sealed class JsonFields(JsonCursor json, NodeLabels labels, ReadContext
     }
 
     private bool IsKept(string key) =>
-        values.Count <= AttributeColumn.Most || Structural.Contains(key) || labels.Wants(key) || context.IsWeightOrLayer(key);
+        values.Count <= AttributeColumn.Most || Structural.Contains(key) || labels.Wants(key) || context.IsKeptOfEdges(key);
 
     private string? ReadValue()
     {

@@ -72,7 +72,7 @@ internal sealed class JsonNetworkReader(JsonCursor json, NetworkDraft draft, Rea
                 case "graph" or "options" when isRoot && json.Token == JsonTokenType.StartObject:
                     ReadContainer(isRoot: false);
                     break;
-                case "weights" or "layers" or "types" or "attributes" or "scales" when isRoot:
+                case "weights" or "layers" or "times" or "types" or "attributes" or "scales" when isRoot:
                     columns.Read(key.ToLowerInvariant());
                     break;
                 case "directed" or "nodes" or "multigraph" or "graph" or "data" or "format_version" or "generated_by" or "target_cytoscapejs_version":

@@ -24,8 +24,10 @@ internal sealed class EdgeColumns
         Direction = Take(free.Find(column => column.Kind == ValueKind.Direction));
         DirectedFlag = Take(free.Find(column => column is { Kind: ValueKind.Flag, Words: ["directed"] or ["is", "directed"] }));
         (Layer, TargetLayer) = context.IgnoresLayers || HasDicts ? (-1, -1) : ChooseLayers();
-        free.RemoveAll(column => column.Index == Layer || column.Index == TargetLayer);
+        var time = context.IgnoresTimes || HasDicts ? null : profile.Given("time", context.Options.Time);
+        free.RemoveAll(column => column.Index == Layer || column.Index == TargetLayer || column.Index == time);
         Weight = context.IgnoresWeights || HasDicts ? -1 : ChooseWeight();
+        Time = time is { } given ? NoEnd("time", given) : context.Options.Time is null && !HasDicts ? ChooseTime() : -1;
     }
 
     public IReadOnlyList<string> Names => profile.Names;
@@ -51,6 +53,8 @@ internal sealed class EdgeColumns
 
     public int Layer { get; }
 
+    public int Time { get; }
+
     /// <summary>The layer in which an edge ends, where a row gives one for each end.</summary>
     public int TargetLayer { get; }
 
@@ -67,7 +71,7 @@ internal sealed class EdgeColumns
 
     /// <summary>The columns that say something of the edges, and have no use.</summary>
     public IEnumerable<ColumnProfile> Unused => profile.Columns.Where(column => !rowIndexes.Contains(column) && !(HasDicts && column.Index > 1))
-        .ExceptBy([Source, Target, Weight, Layer, TargetLayer, Direction, DirectedFlag, Labels?.Source, Labels?.Target], column => (int?)column.Index)
+        .ExceptBy([Source, Target, Weight, Layer, TargetLayer, Time, Direction, DirectedFlag, Labels?.Source, Labels?.Target], column => (int?)column.Index)
         .Where(column => context.IgnoresTypes || EndTypes is not var (source, target) || (column.Index != source && column.Index != target));
 
     /// <summary>
@@ -159,6 +163,14 @@ internal sealed class EdgeColumns
         var isBefore = (column.Index, Source, Target) == (0, 1, 2) && profile.Header is null
             && column.Counts.Keys.All(cell => Cells.Digits(cell) is >= 0 and var number && number <= column.Distinct);
         return (isBetween || isBefore) && 2 * column.Distinct <= profile.RowCount;
+    }
+
+    /// <summary>By its name, or else by its dates. Long numbers pass for times only without a header, since ids look the same.</summary>
+    private int ChooseTime()
+    {
+        var open = free.FindAll(column => column.Index != Weight && column.Filled > 0);
+        var named = open.Where(column => context.RankAsTime(column.Name) > 0).MaxBy(column => context.RankAsTime(column.Name));
+        return (named ?? open.Find(column => column.Kind == ValueKind.Time && (!column.IsNumeric || profile.Header is null)))?.Index ?? -1;
     }
 
     private int ChooseWeight()

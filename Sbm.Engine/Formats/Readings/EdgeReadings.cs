@@ -227,7 +227,8 @@ internal sealed class EdgeReadings
     {
         var weight = context.IgnoresWeights || profile.HasDicts ? null : profile.Given("weight", context.Options.Weight);
         var layer = context.IgnoresLayers || profile.HasDicts ? null : profile.Given("layer", context.Options.Layer);
-        List<ColumnProfile> open = [.. Free.Where(column => column.Index != weight && column.Index != layer)
+        var time = context.IgnoresTimes || profile.HasDicts ? null : profile.Given("time", context.Options.Time);
+        List<ColumnProfile> open = [.. Free.Where(column => column.Index != weight && column.Index != layer && column.Index != time)
             .OrderBy(IsOtherByName)];
         var likely = open.FindAll(column => !IsOtherByName(column) && !IsOtherByValues(column));
         return likely.Count >= 2 && IsOpen ? likely : open;

@@ -14,6 +14,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     private readonly bool hasTextAttributes = Enumerable.Range(2, Math.Clamp(table.Width - 2, 0, 50)).Any(column => !table.Body.IsNumeric(column));
     private readonly string weightKey = $"'{context.Options.Weight ?? "weight"}':";
     private readonly string layerKey = $"'{context.Options.Layer ?? "layer"}':";
+    private readonly string timeKey = $"'{context.Options.Time ?? "time"}':";
     private readonly (int Source, int Target)? endTypes = context.IgnoresTypes ? null : columns.EndTypes;
     private readonly string typeAttribute = context.Options.Type ?? TypeDetector.Attribute;
     private readonly NumberRow[] batch = new NumberRow[1024];
@@ -33,8 +34,9 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
     public void Read(RowReader rows)
     {
         draft.Edges.WeightRules.AreLiteral = columns.IsZeroAWeight;
+        draft.Edges.TimeRules.AreCalledDates = HeaderNames.Words(columns.Names.ElementAtOrDefault(columns.Time) ?? "").Contains("date");
         draft.ListsBothOrders = columns.Weight >= 0 && columns.Ends.ListsBothOrders;
-        var weighted = table.Width == 3 && columns.Weight == 2 && columns.Layer < 0 && !multiplies
+        var weighted = table.Width == 3 && columns.Weight == 2 && columns.Layer < 0 && columns.Time < 0 && !multiplies
             && table.Sample.Numbers == default;
         var isPlain = (weighted || table.Width == 2) && columns.Names.Count == table.Width && (columns.Source, columns.Target, table.Sample.Margin) is (0, 1, 0)
             && table.Body.IsNumeric(0) && table.Body.IsNumeric(1);
@@ -89,7 +91,8 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         var (weight, directed) = (Weight(rows), Direction(rows));
         var (from, to) = (ends.Sources.NodeOf(source), ends.Targets.NodeOf(target));
         var hasLayer = columns.Layer >= 0 || columns.HasDicts;
-        draft.Edges.Add(from, to, weight, directed, hasLayer ? Layer(rows) : EdgeCollector.NoLayer);
+        var time = columns.Time >= 0 || columns.HasDicts ? Time(rows) : double.NaN;
+        draft.Edges.Add(from, to, weight, directed, hasLayer ? Layer(rows) : EdgeCollector.NoLayer, time);
         foreach (var column in UnusedFields.AreCompared(from, to) ? compared : [])
         {
             draft.Unused.Compare(from, to, Cells.Number(rows[column]));
@@ -134,6 +137,8 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         var staysWithin = columns.TargetLayer < 0 || layer.SequenceEqual(rows[columns.TargetLayer]);
         return draft.Edges.LayerNames.CodeOf(staysWithin ? layer : $"{layer} to {rows[columns.TargetLayer]}");
     }
+
+    private double Time(RowReader rows) => draft.Edges.TimeRules.Read(columns.HasDicts ? ValueInDict(rows, timeKey) : rows[columns.Time]);
 
     private bool IsNoEdge(RowReader rows)
     {
@@ -275,7 +280,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         ends.Finish(rowCount, sourceHeader is { Length: > 0 } ? sourceHeader : "source",
             columns.HeaderOf(columns.Target) is { Length: > 0 } named ? named : "target");
         draft.Columns = (names, names[columns.Source], names[columns.Target], names.ElementAtOrDefault(columns.Weight),
-            names.ElementAtOrDefault(columns.Layer));
+            names.ElementAtOrDefault(columns.Layer), names.ElementAtOrDefault(columns.Time));
     }
 
     /// <summary>A column that is blank in the first rows may be filled further down.</summary>
@@ -287,8 +292,7 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         }
 
         var entries = columns.HasDicts ? table.Body.SelectMany(row => DictEntry().Matches(string.Join(' ', row.Skip(2)))) : [];
-        foreach (var entry in entries.Where(entry => !entry.Value.StartsWith(weightKey, StringComparison.OrdinalIgnoreCase)
-            && !entry.Value.StartsWith(layerKey, StringComparison.OrdinalIgnoreCase)))
+        foreach (var entry in entries.Where(entry => !new[] { weightKey, layerKey, timeKey }.Any(key => entry.Value.StartsWith(key, StringComparison.OrdinalIgnoreCase))))
         {
             draft.Unused.Note(entry.Groups["key"].Value, entry.Groups["digit"].Success);
         }

@@ -30,6 +30,11 @@ internal sealed class JsonExport(Utf8JsonWriter json, Network network)
         }
 
         WriteCategories("layers", network.Layers);
+        if (network.Times is { } times)
+        {
+            WriteList("times", network.EdgeCount, edge => WriteValue(times.TextOf(edge), isNumber: !times.AreDates));
+        }
+
         WriteCategories("types", network.Types);
         if (network.Attributes.Count > 0)
         {

@@ -23,7 +23,7 @@ internal static class XmlExport
             .. ExportedFields.OfNodes(network, levels),
         ];
         List<ExportedField> ofEdges = network.HasWeights ? [new("weight", "double", network.WeightText)] : [];
-        ofEdges.AddRange(Layers(network));
+        ofEdges.AddRange(LayersAndTimes(network));
         foreach (var (owner, field) in ofNodes.Select(field => ("node", field)).Concat(ofEdges.Select(field => ("edge", field))))
         {
             xml.Empty("key", ("id", field.Id), ("for", owner), ("attr.name", field.Name), ("attr.type", field.Type));
@@ -52,8 +52,8 @@ internal static class XmlExport
         xml.WriteStartElement("gexf", "http://www.gexf.net/1.2draft");
         xml.WriteAttributeString("version", "1.2");
         xml.Start("graph", ("mode", "static"), ("defaultedgetype", Direction(network)));
-        var (ofNodes, ofEdges) = (ExportedFields.OfNodes(network, levels), Layers(network));
-        foreach (var (owner, fields) in new[] { ("node", ofNodes), ("edge", ofEdges) }.Take(network.Layers is null ? 1 : 2))
+        var (ofNodes, ofEdges) = (ExportedFields.OfNodes(network, levels), LayersAndTimes(network));
+        foreach (var (owner, fields) in new[] { ("node", ofNodes), ("edge", ofEdges) }.Take(ofEdges.Count == 0 ? 1 : 2))
         {
             xml.Start("attributes", ("class", owner));
             fields.ForEach(field => xml.Empty("attribute", ("id", field.Id), ("title", field.Name), ("type", field.Type == "int" ? "integer" : field.Type)));
@@ -114,8 +114,11 @@ internal static class XmlExport
         xml.WriteEndElement();
     }
 
-    private static List<ExportedField> Layers(Network network) =>
-        network.Layers is { } layers ? [new("layer", "string", layers.NameOf)] : [];
+    private static List<ExportedField> LayersAndTimes(Network network) =>
+    [
+        .. network.Layers is { } layers ? [new("layer", "string", layers.NameOf)] : (ExportedField[])[],
+        .. network.Times is { } times ? [new("time", times.AreDates ? "string" : "double", times.TextOf)] : (ExportedField[])[],
+    ];
 
     private static XmlWriter Open(Stream stream)
     {

@@ -19,7 +19,7 @@ internal sealed record SamplingState(
     Hierarchy Reference,
     PooledDraws Pooled)
 {
-    private const int Version = 1;
+    private const int Version = 2;
 
     public bool CutShort { get; init; }
 

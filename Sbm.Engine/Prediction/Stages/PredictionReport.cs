@@ -37,7 +37,7 @@ internal static class PredictionReport
             (_, _, { BetterThanChance: false }) => [NoBetterThanChance(validation)],
             _ => [],
         };
-        var ofFit = best.Warnings.Where(warning => warning.Code != StoppedEarly);
+        var ofFit = best.Warnings.Where(warning => warning.Code is not (StoppedEarly or Cautions.TimesUnused));
         return new PredictionResult(best with { Warnings = [.. own, .. ofFit] })
         {
             Missing = lists.Missing,

@@ -18,7 +18,7 @@ internal sealed class PlantedRestart
     public PlantedRestart(ModelFamily family, SearchContext context, Effort effort, Hierarchy? start, PartContext part)
     {
         (this.family, this.context, this.part) = (family, context, part);
-        views = [new(Graph.Of(family.Network), CutShares: []), .. KindView.Heaviest(family.Weighed, family.Asked)];
+        views = [KindView.Uncut(Graph.Of(family.Network)), .. KindView.Heaviest(family.Weighed, family.Asked)];
 
         // Moves can merge communities to order, but they cannot split them to order, nor turn two sides into communities.
         var isUsable = start?.GroupCounts[0] >= context.Range.Fewest && views.Any(view => new Cohesion(view.Graph, start.Membership(0)).Holds);
@@ -68,7 +68,7 @@ internal sealed class PlantedRestart
         }
 
         var view = views[step.Ties];
-        var scorer = family.ScorerFor(family.Asked.Choice with { WeightCuts = family.CutsAt(view.CutShares) });
+        var scorer = family.ScorerFor(family.CutAt(family.Asked.Choice, view.Quantity, view.CutShares));
         var (rung, start) = new ResolutionLadder(AggregateNetwork.Of(scorer, view.Graph), context, random).Climb(resolutions);
         var search = new PlantedSearch(new PlantedObjective(rung.Items, start, context.Range), schedule.Thoroughness, context, random);
         search.Unfold(rung);

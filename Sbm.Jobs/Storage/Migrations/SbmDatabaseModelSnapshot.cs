@@ -301,6 +301,10 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("text")
                         .HasColumnName("format");
 
+                    b.Property<bool>("HasTimes")
+                        .HasColumnType("boolean")
+                        .HasColumnName("has_times");
+
                     b.Property<string>("IdempotencyKey")
                         .HasColumnType("text")
                         .HasColumnName("idempotency_key");

@@ -19,8 +19,9 @@ const kinds = {
   predict: { title: "Predict", about: "List the edges that may be missing, and those in doubt.", action: "Predict edges" },
 };
 
-/** A fit of communities has one level, and its communities may mix types. */
-const notForCommunities = ["nested", "useTypes"];
+/** A fit of communities has one level, and its communities may mix types. Like a prediction, it takes all times together. */
+const aboutTimes = ["useTimes", "window"];
+const notForCommunities = ["nested", "useTypes", ...aboutTimes];
 
 /**
  * Starts a job and goes to it.
@@ -43,7 +44,7 @@ export function jobForm(network) {
     h("small", {}, "Much faster on a large network. It finds sets of nodes that link mostly to each other, but no finer groups or other patterns"));
   const isPlanted = () => kind === "fit" && onlyCommunities.querySelector(":checked") !== null;
   /** @param {HTMLInputElement | HTMLSelectElement} input */
-  const applies = ({ name }) => !isPlanted() || !notForCommunities.includes(name);
+  const applies = ({ name }) => !(isPlanted() ? notForCommunities : kind === "predict" ? aboutTimes : []).includes(name);
   const inForce = () => controls.filter((control) => control.kinds.includes(kind) && applies(control.input));
   const fields = h("div", { class: "fields" });
   const submit = h("button", { class: "primary" });
@@ -148,6 +149,10 @@ function optionControls(network) {
     const relative = select("relativeWeights", [["", "No"], ["true", "Yes"]]);
     const hint = "For trade, migration and counts, where large nodes have heavy edges";
     rows.push([["fit", "sample", "compare", "predict"], labelOf(relative.name), relative, hint]);
+  }
+  if (network.hasTimes) {
+    const step = h("input", { name: "window", placeholder: "Automatic", autocomplete: "off" });
+    rows.push([["fit", "sample", "compare"], labelOf(step.name), step, "A number, or for dates P1Y (a year), P1M, P1W, P1D or PT1H (an hour)"]);
   }
   return rows.map(([takenBy, label, input, hint]) => ({ kinds: takenBy, input, field: field(label, input, hint) }));
 }

@@ -8,12 +8,13 @@ import { count, list } from "../ui/words.js";
  * @param {Network} network
  * @returns {[field: string, about: string][]}
  */
-export function usesOf({ distinctWeights, layerCount, typeCount }) {
+export function usesOf({ distinctWeights, layerCount, typeCount, hasTimes }) {
   /** @type {[string, number, string][]} */
   const uses = [
     ["useWeights", distinctWeights, "Heavy and light edges may then show groups"],
     ["useLayers", layerCount, `Each of the ${count(layerCount, "layer")} has a pattern of its own`],
     ["useTypes", typeCount, `No group mixes the ${count(typeCount, "type")}`],
+    ["useTimes", hasTimes ? 2 : 0, "Finds when the communities changed, and who moved"],
   ];
   return uses.filter(([, kinds]) => kinds > 1).map(([field, , about]) => [field, about]);
 }
@@ -23,8 +24,9 @@ export function usesOf({ distinctWeights, layerCount, typeCount }) {
  * They leave out the structure, which only a fit can choose. A fit of communities is flat by force, so that is not passed on.
  * @param {Job} job
  */
-export function modelOf({ options: { structure, nested, useWeights, relativeWeights, weightCuts, useLayers, useTypes, separateDegrees } }) {
-  return { nested: structure === "communities" || nested, useWeights, relativeWeights, weightCuts, useLayers, useTypes, separateDegrees };
+export function modelOf({ options }) {
+  const shared = ["useWeights", "relativeWeights", "weightCuts", "useLayers", "useTypes", "useTimes", "window", "timeCuts", "separateDegrees"];
+  return { nested: options.structure === "communities" || options.nested, ...Object.fromEntries(shared.map((name) => [name, options[name]])) };
 }
 
 /**
@@ -32,6 +34,6 @@ export function modelOf({ options: { structure, nested, useWeights, relativeWeig
  * @param {Job} job
  */
 export function usedBy({ options }) {
-  const names = { useWeights: options.relativeWeights ? "relative weights" : "weights", useLayers: "layers", useTypes: "types of node" };
+  const names = { useWeights: options.relativeWeights ? "relative weights" : "weights", useLayers: "layers", useTimes: "times", useTypes: "types of node" };
   return list(Object.entries(names).filter(([field]) => options[field]).map(([, name]) => name));
 }

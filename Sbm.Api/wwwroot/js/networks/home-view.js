@@ -11,6 +11,7 @@ const samples = [
   { file: "football.csv", name: "College football", about: "A season’s games among 115 teams", credit: "Girvan and Newman, 2002" },
   { file: "celegansneural.csv", name: "C. elegans", about: "Directed links among 297 neurons", credit: "White and others, 1986" },
   { file: "karate.csv", name: "Karate club", about: "Friendships among 34 members", credit: "Zachary, 1977" },
+  { file: "office.csv", name: "Office e-mails", about: "Dated: four teams over two years", credit: "Simulated" },
   { file: "stocks.csv", name: "Stock returns", about: "Weighted: correlations of 48 stocks", credit: "Simulated" },
   { file: "pollination.csv", name: "Pollination", about: "Two-mode: 75 plants and insects", credit: "Simulated" },
 ];

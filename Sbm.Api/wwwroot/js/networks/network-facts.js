@@ -34,6 +34,7 @@ export function networkFacts(network, reread) {
       "Format": network.format,
       "Weights": network.hasWeights && count(network.distinctWeights, "value"),
       "Layers": names(network.layers),
+      "Times": network.hasTimes && "Yes",
       "Types of node": names(network.types),
       "Node attributes": names(network.attributes),
       "Self-loops": network.selfLoops > 0 && number(network.selfLoops),

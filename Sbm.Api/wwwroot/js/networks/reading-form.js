@@ -20,6 +20,7 @@ const columnOptions = /** @type {const} */ ([
   { name: "target", guess: "targetColumn", optional: false },
   { name: "weight", guess: "weightColumn", optional: true },
   { name: "layer", guess: "layerColumn", optional: true },
+  { name: "time", guess: "timeColumn", optional: true },
 ]);
 
 /** The options that stand beside the table of nodes, once there is one. */
@@ -109,7 +110,7 @@ export async function readingForm() {
       for (const [name, value] of Object.entries(query)) {
         const form = aboutNodes.includes(name) ? nodeFields : element;
         const [list, input] = [form.querySelector(`select[name="${name}"]`), form.querySelector(`input[name="${name}"]`)];
-        // Weights and layers have both: a list for a table's columns, and a box for the name of an attribute.
+        // Weights, layers and times have both: a list for a table's columns, and a box for the name of an attribute.
         if (list instanceof HTMLSelectElement && (!input || /^\d+$/.test(value) || (value === "none" && !list.closest("[hidden]")))) {
           pick(list, value);
         } else if (input instanceof HTMLInputElement) {

@@ -3,6 +3,7 @@ import { attributeUpload } from "../networks/attribute-upload.js";
 import { fill, h } from "../ui/dom.js";
 import { check, choice } from "../ui/fields.js";
 import { errorNotice } from "../ui/notices.js";
+import { agreementCard } from "./agreement.js";
 import { attributeCard } from "./attributes.js";
 import { checkCard } from "./check.js";
 import { choicesIn, divisionOf, keepInAddress } from "./choices.js";
@@ -137,5 +138,5 @@ export async function explorer(data, query) {
     await choose({ level: communityLevel, count, group: null });
     zoom.frame.focus();
   };
-  return { sections: [divisions.element, view, meaning, checkCard(job), files], divideInto };
+  return { sections: [divisions.element, view, meaning, checkCard(job), agreementCard(data, () => divisionOf(shown)), files], divideInto };
 }

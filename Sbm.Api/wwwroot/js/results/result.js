@@ -9,6 +9,7 @@ import { resultWarnings } from "./cures.js";
 import { exactness } from "./exactness.js";
 import { explorer } from "./explorer.js";
 import { whyNoGroups } from "./no-groups.js";
+import { periodsCard } from "./periods.js";
 import { ResultData } from "./result-data.js";
 
 /** @import { Job, Network, Result } from "../types.js" */
@@ -42,19 +43,22 @@ export async function resultSections(job, network, query) {
       result.posterior && exactness(job, result.posterior),
       resultWarnings(result.warnings.filter(({ code }) => !toldElsewhere.includes(code)), job, network),
       !hasFound && !isCutShort && whyNoGroups(job, network, result, divideInto),
+      result.periods && result.periods.count > 1 && await periodsCard(job, network),
       ...sections,
     ],
   };
 }
 
 /**
- * Its first line tells of the communities, if they lead, and the rest can then step back. Otherwise a later line says why they do not.
+ * Its first lines tell of the periods, or of the communities if they lead, and the rest can then step back.
+ * Otherwise a later line says why they do not.
  * @param {Result} result
  * @param {Child} nextStep
  */
 function summary(result, nextStep) {
   const details = result.summary.split("\n");
-  const findings = details.splice(0, result.leadsWithCommunities ? 1 : details.length);
+  const periodCount = result.periods?.count ?? 1;
+  const findings = details.splice(0, periodCount > 1 || result.leadsWithCommunities ? periodCount : details.length);
   return h("div", { class: "stack tight" },
     findings.map((line) => h("p", { class: "finding" }, line)),
     (details.length > 0 || nextStep) && h("p", { class: "lead small" }, details.join(" "), " ", nextStep));
