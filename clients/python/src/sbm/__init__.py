@@ -10,11 +10,12 @@
 from ._analyses import compare, fit, predict, sample, score
 from ._errors import Interrupted, JobFailed, Refused, SbmError, SbmWarning, Unavailable
 from ._figure import Figure
-from ._results import Communities, Comparison, Fit, Prediction, Result, Sample
+from ._results import Agreement, Communities, Comparison, Fit, Periods, Prediction, Result, Sample
 
 __all__ = [
-    "Communities", "Comparison", "Figure", "Fit", "Interrupted", "JobFailed", "Prediction", "Refused", "Result",
-    "Sample", "SbmError", "SbmWarning", "Unavailable", "compare", "fit", "predict", "sample", "score",
+    "Agreement", "Communities", "Comparison", "Figure", "Fit", "Interrupted", "JobFailed", "Periods", "Prediction",
+    "Refused", "Result", "Sample", "SbmError", "SbmWarning", "Unavailable", "compare", "fit", "predict", "sample",
+    "score",
 ]
 
 __version__ = "0.2.0"

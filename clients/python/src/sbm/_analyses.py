@@ -37,6 +37,7 @@ def fit(
 
     network: a networkx, igraph or graph-tool graph, a NumPy or SciPy matrix, a pandas table, or the path of a file.
         Its weights, layers and types are used, unless use_weights, use_layers or use_types is False.
+        With use_times=True, the times of its edges are cut into periods, in steps of `window`.
     seed: fixes the result. By default one is chosen, and the result has it.
     start: an earlier result or a partition, as for `score`. With keep_groups=True only the new nodes are placed.
     server, key: a service and its key; by default SBM_URL and SBM_KEY. With no service, the sbm command runs the job.

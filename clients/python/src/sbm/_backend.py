@@ -32,6 +32,9 @@ class Answers(Protocol):
     def ask(self, route: str) -> Any:
         """The JSON of a route under the job, as it would be answered now."""
 
+    def ask_beside(self, route: str, other: "Answers") -> Any:
+        """The same for a route that takes another job as its parameter `with`."""
+
     def figure(self, name: str, options: dict[str, Any]) -> str:
         """The text of an SVG."""
 

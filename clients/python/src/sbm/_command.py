@@ -13,9 +13,10 @@ from functools import cached_property, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory, TemporaryFile
 from typing import IO, Any, cast
+from urllib.parse import quote
 
 from ._backend import Answers, Order
-from ._errors import JobFailed, Refused, Unavailable
+from ._errors import JobFailed, Refused, Unavailable, in_different_places
 from ._inputs import Upload
 from ._reporter import Reporter
 from ._spelling import as_text, flag, spell
@@ -89,6 +90,14 @@ class _Archive:
 
     def ask(self, route: str) -> Any:
         return json.loads(self._outputs([".json"], {"answer": route})[0])
+
+    def ask_beside(self, route: str, other: Answers) -> Any:
+        if not isinstance(other, _Archive):
+            raise in_different_places()
+        with TemporaryDirectory(prefix="sbm-") as folder:
+            saved = Path(folder, "other.zip")
+            saved.write_bytes(other.content)
+            return self.ask(f"{route}&with={quote(str(saved), safe='')}")
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
         return self._outputs([".svg"], {**options, "figure": name})[0].decode()

@@ -47,3 +47,7 @@ class Interrupted(KeyboardInterrupt):
     def __init__(self, result: Any) -> None:
         super().__init__("The job was stopped. Its best so far is this exception's result: sys.last_value.result")
         self.result = result
+
+
+def in_different_places() -> Refused:
+    return Refused("invalid-option", "The two results must come from one service, or both from the command.")

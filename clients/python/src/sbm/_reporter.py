@@ -15,10 +15,10 @@ from ._spelling import as_argument, keywords, spell
 
 _PACKAGE = Path(__file__).parent
 
-# These are on by default here, so whoever turns one off needs no advice to use it.
+# Whoever turns one of these off needs no advice to use it.
 _ADVICE_TO_USE = {
     "weights-ignored": "useWeights", "weights-unused": "useWeights", "negative-weights": "useWeights",
-    "layers-unused": "useLayers", "types-unused": "useTypes",
+    "layers-unused": "useLayers", "types-unused": "useTypes", "times-unused": "useTimes",
 }
 
 

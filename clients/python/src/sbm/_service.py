@@ -5,7 +5,7 @@ from typing import Any
 
 from ._backend import Answers, Order
 from ._connection import Connection
-from ._errors import JobFailed, Refused, SbmError
+from ._errors import JobFailed, Refused, SbmError, in_different_places
 from ._inputs import Upload
 from ._reporter import Reporter
 from ._spelling import spell
@@ -113,6 +113,11 @@ class _Stored:
 
     def ask(self, route: str) -> Any:
         return self.connection.json("GET", f"{self.path}/{route}")
+
+    def ask_beside(self, route: str, other: Answers) -> Any:
+        if not isinstance(other, _Stored) or other.connection.url != self.connection.url:
+            raise in_different_places()
+        return self.ask(f"{route}&with={other.path.removeprefix('jobs/')}")
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
         return self.connection.send("GET", f"{self.path}/figures/{name}.svg", query=options).content.decode()

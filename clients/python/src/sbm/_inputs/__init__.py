@@ -21,12 +21,12 @@ from .upload import Preview, Reading, Upload
 __all__ = ["READING_OPTIONS", "Upload", "prepare"]
 
 _YES_OR_NO = (
-    "bipartite", "comments", "directed", "header", "keepNodes", "keepZeros", "largestComponent", "merge",
+    "bipartite", "comments", "dayFirst", "directed", "header", "keepNodes", "keepZeros", "largestComponent", "merge",
     "mergeMirrored", "simplify", "skipBadRows",
 )
 READING_OPTIONS = (
     *_YES_OR_NO, "classes", "encoding", "entry", "format", "graph", "label", "layer", "layout", "measurements", "name",
-    "nodeKey", "nodes", "separator", "sheet", "source", "target", "type", "weight", "weights",
+    "nodeKey", "nodes", "separator", "sheet", "source", "target", "time", "type", "weight", "weights",
 )
 _OF_FILES_ALONE = ("comments", "encoding", "entry", "format", "graph", "header", "label", "separator", "sheet")
 
@@ -56,14 +56,14 @@ def _as_query(options: Reading) -> Reading:
     # As in networkx, weight=None means no weights. For other options None is the default.
     reading = {
         name: "none" if value is None else value
-        for name, value in options.items() if value is not None or name in ("weight", "layer", "type")
+        for name, value in options.items() if value is not None or name in ("weight", "layer", "time", "type")
     }
     for name, value in reading.items():
         if name in _YES_OR_NO and not isinstance(value, bool):
             raise Refused("invalid-option", f"{snake(name)} is {value!r}, but must be True or False.")
         if name in ("classes", "measurements") and isinstance(value, (list, tuple)):
             reading[name] = ",".join(map(text_of, value))
-        elif name in ("source", "target", "weight", "layer", "type", "nodeKey"):
+        elif name in ("source", "target", "weight", "layer", "time", "type", "nodeKey"):
             reading[name] = text_of(value)
 
     # In Python, key is the key of the service.

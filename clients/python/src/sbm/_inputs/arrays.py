@@ -16,7 +16,7 @@ _WIDEST_PLAIN_EDGES = 3
 
 def is_table(array: Any, reading: Reading) -> bool:
     """Whether it holds names, or columns that only a table's options can tell apart."""
-    names_columns = any(reading.get(name, "none") != "none" for name in ("source", "target", "weight", "layer"))
+    names_columns = any(reading.get(name, "none") != "none" for name in ("source", "target", "weight", "layer", "time"))
     is_wide = reading.get("layout") == "edges" and min(array.shape) > _WIDEST_PLAIN_EDGES
     return array.ndim == 2 and (array.dtype.kind in "OUST" or names_columns or is_wide)
 

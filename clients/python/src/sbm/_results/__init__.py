@@ -1,5 +1,6 @@
 """The API's answers as pandas tables."""
 
+from .changes import Agreement, Periods
 from .communities import Communities
 from .comparison import Comparison
 from .fit import Fit
@@ -7,4 +8,4 @@ from .prediction import Prediction
 from .result import Result
 from .sample import Sample
 
-__all__ = ["Communities", "Comparison", "Fit", "Prediction", "Result", "Sample"]
+__all__ = ["Agreement", "Communities", "Comparison", "Fit", "Periods", "Prediction", "Result", "Sample"]

@@ -11,6 +11,7 @@ import pandas as pd
 from .._errors import Refused
 from .._names import exact_column, index_of, index_of_pairs, rows_of, text_of
 from .._spelling import as_text
+from .changes import Agreement, Periods
 from .communities import Communities
 from .division import By, Division
 from .result import Result, table_of
@@ -150,6 +151,18 @@ class Fit(Result):
         table.index = index_of(self._names.nodes_of(row["node"] for row in rows))
         return table.rename(columns={"group": division.noun})
 
+    @cached_property
+    def periods(self) -> Periods:
+        """After use_times=True: each period's communities, what changed, and who moved. See figure("timeline") too."""
+        return Periods.of(self._answers.get("periods"), self._names)
+
+    def agreement(
+        self, other: "Fit", level: int | None = None, *, by: By | None = None, count: int | None = None,
+    ) -> Agreement:
+        """Sets these groups beside those of another result, and says whether they differ by more than noise."""
+        answer = self._answers.ask_beside(self._division(level, by, count).route("agreement"), other._answers)
+        return Agreement.of(answer, self.nodes.index, self._names)
+
     def check(self, seed: int = 0) -> pd.DataFrame:
         """A row for triangles, loops, and parallel and reciprocated edges: their count here and in draws from the fit.
 
@@ -159,13 +172,14 @@ class Fit(Result):
         return table_of(statistics, "name observed mean low high explained").set_index("name").rename_axis("statistic")
 
     def generate(self, seed: int = 0, *, simple: bool = False) -> pd.DataFrame:
-        """The edges of a network that is drawn from the fit, with any weights and layers that were used.
+        """The edges of a network that is drawn from the fit, with any weights, layers and times that were used.
 
         It has the same numbers of edges between groups. With `simple` it has no self-loops and no parallel edges.
         """
         drawn = self._answers.ask(f"draw?seed={seed}&simple={as_text(simple)}")
         table = index_of_pairs(self._names, drawn["edges"]).to_frame(index=False)
-        return table.assign(**{name: drawn[f"{name}s"] for name in ("weight", "layer") if drawn.get(f"{name}s")})
+        fields = [name for name in ("weight", "layer", "time") if drawn.get(f"{name}s")]
+        return table.assign(**{name: drawn[f"{name}s"] for name in fields})
 
     def _main_table(self) -> pd.DataFrame:
         return self.nodes

@@ -53,9 +53,12 @@ class Result:
         color_by: str | None = None, title: bool = True, whole_names: bool = False,
         group_names: Mapping[int, str] | None = None, models_in_words: bool = False,
     ) -> Figure:
-        """One of `figures`, by default the first. `group_names` are for the division shown, by default level 1."""
+        """One of `figures`, by default the first, or after use_times=True "timeline".
+
+        `group_names` are for the division shown, by default level 1.
+        """
         name = name or self.figures[0]
-        if name not in self.figures:
+        if name not in self.figures and not (name == "timeline" and self.raw.get("periods")):
             raise Refused("no-such-figure", f"This result has the figures {', '.join(self.figures)}, and no {name}.")
         options = {
             "colorBy": color_by, "title": title, "wholeNames": whole_names, "modelsInWords": models_in_words,
@@ -83,7 +86,7 @@ class Result:
 
     def _data(self) -> str:
         direction = "directed" if self.network["directed"] else "undirected"
-        used = [name for name in ("weights", "layers", "types") if self.raw[f"use{name.capitalize()}"]]
+        used = [name for name in ("weights", "layers", "times", "types") if self.raw.get(f"use{name.capitalize()}")]
         using = f", using its {' and '.join(used)}" if used else ""
         size = f"{self.network['node_count']:,} nodes and {self.network['edge_count']:,} {direction} edges"
         return f"A network of {size}{using}. Seed {self.seed}."
