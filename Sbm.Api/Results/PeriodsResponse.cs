@@ -8,7 +8,8 @@ namespace Sbm.Api.Results;
 /// <param name="Nodes">The names of the nodes, in the order of each membership.</param>
 /// <param name="Periods">The periods, from the earliest.</param>
 /// <param name="Changes">One for each period after the first.</param>
-internal sealed record PeriodsResponse(string Summary, IReadOnlyList<string> Nodes, IReadOnlyList<PeriodResponse> Periods, IReadOnlyList<ChangeResponse> Changes)
+internal sealed record PeriodsResponse(
+    string Summary, IReadOnlyList<string> Nodes, IReadOnlyList<PeriodResponse> Periods, IReadOnlyList<ChangeResponse> Changes)
 {
     public static PeriodsResponse Of(PeriodResult found, IReadOnlyList<string> nodes) => new(
         found.Summary,

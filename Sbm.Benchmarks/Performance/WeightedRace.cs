@@ -85,12 +85,14 @@ internal static class WeightedRace
     private static Network Dated()
     {
         var (network, planted) = new PlantedModel(MillionEdges, Groups: 80).Draw(seed: 1);
-        var (random, members) = (new Random(1), Enumerable.Range(0, network.NodeCount).GroupBy(node => planted[node]).ToDictionary(group => group.Key, Enumerable.ToArray));
+        var random = new Random(1);
+        var members = Enumerable.Range(0, network.NodeCount).GroupBy(node => planted[node]).ToDictionary(group => group.Key, Enumerable.ToArray);
         DateTime[] days = [.. Enumerable.Range(0, MillionEdges).Select(_ => new DateTime(2010, 1, 1).AddDays(random.Next(3652)))];
         int TargetOf(int edge) => planted[network.Targets[edge]] is < 20 and var group && days[edge].Year >= 2015 && random.Next(2) == 0
             ? members[group ^ 1][random.Next(members[group ^ 1].Length)]
             : network.Targets[edge];
-        return Network.FromEdges(network.NodeNames, Enumerable.Range(0, MillionEdges).Select(edge => (network.Sources[edge], TargetOf(edge))), directed: false).WithTimes(days);
+        var edges = Enumerable.Range(0, MillionEdges).Select(edge => (network.Sources[edge], TargetOf(edge)));
+        return Network.FromEdges(network.NodeNames, edges, directed: false).WithTimes(days);
     }
 
     private static void WarmUp() => Time(Planted(20_000, 20), Effort.Balanced, useWeights: true);

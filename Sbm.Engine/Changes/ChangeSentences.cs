@@ -28,7 +28,7 @@ internal static class ChangeSentences
     public static string Of(Period before, Period after, double bitsSaved)
     {
         var flows = before.Membership.Zip(after.Membership).ToList();
-        var table = new CrossTable(flows.Where(node => Math.Min(node.First, node.Second) != Division.None));
+        var table = CrossTable.OfPlaced(before.Membership, after.Membership);
 
         // A community goes where most of its nodes go, and comes from where most of its nodes come from.
         var merges = Several(table.Cells.Where(cell => 2 * cell.Count > table.GroupSizes[cell.Group]), cell => cell.Value);
@@ -47,8 +47,9 @@ internal static class ChangeSentences
         }
 
         events.AddRange(moved > 0 ? [$"{Count(moved, events.Count > 0 ? "other node" : "node")} moved to another community"] : []);
+        var happened = events.Count > 0 ? string.Join("; ", events) : "the pattern of links changed, but no node moved to another community";
         return Paragraph(
-            $"From {after.Labels.First}, {(events.Count > 0 ? string.Join("; ", events) : "the pattern of links changed, but no node moved to another community")}.",
+            $"From {after.Labels.First}, {happened}.",
             joined > 0 ? $"{Count(joined, "node")} joined." : null,
             left > 0 ? $"{Count(left, "node")} left." : null,
             bitsSaved >= 0 ? $"This cut saves {Bits(bitsSaved)}{Odds(bitsSaved)}." : "The network is described more briefly without this cut.");

@@ -12,7 +12,7 @@ internal static class Renumbering
     /// </summary>
     public static int[] Match(IReadOnlyList<int> earlier, IReadOnlyList<int> later, int count)
     {
-        var table = new CrossTable(later.Zip(earlier).Where(node => node is { First: not Division.None, Second: not Division.None }));
+        var table = CrossTable.OfPlaced(later, earlier);
         List<Overlap> cells = [.. table.Cells.Select(cell => new Overlap(cell.Group, cell.Value, cell.Count))];
         int[] numbers = [.. Enumerable.Repeat(Division.None, count)];
         foreach (var match in Matching.Heaviest(cells, count, earlier.Max() + 1))

@@ -43,8 +43,10 @@ internal static class ResultComparer
                 + "Nodes are matched by their exact names.");
         }
 
-        return here.Select(node => own[node]).FirstOrDefault(name => inOwn.Find(name) == NodeFinder.Several || inOther.Find(name) == NodeFinder.Several) is { } twice
-            ? throw new InvalidInputException("ambiguous-node", $"Several nodes are named '{twice}', so they cannot be matched. Give each node a name of its own.")
+        bool IsAmbiguous(string name) => inOwn.Find(name) == NodeFinder.Several || inOther.Find(name) == NodeFinder.Several;
+        return here.Select(node => own[node]).FirstOrDefault(IsAmbiguous) is { } twice
+            ? throw new InvalidInputException(
+                "ambiguous-node", $"Several nodes are named '{twice}', so they cannot be matched. Give each node a name of its own.")
             : (here, [.. here.Select(node => inOther.Find(own[node]))]);
     }
 }

@@ -155,7 +155,7 @@ internal sealed class CommunityFinder
         var cuts = scorer.Model.Choice.WeightCuts;
         var chosen = cuts.Length <= MostCuts ? cuts : Enumerable.Range(1, MostCuts).Select(step => cuts[step * cuts.Length / (MostCuts + 1)]);
         var weighed = scorer.Model.Weighed(main.Network);
-        return chosen.Select(cut => KindView.From(weighed, WeightRanks.Of(weighed), WeightRanks.Of(weighed).RankFrom(cut))).Prepend(Graph.Of(main.Network));
+        return chosen.Select(cut => KindView.From(weighed, ValueRanks.Of(weighed), ValueRanks.Of(weighed).RankFrom(cut))).Prepend(Graph.Of(main.Network));
     }
 
     /// <summary>A bin may have had edges only in the parts that were set aside.</summary>
@@ -166,7 +166,7 @@ internal sealed class CommunityFinder
             return null;
         }
 
-        var ranks = WeightRanks.Of(model.Weighed(main.Network));
+        var ranks = ValueRanks.Of(model.Weighed(main.Network));
         return [.. model.Choice.WeightCuts.DistinctBy(ranks.RankFrom).Where(cut => ranks.RankFrom(cut) is var rank && rank > 0 && rank < ranks.Values.Length)];
     }
 

@@ -29,6 +29,10 @@ internal sealed class CrossTable
     /// <summary>Whether every shuffle of the values gives the same table: one side is undivided, or has each node alone.</summary>
     public bool IsForced => GroupSizes.Count <= 1 || ValueSizes.Count <= 1 || GroupSizes.Count == Total || ValueSizes.Count == Total;
 
+    /// <summary>Two divisions of the same nodes, without the nodes that either leaves out.</summary>
+    public static CrossTable OfPlaced(IEnumerable<int> groups, IEnumerable<int> values) =>
+        new(groups.Zip(values).Where(node => node is (not Division.None, not Division.None)));
+
     /// <summary>(I − E[I]) / ((H₁ + H₂)/2 − E[I]), of Vinh, Epps and Bailey, JMLR 11, 2837 (2010). It is 1 for equal partitions, and near 0 by chance.</summary>
     public double AdjustedMutualInformation()
     {

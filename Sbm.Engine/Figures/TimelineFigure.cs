@@ -5,7 +5,10 @@ using Sbm.Engine.Figures.Drawing;
 
 namespace Sbm.Engine.Figures;
 
-/// <summary>An alluvial diagram, after Rosvall and Bergstrom, PLoS ONE 5, e8694 (2010): a column of communities for each period, joined by bands of nodes.</summary>
+/// <summary>
+/// An alluvial diagram, after Rosvall and Bergstrom, PLoS ONE 5, e8694 (2010): a column of communities for each period, joined
+/// by bands of nodes.
+/// </summary>
 internal sealed class TimelineFigure
 {
     private const double Height = 440;
@@ -55,12 +58,14 @@ internal sealed class TimelineFigure
             columns.Add(Stack(period));
         }
 
-        sheet.Add(Height + 8, Enumerable.Range(0, columns.Count - 1).SelectMany(Bands), columns.SelectMany((column, period) => column.Select(bar => Block(period, bar))));
+        var blocks = columns.SelectMany((column, period) => column.Select(bar => Block(period, bar)));
+        sheet.Add(Height + 8, Enumerable.Range(0, columns.Count - 1).SelectMany(Bands), blocks);
         sheet.Add(result.Changes.Count > 0 ? 24 : 0, result.Changes.Select(Saving));
         var hasOthers = columns.Exists(column => column.ContainsKey(Others));
         if (hasOthers || options.GroupNames is { Count: > 0 })
         {
-            sheet.Legend([.. shown.Concat(hasOthers ? [Others] : []).Select(community => (Sheet.Swatch(ColourOf(community)), Labels.Shorten(NameOf(community), 13, 400)))]);
+            var listed = shown.Concat(hasOthers ? [Others] : []);
+            sheet.Legend([.. listed.Select(community => (Sheet.Swatch(ColourOf(community)), Labels.Shorten(NameOf(community), 13, 400)))]);
         }
 
         return sheet.Finish(
@@ -105,19 +110,20 @@ internal sealed class TimelineFigure
     private IEnumerable<XElement> Bands(int period)
     {
         var (before, after) = (columns[period], columns[period + 1]);
-        var flows = new CrossTable(memberships[period].Zip(memberships[period + 1]).Where(node => Math.Min(node.First, node.Second) != Division.None)).Cells;
+        var flows = CrossTable.OfPlaced(memberships[period], memberships[period + 1]).Cells;
         var (left, right) = (Middle(period) + (barWidth / 2), Middle(period + 1) - (barWidth / 2));
         var middle = (left + right) / 2;
+        string Curve(Point one, Point other) => $"{one}C{new Point(middle, one.Y)} {new Point(middle, other.Y)} {other}";
+        double HeightOf(Func<CrossTable.JointCount, bool> isAbove) => heightOfNode * flows.Where(isAbove).Sum(flow => flow.Count);
 
         // Wide bands first, so that the narrow ones of those who moved lie on top.
         foreach (var (from, to, count) in flows.OrderByDescending(flow => flow.Count))
         {
-            var start = before[from].Top + (heightOfNode * flows.Where(flow => flow.Group == from && after[flow.Value].Top < after[to].Top).Sum(flow => flow.Count));
-            var end = after[to].Top + (heightOfNode * flows.Where(flow => flow.Value == to && before[flow.Group].Top < before[from].Top).Sum(flow => flow.Count));
+            var start = before[from].Top + HeightOf(flow => flow.Group == from && after[flow.Value].Top < after[to].Top);
+            var end = after[to].Top + HeightOf(flow => flow.Value == to && before[flow.Group].Top < before[from].Top);
             var width = Math.Max(0.6, heightOfNode * count);
-            var upper = $"M{new Point(left, start)}C{new Point(middle, start)} {new Point(middle, end)} {new Point(right, end)}";
-            var lower = $"L{new Point(right, end + width)}C{new Point(middle, end + width)} {new Point(middle, start + width)} {new Point(left, start + width)}z";
-            yield return Svg.Path(upper + lower).Fill(ColourOf(from)).With("fill-opacity", from == to ? 0.3 : 0.65)
+            var (upper, lower) = (Curve(new(left, start), new(right, end)), Curve(new(right, end + width), new(left, start + width)));
+            yield return Svg.Path($"M{upper}L{lower}z").Fill(ColourOf(from)).With("fill-opacity", from == to ? 0.3 : 0.65)
                 .Tooltip($"{NameOf(from)} to {NameOf(to)}: {Words.Count(count, "node")}");
         }
     }

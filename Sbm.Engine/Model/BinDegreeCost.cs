@@ -101,7 +101,7 @@ internal sealed class BinDegreeCost : IBinCost
 
     private static int[] NumberSlots(Network network, ModelOptions options, out List<(int Node, int Channel)> owners)
     {
-        var edges = WeightRanks.Of(network).Edges;
+        var edges = ValueRanks.Of(network).Edges;
         var ports = new Ports(network.Directed, options.LayerCount(network));
         var (nodes, channels) = (new int[2 * edges.Length], new int[2 * edges.Length]);
         for (var place = 0; place < edges.Length; place++)

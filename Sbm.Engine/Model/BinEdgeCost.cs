@@ -18,7 +18,7 @@ internal sealed class BinEdgeCost : IBinCost
 
     public BinEdgeCost(Network network, ModelOptions model, Hierarchy hierarchy)
     {
-        var edges = WeightRanks.Of(network).Edges;
+        var edges = ValueRanks.Of(network).Edges;
         var groupOf = hierarchy.Level(0);
         OrderedDictionary<CellKey, int> level = [];
         cellOfPlace = new int[edges.Length];

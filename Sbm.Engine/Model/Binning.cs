@@ -33,5 +33,5 @@ internal sealed class Binning
     public bool Suits(ModelChoice choice) => choice.CutsOf(other).SequenceEqual(otherCuts);
 
     public CutChooser ChooserFor(bool separateDegrees) =>
-        new(WeightRanks.Of(network), separateDegrees ? new BinDegreeCost(network, model, hierarchy, edgeCost) : edgeCost);
+        new(ValueRanks.Of(network), separateDegrees ? new BinDegreeCost(network, model, hierarchy, edgeCost) : edgeCost);
 }

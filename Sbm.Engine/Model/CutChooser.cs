@@ -6,7 +6,7 @@ namespace Sbm.Engine.Model;
 /// Chooses the cuts between bins of weight, or between periods, for a fixed hierarchy. Dynamic programming finds the best of all sets of
 /// some candidate cuts, and each cut then slides to its best place between its neighbours. Cuts are held as ranks.
 /// </summary>
-internal sealed class CutChooser(WeightRanks ranks, IBinCost binCost)
+internal sealed class CutChooser(ValueRanks ranks, IBinCost binCost)
 {
     // The time grows with the candidates. Fewer lose little, since the cuts slide afterwards.
     private const int MostCandidates = 32;

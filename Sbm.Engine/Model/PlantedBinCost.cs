@@ -20,7 +20,7 @@ internal sealed class PlantedBinCost : IBinCost
     public PlantedBinCost(Network network, ModelOptions model, Hierarchy hierarchy)
     {
         (communityCount, directed) = (hierarchy.GroupCounts[0], network.Directed);
-        var edges = WeightRanks.Of(network).Edges;
+        var edges = ValueRanks.Of(network).Edges;
         var communityOf = hierarchy.Level(0);
         OrderedDictionary<(int Community, int Layer), int> cells = [];
         places = new (int, int)[edges.Length];

@@ -16,5 +16,5 @@ internal static class Quantities
     public static double[] ValuesIn(this Quantity quantity, Network network) =>
         (quantity == Quantity.Weight ? network.SharedWeights : network.Times?.Numbers) ?? [];
 
-    public static WeightRanks RanksIn(this Quantity quantity, Network network) => WeightRanks.Of(quantity.ValuesIn(network));
+    public static ValueRanks RanksIn(this Quantity quantity, Network network) => ValueRanks.Of(quantity.ValuesIn(network));
 }

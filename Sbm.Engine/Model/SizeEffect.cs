@@ -14,7 +14,7 @@ internal readonly record struct SizeEffect(double Covariance, double Variance, d
     /// <summary>Ranks are taken against their mean over the edges of the same layer and pair of groups.</summary>
     public static SizeEffect Of(Network network, bool useLayers, Func<int, int> groupOf)
     {
-        var sample = SampleRanks(WeightRanks.Of(network));
+        var sample = SampleRanks(ValueRanks.Of(network));
         var cells = Array.ConvertAll(sample, entry => (
             Groups: PairKey.Of(groupOf(network.Sources[entry.Edge]), groupOf(network.Targets[entry.Edge]), network.Directed),
             Layer: useLayers ? network.Layers!.Codes[entry.Edge] : 0));
@@ -46,7 +46,7 @@ internal readonly record struct SizeEffect(double Covariance, double Variance, d
     }
 
     /// <summary>Edges from all along the order of the weights. Equal weights share their middle rank.</summary>
-    private static (int Edge, double Rank)[] SampleRanks(WeightRanks ranks)
+    private static (int Edge, double Rank)[] SampleRanks(ValueRanks ranks)
     {
         var stride = 1 + (ranks.Edges.Length / MostEdges);
         var sample = new (int, double)[ranks.Edges.Length / stride];

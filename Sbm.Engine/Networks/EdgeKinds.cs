@@ -40,7 +40,7 @@ internal sealed class EdgeKinds
             return;
         }
 
-        var ranks = WeightRanks.Of(values!);
+        var ranks = ValueRanks.Of(values!);
         var bounds = ranks.Bounds(cuts);
         for (var bin = 1; bin <= cuts.Count; bin++)
         {

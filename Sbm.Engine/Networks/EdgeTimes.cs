@@ -5,6 +5,8 @@ namespace Sbm.Engine.Networks;
 /// <summary>The time of each edge: numbers, such as years, or dates.</summary>
 public sealed class EdgeTimes
 {
+    private const string WithClock = "yyyy-MM-ddTHH:mm:ss.FFFFFF";
+
     /// <summary>Takes over the values, of which at least one must be known.</summary>
     internal EdgeTimes(double[] values, bool areDates) => (Numbers, AreDates) = (values, areDates);
 
@@ -22,7 +24,7 @@ public sealed class EdgeTimes
     /// <summary>That window, or null where each distinct time is one.</summary>
     internal TimeWindow? Window { get; init; }
 
-    private string DateFormat => field ??= Numbers.Any(time => time % TimeSpan.SecondsPerDay is > 0 or < 0) ? "yyyy-MM-ddTHH:mm:ss.FFFFFF" : "yyyy-MM-dd";
+    private string DateFormat => field ??= Numbers.Any(time => time % TimeSpan.SecondsPerDay is > 0 or < 0) ? WithClock : "yyyy-MM-dd";
 
     /// <summary>An edge's time as a number or in ISO 8601, or null if it has none.</summary>
     public string? TextOf(int edge) => double.IsNaN(Numbers[edge]) ? null : Text(Numbers[edge]);
@@ -35,7 +37,7 @@ public sealed class EdgeTimes
 
     /// <summary>Any time, in the form of these.</summary>
     internal string Text(double time) => AreDates
-        ? DateOf(time).ToString(time % TimeSpan.SecondsPerDay == 0 ? DateFormat : "yyyy-MM-ddTHH:mm:ss.FFFFFF", CultureInfo.InvariantCulture)
+        ? DateOf(time).ToString(time % TimeSpan.SecondsPerDay == 0 ? DateFormat : WithClock, CultureInfo.InvariantCulture)
         : time.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>Those of some edges, in their order. Null if none of them has a time.</summary>

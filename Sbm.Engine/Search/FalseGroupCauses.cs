@@ -98,7 +98,7 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
     private Warning? Sizes()
     {
         var model = scorer.Model;
-        if (model is not { UseWeights: true, RelativeWeights: false, WeightCuts.Count: > 0 } || WeightRanks.Of(network).Values[0] < 0)
+        if (model is not { UseWeights: true, RelativeWeights: false, WeightCuts.Count: > 0 } || ValueRanks.Of(network).Values[0] < 0)
         {
             return null;
         }

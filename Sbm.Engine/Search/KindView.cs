@@ -51,7 +51,7 @@ internal sealed record KindView(Graph Graph, Quantity Quantity, double[] CutShar
     public static KindView Uncut(Graph graph) => new(graph, Quantity.Weight, CutShares: []);
 
     /// <summary>The edges that have at least this rank.</summary>
-    public static Graph From(Network network, WeightRanks ranks, int rank) => Part(network, ranks.EdgesBetween(rank, ranks.Values.Length));
+    public static Graph From(Network network, ValueRanks ranks, int rank) => Part(network, ranks.EdgesBetween(rank, ranks.Values.Length));
 
     private static KindView Highest(Network network, Quantity quantity, double share)
     {

@@ -83,5 +83,6 @@ public sealed class AgreementTests
     }
 
     private static AgreementResult Compare(Network own, Network other, int? level = 1) =>
-        BlockModel.FindAgreement(own, BlockModel.Fit(own, new() { Seed = 1 }), other, BlockModel.Fit(other, new() { Seed = 2 }), level, TestContext.Current.CancellationToken);
+        BlockModel.FindAgreement(
+            own, BlockModel.Fit(own, new() { Seed = 1 }), other, BlockModel.Fit(other, new() { Seed = 2 }), level, TestContext.Current.CancellationToken);
 }

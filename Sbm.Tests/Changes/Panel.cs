@@ -49,5 +49,6 @@ internal sealed record Panel
         return rows;
     }
 
-    public string AsCsv(Func<int, string> dateOf) => "source,target,date\n" + string.Concat(Rows().Select(row => $"n{row.Source},n{row.Target},{dateOf(row.Year)}\n"));
+    public string AsCsv(Func<int, string> dateOf) =>
+        "source,target,date\n" + string.Concat(Rows().Select(row => $"n{row.Source},n{row.Target},{dateOf(row.Year)}\n"));
 }

@@ -123,7 +123,8 @@ public sealed class PeriodTests
     [Fact]
     public void A_pair_counts_once_for_each_run_of_windows_with_the_weight_of_its_first()
     {
-        (int, int, int)[] rows = [(0, 1, 1), (1, 0, 1), (0, 1, 2), (0, 1, 4), (2, 3, 0), (2, 3, 5), (4, 5, 3), .. Enumerable.Range(0, 6).Select(year => (6, 7, year))];
+        var alwaysLinked = Enumerable.Range(0, 6).Select(year => (6, 7, year));
+        (int, int, int)[] rows = [(0, 1, 1), (1, 0, 1), (0, 1, 2), (0, 1, 4), (2, 3, 0), (2, 3, 5), (4, 5, 3), .. alwaysLinked];
 
         var ties = new ModelOptions { UseTimes = true }.Described(NetworkOf(rows).WithWeights(rows.Select(_ => 1.5)));
 
@@ -179,7 +180,8 @@ public sealed class PeriodTests
     [InlineData("5", 2014, 2010)]
     [InlineData("5", -1, -5)]
     [InlineData("0.1", 0.3, 0.3)]
-    public void Windows_of_numbers_begin_at_their_multiples(string window, double time, double start) => Assert.Equal(start, TimeWindow.Parse(window).StartOf(time));
+    public void Windows_of_numbers_begin_at_their_multiples(string window, double time, double start) =>
+        Assert.Equal(start, TimeWindow.Parse(window).StartOf(time));
 
     [Fact]
     public void Too_many_times_get_a_window_that_the_result_names_and_that_repeats_it()
@@ -205,7 +207,8 @@ public sealed class PeriodTests
 
         Assert.Equal(fit.Model.Described(network).Times.Numbers.Order(), drawn.Times.Numbers.Order());
         Assert.Equal("2000-2003:4 2004-2007:3", Sketch(PeriodsOf(drawn)));
-        Assert.True(BlockModel.Check(network, fit, seed: 0, TestContext.Current.CancellationToken).Statistics.Single(statistic => statistic.Name == "triangles").Explained);
+        var check = BlockModel.Check(network, fit, seed: 0, TestContext.Current.CancellationToken);
+        Assert.True(check.Statistics.Single(statistic => statistic.Name == "triangles").Explained);
     }
 
     [Fact]

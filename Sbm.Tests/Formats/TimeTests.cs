@@ -99,7 +99,9 @@ public sealed class TimeTests
         Assert.Equal("a-b b-a", Read(Letters("2024-01-02"), new() { Directed = false }).Sketch());
     }
 
-    private static string Table(string cells) => "source\ttarget\tdate\n" + string.Concat(cells.Split('|').Select((cell, row) => $"n{row}\tn{row + 1}\t{cell}\n"));
+    private static string Table(string cells) =>
+        "source\ttarget\tdate\n" + string.Concat(cells.Split('|').Select((cell, row) => $"n{row}\tn{row + 1}\t{cell}\n"));
 
-    private static string TimesOf(Network network) => network.Times is null ? "" : string.Join('|', Enumerable.Range(0, network.EdgeCount).Select(network.Times.TextOf));
+    private static string TimesOf(Network network) =>
+        network.Times is null ? "" : string.Join('|', Enumerable.Range(0, network.EdgeCount).Select(network.Times.TextOf));
 }

@@ -51,7 +51,8 @@ public sealed class ChangeRouteTests(ServiceFixture fixture) : IClassFixture<Ser
         Assert.Equal("""{"useTimes":true}""", warning["cure"]["job"].ToJsonString());
         (await client.FetchAsync($"{job}/periods")).ExpectProblem(409, "times-not-used");
         (await client.FetchAsync($"{job}/figures/timeline.svg")).ExpectProblem(409, "times-not-used");
-        Assert.Contains("has no times", (await client.SubmitAsync($"{await client.UploadAsync("a b")}/fit", """{"useTimes": true}""")).ExpectProblem(400, "invalid-option"));
+        var timeless = await client.UploadAsync("a b");
+        Assert.Contains("has no times", (await client.SubmitAsync($"{timeless}/fit", """{"useTimes": true}""")).ExpectProblem(400, "invalid-option"));
     }
 
     [Fact]

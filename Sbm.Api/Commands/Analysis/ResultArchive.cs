@@ -34,7 +34,9 @@ internal sealed class ResultArchive(JobKind kind, ZipArchive zip, string name) :
         var content = new MemoryStream();
         await file.CopyToAsync(content);
         var archive = Open(JobKind.Fit, content, path);
-        return archive.Holds(EdgesRoute) ? archive : throw new CommandException(ExitCode.BadFile, $"{path} holds no groups. Name the .zip output of a fit or a sample.");
+        return archive.Holds(EdgesRoute)
+            ? archive
+            : throw new CommandException(ExitCode.BadFile, $"{path} holds no groups. Name the .zip output of a fit or a sample.");
     }
 
     public static async Task WriteAsync(Stream file, JobAnswers answers, GroupsOutcome? groups, NetworkFacts facts, bool lean)

@@ -292,7 +292,8 @@ internal sealed partial class EdgeTableReader(InputTable table, EdgeColumns colu
         }
 
         var entries = columns.HasDicts ? table.Body.SelectMany(row => DictEntry().Matches(string.Join(' ', row.Skip(2)))) : [];
-        foreach (var entry in entries.Where(entry => !new[] { weightKey, layerKey, timeKey }.Any(key => entry.Value.StartsWith(key, StringComparison.OrdinalIgnoreCase))))
+        string[] usedKeys = [weightKey, layerKey, timeKey];
+        foreach (var entry in entries.Where(entry => !usedKeys.Any(key => entry.Value.StartsWith(key, StringComparison.OrdinalIgnoreCase))))
         {
             draft.Unused.Note(entry.Groups["key"].Value, entry.Groups["digit"].Success);
         }

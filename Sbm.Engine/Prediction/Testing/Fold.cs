@@ -46,7 +46,7 @@ internal sealed record Fold(Network Network, long[] Hidden)
             return model;
         }
 
-        var bounds = WeightRanks.Of(model.Weighed(Network)).Bounds(cuts);
+        var bounds = ValueRanks.Of(model.Weighed(Network)).Bounds(cuts);
         bool PartsWeights(int cut) => bounds[cut] < bounds[cut + 1] && bounds[cut + 1] < bounds[^1];
         return model with { WeightCuts = [.. cuts.Where((_, cut) => PartsWeights(cut))] };
     }

@@ -4,15 +4,15 @@ using Sbm.Engine.Collections;
 namespace Sbm.Engine.Networks;
 
 /// <summary>The order of a network's weights, or of its times, which is all that the model uses of them.</summary>
-internal sealed class WeightRanks
+internal sealed class ValueRanks
 {
-    private static readonly ConditionalWeakTable<double[], WeightRanks> Cache = [];
+    private static readonly ConditionalWeakTable<double[], ValueRanks> Cache = [];
 
     private readonly int[] edges;
     private readonly double[] values;
     private readonly int[] starts;
 
-    private WeightRanks(double[] ofEdges)
+    private ValueRanks(double[] ofEdges)
     {
         double[] sorted = [.. ofEdges];
         edges = Grouping.Identity(sorted.Length);
@@ -25,12 +25,12 @@ internal sealed class WeightRanks
     /// <summary>The distinct weights in ascending order. A weight's place here is its rank.</summary>
     public ReadOnlySpan<double> Values => values;
 
-    /// <summary>The edges from the lightest to the heaviest.</summary>
+    /// <summary>The edges from the lowest value to the highest.</summary>
     public ReadOnlySpan<int> Edges => edges;
 
-    public static WeightRanks Of(Network network) => Of(network.SharedWeights ?? []);
+    public static ValueRanks Of(Network network) => Of(network.SharedWeights ?? []);
 
-    public static WeightRanks Of(double[] ofEdges) => Cache.GetValue(ofEdges, values => new WeightRanks(values));
+    public static ValueRanks Of(double[] ofEdges) => Cache.GetValue(ofEdges, values => new ValueRanks(values));
 
     /// <summary>The number of edges of a lower rank, which is where those of this rank begin in <see cref="Edges"/>.</summary>
     public int EdgesBelow(int rank) => starts[rank];
