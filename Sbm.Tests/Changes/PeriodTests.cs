@@ -97,7 +97,11 @@ public sealed class PeriodTests
         var network = NetworkOf(rows).WithWeights(rows.Select((_, row) => row % 3.0));
         var fit = BlockModel.Fit(network, WithTimes with
         {
-            TimeCuts = [2002, 2004], UseWeights = useWeights, WeightCuts = useWeights ? [2] : null, SeparateDegrees = separateDegrees, Effort = Effort.Fast,
+            TimeCuts = [2002, 2004],
+            UseWeights = useWeights,
+            WeightCuts = useWeights ? [2] : null,
+            SeparateDegrees = separateDegrees,
+            Effort = Effort.Fast,
         });
         double BitsWith(params double[] cuts) => BlockModel.Score(network, fit.Hierarchy, fit.Model with { TimeCuts = cuts }).Bits;
 
