@@ -9,23 +9,22 @@ import pandas as pd
 from .._errors import Refused
 from .._names import NumberedNames, ObjectNames, distinct_texts
 from .cells import write_csv
+from .tables import WIDEST_PLAIN_EDGES, unclear_layout
 from .upload import Reading, Upload
-
-_WIDEST_PLAIN_EDGES = 3
 
 
 def is_table(array: Any, reading: Reading) -> bool:
     """Whether it holds names, or columns that only a table's options can tell apart."""
     names_columns = any(reading.get(name, "none") != "none" for name in ("source", "target", "weight", "layer", "time"))
-    is_wide = reading.get("layout") == "edges" and min(array.shape) > _WIDEST_PLAIN_EDGES
+    is_wide = reading.get("layout") == "edges" and min(array.shape) > WIDEST_PLAIN_EDGES
     return array.ndim == 2 and (array.dtype.kind in "OUST" or names_columns or is_wide)
 
 
 def write_dense(array: Any, reading: Reading, folder: Path) -> Upload:
     _require_matrix(array)
-    is_narrow = 2 <= array.shape[1] <= _WIDEST_PLAIN_EDGES and len(array) > array.shape[1]
+    is_narrow = 2 <= array.shape[1] <= WIDEST_PLAIN_EDGES and len(array) > array.shape[1]
     if is_narrow and reading.get("bipartite") and "layout" not in reading and not np.isin(array, (0, 1)).all():
-        raise Refused("ambiguous-file", 'These numbers could be edges or a matrix. Set layout to "edges" or "matrix".')
+        raise unclear_layout()
     file = folder / "network.npy"
     np.save(file, array.filled(0) if hasattr(array, "mask") else array)
     return _upload(file, reading, array.shape)

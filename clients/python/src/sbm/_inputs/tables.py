@@ -15,12 +15,12 @@ from .upload import Preview, Reading, Upload
 _AS_WRITTEN = {"header": True, "separator": "comma", "label": "none"}
 
 # A source, a target and a weight.
-_WIDEST_PLAIN_EDGES = 3
+WIDEST_PLAIN_EDGES = 3
 
 
 def as_frame(network: Any) -> pd.DataFrame | None:
     if isinstance(network, np.ndarray):
-        has_rows_of_ends = len(network) == 2 and network.shape[1] > _WIDEST_PLAIN_EDGES
+        has_rows_of_ends = len(network) == 2 and network.shape[1] > WIDEST_PLAIN_EDGES
         return pd.DataFrame(network.T if has_rows_of_ends else network)
     if isinstance(network, pd.Series):
         return network.to_frame("weight" if network.name is None else network.name)
@@ -32,6 +32,10 @@ def as_frame(network: Any) -> pd.DataFrame | None:
 def is_labelled(index: pd.Index) -> bool:
     """Whether an index is more than the numbers of the rows, which sorting and filtering leave in any order."""
     return index.name is not None or not pd.api.types.is_integer_dtype(index)
+
+
+def unclear_layout() -> Refused:
+    return Refused("ambiguous-file", 'These numbers could be edges or a matrix. Set layout to "edges" or "matrix".')
 
 
 def write(frame: pd.DataFrame, reading: Reading, folder: Path, preview: Preview) -> Upload:
@@ -64,8 +68,8 @@ def _is_matrix(frame: pd.DataFrame, reading: Reading) -> bool:
         return reading.get("layout") == "matrix"
 
     are_alike = len(frame) == frame.shape[1] and set(map(text_of, frame.index)) == set(map(text_of, frame.columns))
-    if are_alike and not is_labelled(frame.index) and len(frame) <= _WIDEST_PLAIN_EDGES:
-        raise Refused("ambiguous-file", 'These numbers could be edges or a matrix. Set layout to "edges" or "matrix".')
+    if are_alike and not is_labelled(frame.index) and len(frame) <= WIDEST_PLAIN_EDGES:
+        raise unclear_layout()
     return are_alike or (frame.columns.name is not None and is_labelled(frame.index))
 
 
