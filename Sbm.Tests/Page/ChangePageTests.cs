@@ -28,7 +28,7 @@ public sealed class ChangePageTests(BrowserFixture browser)
     {
         await using var visitor = await browser.VisitAsync();
         await visitor.AddNetworkAsync("two.json", Cliques.Json(count: 2, size: 15));
-        await visitor.StartAsync("Fit");
+        await visitor.StartAsync("Fit", ("Seed", $"{long.MaxValue}"));
         await Expect(visitor.Title).ToContainTextAsync("2 communities");
         var earlier = visitor.Resource.Split('/')[^1];
         await visitor.Page.GotoAsync("/");
@@ -36,6 +36,7 @@ public sealed class ChangePageTests(BrowserFixture browser)
         await visitor.StartAsync("Fit");
 
         await visitor.Button("Choose another result").ClickAsync();
+        await Expect(visitor.Field("The other result")).ToContainTextAsync($"two.json: fit, seed {long.MaxValue}");
         await visitor.Field("The other result").SelectOptionAsync(new SelectOptionValue { Value = earlier });
         await visitor.Button("Set them side by side").ClickAsync();
 

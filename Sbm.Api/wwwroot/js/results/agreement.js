@@ -3,6 +3,7 @@ import { address, get } from "../service/api.js";
 import { card, fill, h } from "../ui/dom.js";
 import { field, select } from "../ui/fields.js";
 import { attempt } from "../ui/notices.js";
+import { moment } from "../ui/words.js";
 import { moverTable } from "./movers.js";
 import { saveFile } from "./saving.js";
 
@@ -27,8 +28,10 @@ export function agreementCard({ job, network }, shown) {
     /** @type {[{items: Job[]}, {items: Network[]}]} */
     const [jobs, networks] = await Promise.all([get("jobs", { status: "succeeded", limit: mostOffered }), get("networks", { limit: mostOffered })]);
     const names = new Map(networks.items.map(({ id, name }) => [id, name]));
-    const others = select("with", jobs.items.filter(({ id }) => id !== job.id).map(({ id, kind, networkId, options, createdAt }) =>
-      [id, `${names.get(networkId) ?? "An earlier network"}: ${kind}, seed ${options.seed}, ${new Date(createdAt).toLocaleString()}`]));
+    /** @param {Job} other A long seed is no ordinary number, and only JSON can write it. */
+    const described = ({ kind, networkId, options, createdAt }) =>
+      `${names.get(networkId) ?? "An earlier network"}: ${kind}, seed ${JSON.stringify(options.seed)}, ${moment(createdAt)}`;
+    const others = select("with", jobs.items.filter(({ id }) => id !== job.id).map((other) => [other.id, described(other)]));
     fill(form, others.length === 0 ? h("p", {}, "You have no other result yet. Fit another network, or this one with another seed.") : [
       field("The other result", others),
       h("div", { class: "row" }, h("button", { type: "button", onclick: attempt(errors, () => compare(others.value)) }, "Set them side by side")),
