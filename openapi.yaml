@@ -46,6 +46,42 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  /v1/service:
+    get:
+      tags:
+        - Health
+      summary: 'Show the release, the limits, and what you have used of them'
+      operationId: GetService
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/ServiceResponse'
+              example:
+                release: 0.2.0
+                limits:
+                  queuedJobs: 1000
+                  storageBytes: 107374182400
+                  jobMemoryBytes: 20218829208
+                  requestBytes: 67108864
+                  maxBytes: 4294967296
+                  maxNodes: 25000000
+                  maxEdges: 100000000
+                  requestsPerSecond: null
+                  waitSeconds: 55
+                  tags: 32
+                  retentionDays: null
+                used:
+                  queuedJobs: 0
+                  storageBytes: 52152
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   '/v1/networks/{id}/fit':
     post:
       tags:
@@ -62,7 +98,7 @@ paths:
             format: uuid
         - name: Prefer
           in: header
-          description: 'With wait=SECONDS, up to 60, the answer is held until the job ends.'
+          description: 'With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.'
           schema:
             type: string
           example: wait=30
@@ -84,8 +120,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-3866-75ee-8869-57ee92d8c044
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -114,17 +150,20 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:19.449538Z'
-                startedAt: '2027-01-02T08:44:19.698437Z'
-                finishedAt: '2027-01-02T08:44:20.103813Z'
+                createdAt: '2027-01-02T10:27:59.384604Z'
+                startedAt: '2027-01-02T10:27:59.670368Z'
+                finishedAt: '2027-01-02T10:28:00.072161Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
-                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
-                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
-                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
+                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
+                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
+                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
+                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                name: null
+                tags: { }
+                release: 0.2.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -147,7 +186,7 @@ paths:
             format: uuid
         - name: Prefer
           in: header
-          description: 'With wait=SECONDS, up to 60, the answer is held until the job ends.'
+          description: 'With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.'
           schema:
             type: string
           example: wait=30
@@ -169,8 +208,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-3b35-72d2-8f75-bbd23d0e0b26
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-23fc-769e-98cd-f1bb7549604f
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -205,17 +244,20 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:20.155839Z'
-                startedAt: '2027-01-02T08:44:20.195426Z'
-                finishedAt: '2027-01-02T08:44:22.53204Z'
+                createdAt: '2027-01-02T10:28:00.127386Z'
+                startedAt: '2027-01-02T10:28:00.148709Z'
+                finishedAt: '2027-01-02T10:28:02.88633Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/events
-                  cancel: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/cancel
-                  result: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/result
-                  partition: /v1/jobs/01a2d592-3b35-72d2-8f75-bbd23d0e0b26/partition
+                  self: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/events
+                  cancel: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/cancel
+                  result: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/result
+                  partition: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/partition
+                name: null
+                tags: { }
+                release: 0.2.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -238,7 +280,7 @@ paths:
             format: uuid
         - name: Prefer
           in: header
-          description: 'With wait=SECONDS, up to 60, the answer is held until the job ends.'
+          description: 'With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.'
           schema:
             type: string
           example: wait=30
@@ -260,8 +302,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-449a-75e8-9967-069c6c7918ae
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-2ee2-7bed-8d63-8b447da73c54
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -300,18 +342,21 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:22.556282Z'
-                startedAt: '2027-01-02T08:44:22.577899Z'
-                finishedAt: '2027-01-02T08:44:25.648314Z'
+                createdAt: '2027-01-02T10:28:02.917475Z'
+                startedAt: '2027-01-02T10:28:02.945281Z'
+                finishedAt: '2027-01-02T10:28:08.918199Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/events
-                  cancel: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/cancel
-                  result: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/result
-                  partition: /v1/jobs/01a2d592-449a-75e8-9967-069c6c7918ae/partition
-                  parts: /v1/jobs?parentId=01a2d592-449a-75e8-9967-069c6c7918ae
+                  self: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/events
+                  cancel: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/cancel
+                  result: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/result
+                  partition: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/partition
+                  parts: /v1/jobs?parentId=01a2d5f1-2ee2-7bed-8d63-8b447da73c54
+                name: null
+                tags: { }
+                release: 0.2.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -334,7 +379,7 @@ paths:
             format: uuid
         - name: Prefer
           in: header
-          description: 'With wait=SECONDS, up to 60, the answer is held until the job ends.'
+          description: 'With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.'
           schema:
             type: string
           example: wait=30
@@ -356,8 +401,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-50bd-7872-b7bf-9f4178141610
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-4663-7398-8866-ec39caa39932
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -387,17 +432,47 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:25.663607Z'
-                startedAt: '2027-01-02T08:44:25.674996Z'
-                finishedAt: '2027-01-02T08:44:26.727625Z'
+                createdAt: '2027-01-02T10:28:08.933691Z'
+                startedAt: '2027-01-02T10:28:08.943326Z'
+                finishedAt: '2027-01-02T10:28:10.030039Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/events
-                  cancel: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/cancel
-                  result: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/result
-                  partition: /v1/jobs/01a2d592-50bd-7872-b7bf-9f4178141610/partition
+                  self: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/events
+                  cancel: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/cancel
+                  result: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/result
+                  partition: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/partition
+                name: null
+                tags: { }
+                release: 0.2.0
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+  /v1/events:
+    get:
+      tags:
+        - Jobs
+      summary: Follow all your jobs as server-sent events
+      description: 'Each event is named job, and its data is a job that has changed. It begins with those that are open, and never ends.'
+      operationId: GetAllEvents
+      parameters:
+        - name: Last-Event-ID
+          in: header
+          description: The last id that the stream gave. Every job that has ended since is sent first.
+          schema:
+            type: string
+      responses:
+        '200':
+          description: OK
+          content:
+            text/event-stream:
+              schema:
+                type: string
+                format: binary
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -454,15 +529,38 @@ paths:
             nullable: true
         - name: status
           in: query
-          description: 'Lists only jobs with this status. By default, with any.'
+          description: 'Lists only jobs with one of these statuses. Repeat it, or put commas between them. By default, with any.'
           schema:
-            enum:
-              - queued
-              - running
-              - succeeded
-              - failed
-              - cancelled
+            type: array
+            items:
+              enum:
+                - queued
+                - running
+                - succeeded
+                - failed
+                - cancelled
+              type: string
+            nullable: true
+        - name: name
+          in: query
+          description: 'Lists only those with exactly this name. By default, with any.'
+          schema:
             type: string
+            nullable: true
+        - name: tag
+          in: query
+          description: 'Lists only those with this tag, given as KEY:VALUE. If it is repeated, they must have all.'
+          schema:
+            type: array
+            items:
+              type: string
+            nullable: true
+        - name: finishedAfter
+          in: query
+          description: 'Lists only jobs that ended after this time, which is in UTC unless it has an offset. By default, all.'
+          schema:
+            type: string
+            format: date-time
             nullable: true
       responses:
         '200':
@@ -473,8 +571,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2d592-5534-75ae-9f20-9b80e63a2099
-                    networkId: 01a2d592-551c-7f54-b05e-328b38e66339
+                  - id: 01a2d5f1-4afe-7965-a95e-2fc55dcb20ef
+                    networkId: 01a2d5f1-4ae3-7c78-8e26-f7b9f42a6b5a
                     parentId: null
                     kind: fit
                     status: succeeded
@@ -503,17 +601,20 @@ paths:
                       bestBits: 12867.679
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2027-01-02T08:44:26.806215Z'
-                    startedAt: '2027-01-02T08:44:26.814132Z'
-                    finishedAt: '2027-01-02T08:44:27.866882Z'
+                    createdAt: '2027-01-02T10:28:10.112382Z'
+                    startedAt: '2027-01-02T10:28:10.120583Z'
+                    finishedAt: '2027-01-02T10:28:11.181126Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099
-                      network: /v1/networks/01a2d592-551c-7f54-b05e-328b38e66339
-                      events: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/events
-                      cancel: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/cancel
-                      result: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/result
-                      partition: /v1/jobs/01a2d592-5534-75ae-9f20-9b80e63a2099/partition
+                      self: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef
+                      network: /v1/networks/01a2d5f1-4ae3-7c78-8e26-f7b9f42a6b5a
+                      events: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/events
+                      cancel: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/cancel
+                      result: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/result
+                      partition: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/partition
+                    name: null
+                    tags: { }
+                    release: 0.2.0
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -537,7 +638,7 @@ paths:
             format: uuid
         - name: Prefer
           in: header
-          description: 'With wait=SECONDS, up to 60, the answer is held until the job ends.'
+          description: 'With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.'
           schema:
             type: string
           example: wait=30
@@ -549,8 +650,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-3866-75ee-8869-57ee92d8c044
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -579,17 +680,97 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:19.449538Z'
-                startedAt: '2027-01-02T08:44:19.698437Z'
-                finishedAt: '2027-01-02T08:44:20.103813Z'
+                createdAt: '2027-01-02T10:27:59.384604Z'
+                startedAt: '2027-01-02T10:27:59.670368Z'
+                finishedAt: '2027-01-02T10:28:00.072161Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
-                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
-                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
-                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
+                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
+                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
+                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
+                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                name: null
+                tags: { }
+                release: 0.2.0
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      tags:
+        - Jobs
+      summary: Change a job's name and tags
+      operationId: PatchJob
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LabelPatch'
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/JobResponse'
+              example:
+                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                parentId: null
+                kind: fit
+                status: succeeded
+                options:
+                  model: dc-hyperprior
+                  nested: true
+                  useWeights: false
+                  weightCuts: null
+                  useLayers: false
+                  useTypes: false
+                  separateDegrees: null
+                  structure: blocks
+                  relativeWeights: false
+                  useTimes: false
+                  seed: 1
+                  effort: fast
+                  restarts: 1
+                  minGroups: 1
+                  maxGroups: null
+                  threads: null
+                  timeLimitSeconds: null
+                  startFrom: null
+                progress:
+                  phase: succeeded
+                  fraction: 1
+                  bestBits: 1016.039
+                  etaSeconds: 0
+                attempts: 1
+                createdAt: '2027-01-02T10:27:59.384604Z'
+                startedAt: '2027-01-02T10:27:59.670368Z'
+                finishedAt: '2027-01-02T10:28:00.072161Z'
+                error: null
+                links:
+                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
+                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
+                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
+                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                name: null
+                tags:
+                  site: north
+                release: 0.2.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -677,8 +858,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-3866-75ee-8869-57ee92d8c044
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -707,17 +888,21 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:19.449538Z'
-                startedAt: '2027-01-02T08:44:19.698437Z'
-                finishedAt: '2027-01-02T08:44:20.103813Z'
+                createdAt: '2027-01-02T10:27:59.384604Z'
+                startedAt: '2027-01-02T10:27:59.670368Z'
+                finishedAt: '2027-01-02T10:28:00.072161Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
-                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
-                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
-                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
+                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
+                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
+                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
+                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                name: null
+                tags:
+                  site: north
+                release: 0.2.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -741,7 +926,7 @@ paths:
             format: uuid
         - name: Prefer
           in: header
-          description: 'With wait=SECONDS, up to 60, the answer is held until the job ends.'
+          description: 'With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.'
           schema:
             type: string
           example: wait=30
@@ -753,8 +938,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d592-3866-75ee-8869-57ee92d8c044
-                networkId: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
+                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -783,17 +968,21 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T08:44:19.449538Z'
-                startedAt: '2027-01-02T08:44:19.698437Z'
-                finishedAt: '2027-01-02T08:44:20.103813Z'
+                createdAt: '2027-01-02T10:27:59.384604Z'
+                startedAt: '2027-01-02T10:27:59.670368Z'
+                finishedAt: '2027-01-02T10:28:00.072161Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044
-                  network: /v1/networks/01a2d592-3587-7cf1-8268-11d523e4ba01
-                  events: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/events
-                  cancel: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/cancel
-                  result: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/result
-                  partition: /v1/jobs/01a2d592-3866-75ee-8869-57ee92d8c044/partition
+                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
+                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
+                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
+                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
+                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                name: null
+                tags:
+                  site: north
+                release: 0.2.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1042,6 +1231,14 @@ paths:
           schema:
             type: boolean
             nullable: true
+        - name: tag
+          in: query
+          description: 'A tag by which to find the network again, as KEY:VALUE. It may be repeated.'
+          schema:
+            type: array
+            items:
+              type: string
+            nullable: true
       requestBody:
         description: 'Choose a file, or send an example: change the content type, and press Reset.'
         content:
@@ -1101,11 +1298,12 @@ paths:
                 required:
                   - createdAt
                   - id
+                  - tags
                 allOf:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1123,7 +1321,8 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T08:44:18.729094Z'
+                createdAt: '2027-01-02T10:27:58.621542Z'
+                tags: { }
         '200':
           description: OK
           content:
@@ -1211,6 +1410,20 @@ paths:
             type: string
             format: uuid
             nullable: true
+        - name: name
+          in: query
+          description: 'Lists only those with exactly this name. By default, with any.'
+          schema:
+            type: string
+            nullable: true
+        - name: tag
+          in: query
+          description: 'Lists only those with this tag, given as KEY:VALUE. If it is repeated, they must have all.'
+          schema:
+            type: array
+            items:
+              type: string
+            nullable: true
       responses:
         '200':
           description: OK
@@ -1220,7 +1433,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2d592-551c-7f54-b05e-328b38e66339
+                  - id: 01a2d5f1-4ae3-7c78-8e26-f7b9f42a6b5a
                     name: network
                     format: csv
                     directed: false
@@ -1245,7 +1458,8 @@ paths:
                           job: { }
                           reading:
                             directed: true
-                    createdAt: '2027-01-02T08:44:26.781009Z'
+                    createdAt: '2027-01-02T10:28:10.084313Z'
+                    tags: { }
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1275,7 +1489,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d592-3587-7cf1-8268-11d523e4ba01
+                id: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1294,7 +1508,62 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2027-01-02T08:44:18.729094Z'
+                createdAt: '2027-01-02T10:27:58.621542Z'
+                tags: { }
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      tags:
+        - Networks
+      summary: Change a network's name and tags
+      operationId: PatchNetwork
+      parameters:
+        - name: id
+          in: path
+          description: The network's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/LabelPatch'
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NetworkResponse'
+              example:
+                id: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                name: lesmis.csv
+                format: csv
+                directed: false
+                nodeCount: 77
+                edgeCount: 254
+                selfLoops: 0
+                parallelEdges: 0
+                isolatedNodes: 0
+                hasWeights: false
+                distinctWeights: 0
+                hasTimes: false
+                layerCount: 0
+                layers: [ ]
+                typeCount: 0
+                types: [ ]
+                attributes:
+                  - title
+                warnings: [ ]
+                createdAt: '2027-01-02T10:27:58.621542Z'
+                tags:
+                  site: north
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1849,6 +2118,7 @@ paths:
                         size: 1
                         groupSize: 3
                     group: 0
+                    name: null
                     sentence: 'A community of 46 nodes. Of its links, 83% stay inside, where chance would give 45%. Its main partner is community 1 (11% of its links).'
                     role: community
                     type: null
@@ -2073,12 +2343,14 @@ paths:
                       - Thenardier
                       - MmeThenardier
                       - Cosette
+                    name: null
                   - group: 1
                     size: 2
                     parent: 0
                     members:
                       - Valjean
                       - Javert
+                    name: null
                   - group: 2
                     size: 11
                     parent: 0
@@ -2086,6 +2358,7 @@ paths:
                       - Fantine
                       - Tholomyes
                       - Listolier
+                    name: null
                 edgeCounts:
                   - source: 0
                     target: 0
@@ -2166,6 +2439,7 @@ paths:
                 level: 1
                 groups:
                   - group: 0
+                    name: null
                     sentence: 'Leftovers: 43 nodes in 11 pieces that have no links with each other. They are pooled here, but they are not one community. Of its links, 64% stay inside, where chance would give 33%. Its main partners are group 1 (20% of its links) and group 4 (14%).'
                     role: mixed
                     type: null
@@ -2379,6 +2653,7 @@ paths:
                     withinDegreeZ: -0.573
                     isHub: false
                     isBroker: false
+                    groupName: null
                     certainty: null
             text/csv:
               schema:
@@ -2745,6 +3020,102 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+  '/v1/jobs/{id}/names':
+    get:
+      tags:
+        - Results
+      summary: Show the names that you gave to groups and communities
+      operationId: GetNames
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NamesResponse'
+              example:
+                names: { }
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+    patch:
+      tags:
+        - Results
+      summary: Name some groups or communities
+      description: 'The body has a name of up to 100 characters for each group''s number, or null to take its name away. Other groups keep theirs. Tables and figures then show the names.'
+      operationId: PatchNames
+      parameters:
+        - name: id
+          in: path
+          description: The job's id.
+          required: true
+          schema:
+            type: string
+            format: uuid
+        - name: level
+          in: query
+          description: 'The level, where 1 groups the nodes. By default 1.'
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+        - name: by
+          in: query
+          description: 'Shows the communities, and not the groups of a level.'
+          schema:
+            enum:
+              - communities
+            type: string
+            nullable: true
+        - name: count
+          in: query
+          description: Asks for exactly this many communities. By default the description length chooses their number.
+          schema:
+            maximum: 2147483647
+            minimum: 1
+            type: integer
+            format: int32
+            nullable: true
+      requestBody:
+        content:
+          application/json:
+            schema:
+              type: object
+              additionalProperties:
+                type: string
+              description: 'A name, or null, for the numbers of some groups.'
+            example:
+              '0': West
+      responses:
+        '200':
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/NamesResponse'
+              example:
+                names:
+                  level=1:
+                    '0': West
+        default:
+          description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
   '/v1/jobs/{id}/generate':
     post:
       tags:
@@ -2760,6 +3131,11 @@ paths:
           schema:
             type: string
             format: uuid
+        - name: Idempotency-Key
+          in: header
+          description: 'Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.'
+          schema:
+            type: string
       requestBody:
         content:
           application/json:
@@ -2773,14 +3149,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d592-5af3-7c20-94c6-524825235409
-                name: Draw with seed 42981102 from lesmis.csv
+                id: 01a2d5f1-518d-79b7-9c40-bdf16674e963
+                name: Draw with seed 430679951 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 18
-                parallelEdges: 53
+                selfLoops: 12
+                parallelEdges: 47
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -2791,7 +3167,8 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T08:44:28.275873Z'
+                createdAt: '2027-01-02T10:28:11.789415Z'
+                tags: { }
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -3125,7 +3502,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2d592-449a-77f3-9ed0-38594cc22122
+                    jobId: 01a2d5f1-2ee2-71d5-8ccb-1b855259e3f8
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -3508,6 +3885,7 @@ components:
       required:
         - group
         - members
+        - name
         - parent
         - size
       type: object
@@ -3533,6 +3911,10 @@ components:
         type:
           type: string
           description: 'With useTypes, the type of its nodes.'
+          nullable: true
+        name:
+          type: string
+          description: 'The name that you gave it, or null.'
           nullable: true
       additionalProperties: false
       description: One group.
@@ -3854,6 +4236,7 @@ components:
         - insideShare
         - isolatedCount
         - meanDegree
+        - name
         - outsideLayer
         - outsideMedianWeight
         - outwardShare
@@ -3871,6 +4254,10 @@ components:
           type: integer
           description: Its number.
           format: int32
+        name:
+          type: string
+          description: 'The name that you gave it, or null.'
+          nullable: true
         sentence:
           type: string
           description: 'All that follows, in plain words.'
@@ -4104,6 +4491,17 @@ components:
           items:
             type: string
           description: 'The names of the nodes of levels, as partition gives them, by which they are matched. By default they are the network''s, in its order.'
+          nullable: true
+        name:
+          type: string
+          description: 'A name of up to 200 characters, by which to find the job again on a service. By default it has none.'
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+            nullable: true
+          description: 'Up to 32 tags, each a key and a value, by which to find the job again on a service. By default it has none.'
           nullable: true
         precision:
           maximum: 0.5
@@ -4916,6 +5314,17 @@ components:
             type: string
           description: 'The names of the nodes of levels, as partition gives them, by which they are matched. By default they are the network''s, in its order.'
           nullable: true
+        name:
+          type: string
+          description: 'A name of up to 200 characters, by which to find the job again on a service. By default it has none.'
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+            nullable: true
+          description: 'Up to 32 tags, each a key and a value, by which to find the job again on a service. By default it has none.'
+          nullable: true
         model:
           enum:
             - dc-hyperprior
@@ -5038,6 +5447,7 @@ components:
         - insideShare
         - isolatedCount
         - meanDegree
+        - name
         - outsideLayer
         - outsideMedianWeight
         - outwardShare
@@ -5055,6 +5465,10 @@ components:
           type: integer
           description: Its number.
           format: int32
+        name:
+          type: string
+          description: 'The name that you gave it, or null.'
+          nullable: true
         sentence:
           type: string
           description: 'All that follows, in plain words.'
@@ -5288,12 +5702,15 @@ components:
         - id
         - kind
         - links
+        - name
         - networkId
         - options
         - parentId
         - progress
+        - release
         - startedAt
         - status
+        - tags
       type: object
       properties:
         id:
@@ -5365,6 +5782,22 @@ components:
           allOf:
             - $ref: '#/components/schemas/JobLinks'
           description: The paths that belong to it.
+        name:
+          type: string
+          description: 'The name that you gave it, or null.'
+          nullable: true
+          readOnly: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'Its tags, each a key and a value.'
+          readOnly: true
+        release:
+          type: string
+          description: 'The release that ran it. Null until it has begun, and if that release did not record itself.'
+          nullable: true
+          readOnly: true
       additionalProperties: false
       description: A job.
     JobResponseListing:
@@ -5452,6 +5885,26 @@ components:
           description: What was guessed or left out.
       additionalProperties: false
       description: How a table of nodes was joined to a network.
+    LabelPatch:
+      type: object
+      properties:
+        name:
+          type: string
+          description: A new name of up to 200 characters. Null takes a job's name away.
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+            nullable: true
+          description: 'The tags to set. A null value takes its tag away, and null in place of the object takes all away.'
+          nullable: true
+      additionalProperties: false
+      description: A JSON merge patch of a network or a job. What is left out stays as it is.
+      example:
+        name: Spring survey
+        tags:
+          site: north
     LayerShare:
       required:
         - layer
@@ -5640,6 +6093,20 @@ components:
           format: int32
       additionalProperties: false
       description: A node that changed its group.
+    NamesResponse:
+      required:
+        - names
+      type: object
+      properties:
+        names:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: 'For each division that has any, such as level=1 or by=communities, the names by the groups'' numbers.'
+      additionalProperties: false
+      description: All the names of a job's groups.
     NetworkResponse:
       required:
         - attributes
@@ -5658,6 +6125,7 @@ components:
         - nodeCount
         - parallelEdges
         - selfLoops
+        - tags
         - typeCount
         - types
         - warnings
@@ -5743,6 +6211,12 @@ components:
           description: 'When it was stored, in UTC.'
           format: date-time
           readOnly: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'Its tags, each a key and a value.'
+          readOnly: true
       additionalProperties: false
       description: A stored network.
     NetworkResponseListing:
@@ -5768,6 +6242,7 @@ components:
         - certainty
         - degree
         - group
+        - groupName
         - insideShare
         - isBroker
         - isHub
@@ -5807,6 +6282,10 @@ components:
           type: boolean
           description: 'Whether its edges spread over several groups: a participation above 0.62.'
           readOnly: true
+        groupName:
+          type: string
+          description: 'The name that you gave its group, or null.'
+          nullable: true
         certainty:
           type: number
           description: 'After a sample, the probability that it is in its group. Otherwise null.'
@@ -6128,6 +6607,14 @@ components:
             format: int32
           description: 'With by=communities, the community of each node, or -1 for a node in none.'
           nullable: true
+        groupNames:
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+          description: 'If you named some groups: for level1, community and the like, the name of each by its number.'
+          nullable: true
         certainty:
           type: array
           items:
@@ -6415,6 +6902,17 @@ components:
           items:
             type: string
           description: 'The names of the nodes of levels, as partition gives them, by which they are matched. By default they are the network''s, in its order.'
+          nullable: true
+        name:
+          type: string
+          description: 'A name of up to 200 characters, by which to find the job again on a service. By default it has none.'
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+            nullable: true
+          description: 'Up to 32 tags, each a key and a value, by which to find the job again on a service. By default it has none.'
           nullable: true
         model:
           enum:
@@ -7031,6 +7529,17 @@ components:
             type: string
           description: 'The names of the nodes of levels, as partition gives them, by which they are matched. By default they are the network''s, in its order.'
           nullable: true
+        name:
+          type: string
+          description: 'A name of up to 200 characters, by which to find the job again on a service. By default it has none.'
+          nullable: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+            nullable: true
+          description: 'Up to 32 tags, each a key and a value, by which to find the job again on a service. By default it has none.'
+          nullable: true
         precision:
           maximum: 0.5
           minimum: 0.005
@@ -7254,6 +7763,105 @@ components:
           description: Its description length. Shorter is better.
       additionalProperties: false
       description: 'The score of a partition, with the model as it was used.'
+    ServiceLimits:
+      required:
+        - jobMemoryBytes
+        - maxBytes
+        - maxEdges
+        - maxNodes
+        - queuedJobs
+        - requestBytes
+        - requestsPerSecond
+        - retentionDays
+        - storageBytes
+        - tags
+        - waitSeconds
+      type: object
+      properties:
+        queuedJobs:
+          type: integer
+          description: The jobs that may be queued or running.
+          format: int32
+        storageBytes:
+          type: integer
+          description: 'The size of all networks and results, compressed.'
+          format: int64
+        jobMemoryBytes:
+          type: integer
+          description: The estimated memory of one job.
+          format: int64
+        requestBytes:
+          type: integer
+          description: The size of a JSON body.
+          format: int32
+        maxBytes:
+          type: integer
+          description: The size of an upload. A proxy in front may allow less.
+          format: int64
+        maxNodes:
+          type: integer
+          description: The nodes of a network.
+          format: int32
+        maxEdges:
+          type: integer
+          description: The edges of a network.
+          format: int32
+        requestsPerSecond:
+          type: integer
+          description: 'The rate of requests, or null for no limit.'
+          format: int32
+          nullable: true
+        waitSeconds:
+          type: integer
+          description: How long an answer is held for a job to end.
+          format: int32
+        tags:
+          type: integer
+          description: The tags of a network or a job.
+          format: int32
+        retentionDays:
+          type: number
+          description: 'How long jobs are kept after they end, or null for ever.'
+          format: double
+          nullable: true
+      additionalProperties: false
+      description: What a service allows each owner.
+    ServiceResponse:
+      required:
+        - limits
+        - release
+        - used
+      type: object
+      properties:
+        release:
+          type: string
+          description: 'Its release, such as 0.2.0.'
+        limits:
+          allOf:
+            - $ref: '#/components/schemas/ServiceLimits'
+          description: Its limits.
+        used:
+          allOf:
+            - $ref: '#/components/schemas/ServiceUse'
+          description: What you have used of them.
+      additionalProperties: false
+      description: 'The service, as one owner sees it.'
+    ServiceUse:
+      required:
+        - queuedJobs
+        - storageBytes
+      type: object
+      properties:
+        queuedJobs:
+          type: integer
+          description: The jobs that are queued or running.
+          format: int32
+        storageBytes:
+          type: integer
+          description: 'The size of all networks and results, compressed.'
+          format: int64
+      additionalProperties: false
+      description: What an owner has used.
     SignalContribution:
       required:
         - aucAdded
@@ -7409,6 +8017,12 @@ components:
           description: 'When it was stored, in UTC.'
           format: date-time
           readOnly: true
+        tags:
+          type: object
+          additionalProperties:
+            type: string
+          description: 'Its tags, each a key and a value.'
+          readOnly: true
         columns:
           type: array
           items:
@@ -7526,4 +8140,4 @@ tags:
   - name: Results
     description: 'What a job found. Until it has succeeded, these answer 409.'
   - name: Health
-    description: For load balancers and monitors.
+    description: 'The state of the service, and its limits.'

@@ -10,6 +10,7 @@ internal static class Program
         {
             Service.ServiceBenchmarks.Soak(),
             Service.ServiceBenchmarks.Load(),
+            Service.ServiceBenchmarks.Lists(),
             Service.ServiceBenchmarks.ScaleOut(),
             Service.ServiceBenchmarks.ReleaseDump(),
             Performance.PerformanceCommand.Create(),

@@ -28,6 +28,12 @@ internal static partial class Log
     [LoggerMessage(LogLevel.Warning, "Waiting for the database: {Reason}")]
     public static partial void DatabaseUnavailable(this ILogger logger, string reason);
 
+    [LoggerMessage(LogLevel.Warning, "The start is waiting for {Reason}")]
+    public static partial void StartIsSlow(this ILogger logger, string reason);
+
+    [LoggerMessage(LogLevel.Critical, "Memory ran out at a step that cannot be tried again, so this process stops")]
+    public static partial void MemoryBeyondRecovery(this ILogger logger, Exception error);
+
     [LoggerMessage(LogLevel.Error, "The database's disk is full: {Reason}")]
     public static partial void DiskFull(this ILogger logger, string reason);
 

@@ -10,6 +10,8 @@ internal sealed class AccessGuard(RequestDelegate next, IOptions<AccessSettings>
     /// <summary>The owner of everything when the service has no keys.</summary>
     public const string LocalOwner = "local";
 
+    private static readonly HashSet<string> ProxyHeaders = new(["Forwarded", "Via", "X-Real-IP"], StringComparer.OrdinalIgnoreCase);
+
     private readonly AccessSettings settings = options.Value;
 
     public Task InvokeAsync(HttpContext context)
@@ -20,6 +22,13 @@ internal sealed class AccessGuard(RequestDelegate next, IOptions<AccessSettings>
         {
             return Problems.WriteAsync(context, new(403, "host-not-allowed",
                 "Without keys the service answers only to localhost and loopback addresses. Use one of those, or set Sbm__ApiKeys__<owner>."));
+        }
+
+        if (settings.LoopbackOnly && CameThroughProxy(request) && !request.Path.StartsWithSegments("/health"))
+        {
+            return Problems.WriteAsync(context, new(403, "proxy-not-allowed",
+                "This request seems to have come through a proxy, and without keys the service is for its own machine alone. "
+                + "Set Sbm__ApiKeys__<owner>. If the proxy itself keeps strangers out, set Sbm__AllowRemoteAccessWithoutKeys=true."));
         }
 
         // A browser never sends a bearer key by itself, so a route that needs one cannot be forged.
@@ -54,6 +63,10 @@ internal sealed class AccessGuard(RequestDelegate next, IOptions<AccessSettings>
         return next(context);
     }
 
+    // With its defaults nginx adds no header, but speaks HTTP/1.0, as no browser or usual client does.
+    private static bool CameThroughProxy(HttpRequest request) => HttpProtocol.IsHttp10(request.Protocol) || request.PathBase.HasValue
+        || request.Headers.Keys.Any(name => name.StartsWith("X-Forwarded-", StringComparison.OrdinalIgnoreCase) || ProxyHeaders.Contains(name));
+
     // Browsers say where a request comes from in one of two headers. Other clients send neither.
     private static bool IsCrossSiteWrite(HttpRequest request)
     {
@@ -64,8 +77,10 @@ internal sealed class AccessGuard(RequestDelegate next, IOptions<AccessSettings>
 
         var site = request.Headers["Sec-Fetch-Site"].ToString();
         var origin = request.Headers.Origin.ToString();
+
+        // A proxy may have changed the host. Only a page of the service's own site can add a header, since no other is granted that.
         return site.Length > 0
             ? site is not ("same-origin" or "none")
-            : origin.Length > 0 && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
+            : origin.Length > 0 && request.Headers.XRequestedWith.Count == 0 && !origin.EndsWith($"://{request.Host}", StringComparison.OrdinalIgnoreCase);
     }
 }

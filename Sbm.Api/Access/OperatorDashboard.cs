@@ -17,6 +17,7 @@ internal static class OperatorDashboard
             // Jobs are changed through the API alone: one deleted here would stay queued there for ever.
             dashboard.UseHangfireDashboard("", new DashboardOptions
             {
+                AppPath = null,
                 Authorization = [],
                 IsReadOnlyFunc = _ => true,
                 DashboardTitle = "Sbm jobs",

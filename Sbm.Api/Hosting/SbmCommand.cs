@@ -104,7 +104,7 @@ internal static class SbmCommand
                 FlagNames.Spell(invalid.Message)),
         RefusedException refused => (ExitCode.Usage, refused.Message),
         OptionsValidationException or ValidationException => (ExitCode.Usage, error.Message),
-        PrivateDatabaseException or NewerDatabaseException => (ExitCode.Unavailable, error.Message),
+        PrivateDatabaseException or UnfitDatabaseException => (ExitCode.Unavailable, error.Message),
         Npgsql.NpgsqlException => (ExitCode.Unavailable, $"The database refused: {error.Message.TrimEnd('.')}. Check ConnectionStrings__Sbm."),
         IOException or UnauthorizedAccessException => (ExitCode.Failure, error.Message),
         _ when error.GetBaseException() is OutOfMemoryException => (ExitCode.Failure, "There is not enough memory. Use fewer --threads, or a larger machine."),

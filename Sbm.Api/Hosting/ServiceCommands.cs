@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Net.Sockets;
 using Microsoft.Extensions.Options;
-using Npgsql;
 using Sbm.Api.Access;
 using Sbm.Api.Commands;
+using Sbm.Jobs;
 using Sbm.Jobs.Hosting;
 using Sbm.Jobs.PrivateDatabase;
+using Sbm.Jobs.Storage;
 
 namespace Sbm.Api.Hosting;
 
@@ -33,11 +34,11 @@ internal static class ServiceCommands
     private static async Task RunAsync(ServiceRole role, string? urls)
     {
         var settings = EnvironmentSettings.Read();
-        var connectionString = settings.Find("ConnectionStrings:Sbm");
+        var connectionString = settings.Find("ConnectionStrings:Sbm") is { } address ? DatabaseAddress.Read(address) : null;
         if (connectionString is null && role != ServiceRole.ApiAndWorker)
         {
             throw new CommandException(ExitCode.Usage,
-                "Processes that share the work need one database. Set ConnectionStrings__Sbm, such as \"Host=localhost;Database=sbm;Username=sbm;Password=...\".");
+                "Processes that share the work need one database. Set ConnectionStrings__Sbm, such as postgres://sbm:PASSWORD@localhost/sbm.");
         }
 
         var dataDirectory = Path.GetFullPath(settings.Find("Sbm:DataDirectory")
@@ -47,7 +48,7 @@ internal static class ServiceCommands
 
         // Disposed in reverse: the jobs are handed back while the database still answers.
         using var interrupts = new Interrupts();
-        await using var database = connectionString is null ? await PrivatePostgres.StartAsync(dataDirectory, settings.Find("Sbm:PostgresDirectory")) : null;
+        await using var database = connectionString is null ? await StartPrivateAsync(dataDirectory, settings.Find("Sbm:PostgresDirectory")) : null;
         await using var app = Build(role, connectionString ?? database!.ConnectionString, urls, database);
         if (await TryStartAsync(app, interrupts.Token))
         {
@@ -59,20 +60,28 @@ internal static class ServiceCommands
         {
             throw failure;
         }
+
+        if (app.Services.GetRequiredService<MemoryWatch>().HasStopped)
+        {
+            throw new CommandException(ExitCode.Failure, "Memory ran out in a way that only a new start will mend. Start the service again, with more memory.");
+        }
+    }
+
+    private static async Task<PrivatePostgres> StartPrivateAsync(string dataDirectory, string? programDirectory)
+    {
+        // PGOPTIONS and its like are meant for the user's other servers, and Npgsql would apply them to this one.
+        foreach (var name in Environment.GetEnvironmentVariables().Keys.Cast<string>().Where(name => name.StartsWith("PG", StringComparison.Ordinal)))
+        {
+            Environment.SetEnvironmentVariable(name, null);
+        }
+
+        var starting = PrivatePostgres.StartAsync(dataDirectory, programDirectory);
+        await starting.SayingWhileSlowAsync(() => Console.WriteLine($"The private database in {dataDirectory} is starting."));
+        return await starting;
     }
 
     private static WebApplication Build(ServiceRole role, string connectionString, string? urls, PrivatePostgres? database)
     {
-        try
-        {
-            _ = new NpgsqlConnectionStringBuilder(connectionString).Host ?? throw new ArgumentException("No host.", nameof(connectionString));
-        }
-        catch (Exception error) when (error is ArgumentException or FormatException or KeyNotFoundException)
-        {
-            // The exception's own message may quote the password.
-            throw new CommandException(ExitCode.Usage, "ConnectionStrings__Sbm cannot be read. Its form is \"Host=localhost;Database=sbm;Username=sbm;Password=...\".");
-        }
-
         try
         {
             return ServiceHost.Build(role, connectionString, builder =>

@@ -32,6 +32,9 @@ internal static class ServiceHost
 
         builder.AddLogging();
         builder.AddTelemetry();
+
+        // A slow request must not use up the time in which the worker hands its jobs back.
+        builder.Services.Configure<HostOptions>(host => host.ServicesStopConcurrently = true);
         builder.Services.AddStorage(connectionString, settings);
         if (role != ServiceRole.Api)
         {
@@ -59,17 +62,20 @@ internal static class ServiceHost
             .AddSingleton(new UploadReader(builder.Configuration))
             .AddSingleton<HeavyWork.Gates>()
             .AddSingleton<CommunityCache>()
+            .AddScoped<Interruption>()
             .AddScoped<HeavyWork>()
             .AddScoped<JobResults>()
             .AddScoped<JobStarter>()
             .AddScoped<JobWaiter>()
             .ConfigureHttpJsonOptions(json => ApiJson.Configure(json.SerializerOptions))
+            .AddTransport()
             .AddApiDocument();
     }
 
     private static void UseApi(WebApplication app)
     {
         app.UseRequestLog();
+        app.UseTransport();
         app.UseProblems();
         app.UseAccess();
         app.UsePage();
@@ -83,6 +89,7 @@ internal static class ServiceHost
         v1.MapEstimates();
         v1.MapScoring();
         v1.MapJobsOfAllKinds();
+        v1.MapService();
     }
 
     /// <summary>

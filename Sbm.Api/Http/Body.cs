@@ -8,6 +8,9 @@ namespace Sbm.Api.Http;
 internal sealed record Body<T>(T Value)
     where T : new()
 {
+    /// <summary>The fields that were given as null, which in a patch is not the same as leaving them out.</summary>
+    public IReadOnlyList<string> Nulls { get; private init; } = [];
+
     public static async ValueTask<Body<T>?> BindAsync(HttpContext context)
     {
         var limit = context.RequestServices.GetRequiredService<LimitSettings>().RequestBytes;
@@ -22,9 +25,7 @@ internal sealed record Body<T>(T Value)
         try
         {
             using var json = await JsonDocument.ParseAsync(content, cancellationToken: context.RequestAborted);
-            return json.RootElement.ValueKind == JsonValueKind.Object
-                ? new(Fields.Read<T>(json.RootElement.EnumerateObject().Select(field => (field.Name, (Func<Type, JsonElement>)(_ => field.Value))), "field"))
-                : throw Invalid("The body is JSON, but not an object.");
+            return json.RootElement.ValueKind == JsonValueKind.Object ? Of(json.RootElement) : throw Invalid("The body is JSON, but not an object.");
         }
         catch (JsonException error)
         {
@@ -38,6 +39,23 @@ internal sealed record Body<T>(T Value)
         {
             heavyWork.Leave();
         }
+    }
+
+    /// <summary>What is no <see cref="IRequest"/> is a map of texts.</summary>
+    private static Body<T> Of(JsonElement json)
+    {
+        var fields = json.EnumerateObject().ToList();
+        if (!typeof(T).IsAssignableTo(typeof(IRequest)))
+        {
+            return fields.TrueForAll(field => field.Value.ValueKind is JsonValueKind.String or JsonValueKind.Null)
+                ? new(json.Deserialize<T>(ApiJson.Options)!)
+                : throw new InvalidInputException("invalid-option", "Each value of the body must be text in double quotes, or null.");
+        }
+
+        return new(Fields.Read<T>(fields.Select(field => (field.Name, (Func<Type, JsonElement>)(_ => field.Value))), "field"))
+        {
+            Nulls = [.. fields.Where(field => field.Value.ValueKind == JsonValueKind.Null).Select(field => field.Name)],
+        };
     }
 
     private static InvalidInputException Invalid(string cause) => new("invalid-json", $"{cause} Send an object, with its names and strings in double quotes.");

@@ -92,6 +92,8 @@ internal static class Fields
         _ when type == typeof(string[]) => "a list of names in double quotes, such as [\"a\", \"b\"]",
         _ when type == typeof(string[][]) => "a list of pairs of names, such as [[\"a\", \"b\"]]",
         { IsArray: true } => $"a list in which each item is {Expected(type.GetElementType()!)}",
+        _ when type == typeof(Dictionary<string, string>) => "an object with text in double quotes for each key, such as {\"run\": \"7\"}",
+        _ when type == typeof(DateTime) => "a time such as 2026-03-01T12:00:00Z",
         _ when type == typeof(bool) => "true or false",
         _ when type == typeof(int) => "a whole number",
         _ when type == typeof(long) => "a whole number of at most 64 bits",

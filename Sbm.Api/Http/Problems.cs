@@ -15,23 +15,32 @@ internal static partial class Problems
     public static ProblemException DatabaseUnavailable() =>
         new(503, "database-unavailable", "The database does not answer. No accepted job is lost; try again shortly.") { RetryAfter = TimeSpan.FromSeconds(5) };
 
+    public static ProblemException OutOfMemory() => new(
+        507, "out-of-memory", "The service has too little memory for this request. Send less, try again when it is less busy, or give it more memory.");
+
+    /// <summary>Whatever ends with a request's client also ends with its <see cref="Interruption"/>.</summary>
     public static void UseProblems(this WebApplication app) => app.Use(async (context, next) =>
     {
+        var (clientLeft, interruption) = (context.RequestAborted, context.RequestServices.GetRequiredService<Interruption>());
+        using var either = CancellationTokenSource.CreateLinkedTokenSource(clientLeft, interruption.Token);
         try
         {
+            context.RequestAborted = either.Token;
             await next(context);
             if (context.Response is { HasStarted: false, ContentType: null } && FromBareStatus(context) is { } problem)
             {
                 await WriteAsync(context, problem);
             }
         }
-        catch (Exception error) when (context.RequestAborted.IsCancellationRequested || error is ConnectionResetException)
+        catch (Exception error) when (clientLeft.IsCancellationRequested || error is ConnectionResetException
+            || (interruption.Reason is not null && context.Response.HasStarted))
         {
             context.Abort();
         }
         catch (Exception error) when (!context.Response.HasStarted)
         {
-            var problem = FromException(error);
+            context.RequestAborted = clientLeft;
+            var problem = interruption.Reason ?? (context.RequestServices.GetRequiredService<MemoryWatch>().Explains(error) ? OutOfMemory() : FromException(error));
             LogCause(app.Logger, error, problem, context.TraceIdentifier);
             context.Response.Headers.Remove("Location");
             await WriteAsync(context, problem);
@@ -46,7 +55,8 @@ internal static partial class Problems
             context.Response.Headers.RetryAfter = Math.Ceiling(Math.Max(1, wait.TotalSeconds)).ToString(CultureInfo.InvariantCulture);
         }
 
-        var body = new Problem("about:blank", ReasonPhrases.GetReasonPhrase(problem.Status), problem.Status, problem.Code, problem.Message, context.Request.Path);
+        var path = context.Request.PathBase.Add(context.Request.Path);
+        var body = new Problem("about:blank", ReasonPhrases.GetReasonPhrase(problem.Status), problem.Status, problem.Code, problem.Message, path);
         return context.Response.WriteAsJsonAsync(body, ApiJson.Options, ContentType);
     }
 
@@ -71,7 +81,7 @@ internal static partial class Problems
         {
             LogFault(logger, error, requestId);
         }
-        else if (problem.Status == 507)
+        else if (Outage.IsFullDisk(error))
         {
             logger.DiskFull(error.GetBaseException().Message);
         }

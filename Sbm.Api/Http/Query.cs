@@ -13,14 +13,21 @@ internal sealed record Query<T>(T Value)
 
     public static Query<T> Of(IEnumerable<(string Name, string Text)> parameters)
     {
-        // Only a list of names may be repeated.
-        var lists = Fields.Of<T>.All.Where(field => field.Type == typeof(string[])).Select(field => field.Name).ToHashSet();
+        // Only a list may be repeated.
+        var lists = Fields.Of<T>.All.Where(field => field.Type.IsArray).ToDictionary(field => field.Name, field => field.Type.GetElementType()!);
         var given = parameters.GroupBy(pair => pair.Name, pair => pair.Text).SelectMany(
-            texts => lists.Contains(texts.Key)
-                ? [_ => JsonSerializer.SerializeToElement(texts.ToArray(), ApiJson.Options)]
+            texts => lists.TryGetValue(texts.Key, out var item)
+                ? [_ => AsList(texts, item)]
                 : texts.Select(text => (Func<Type, JsonElement>)(type => AsJson(texts.Key, text, type))),
             (texts, value) => (texts.Key, value));
         return new(Fields.Read<T>(given, "parameter"));
+    }
+
+    /// <summary>Choices may also stand with commas between them. A name may hold one.</summary>
+    private static JsonElement AsList(IEnumerable<string> texts, Type item)
+    {
+        string[] items = item.IsEnum ? [.. texts.SelectMany(text => text.Split(',', StringSplitOptions.RemoveEmptyEntries))] : [.. texts];
+        return JsonSerializer.SerializeToElement(items is [] ? null : items, ApiJson.Options);
     }
 
     private static JsonElement AsJson(string name, string text, Type type) => JsonSerializer.SerializeToElement<object?>(

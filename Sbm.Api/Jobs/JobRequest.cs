@@ -46,6 +46,12 @@ internal abstract record JobRequest : ModelFields, IRequest
     /// <summary>The names of the nodes of levels, as partition gives them, by which they are matched. By default they are the network's, in its order.</summary>
     public string[]? LevelNodes { get; init; }
 
+    /// <summary>A name of up to 200 characters, by which to find the job again on a service. By default it has none.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Up to 32 tags, each a key and a value, by which to find the job again on a service. By default it has none.</summary>
+    public Dictionary<string, string?>? Tags { get; init; }
+
     /// <summary>Whether <see cref="ToOptions(Network)"/> needs the network.</summary>
     internal virtual bool NamesNodes => false;
 

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using Sbm.Api.Http;
 using Sbm.Api.Networks;
 using Sbm.Jobs;
 using Sbm.Jobs.Kinds;
@@ -26,17 +27,32 @@ internal sealed record JobResponse(
 {
     public static string PathOf(Guid id) => $"/v1/jobs/{id}";
 
-    public static JobResponse Of(JobRow job)
+    /// <summary>The name that you gave it, or null.</summary>
+    public string? Name { get; private init; }
+
+    /// <summary>Its tags, each a key and a value.</summary>
+    public IReadOnlyDictionary<string, string> Tags { get; private init; } = new Dictionary<string, string>();
+
+    /// <summary>The release that ran it. Null until it has begun, and if that release did not record itself.</summary>
+    public string? Release { get; private init; }
+
+    public static JobResponse Of(JobRow job, HttpContext context)
     {
-        var self = PathOf(job.Id);
+        var prefix = context.Prefix();
+        var self = prefix + PathOf(job.Id);
         return new(
             job.Id, job.NetworkId, job.ParentId, job.Kind, job.Status, new OptionsResponse(job.Options),
             new JobProgress(job.Phase ?? job.Status.Name(), job.Fraction, job.BestBits, job.EtaSeconds is { } eta ? Math.Round(eta, 1) : null),
             job.Attempts, job.CreatedAt, job.StartedAt, job.FinishedAt,
             job.ErrorCode is { } code ? new JobError(code, job.ErrorDetail!) : null,
             new JobLinks(
-                self, NetworkResponse.PathOf(job.NetworkId), $"{self}/events", $"{self}/cancel", $"{self}/result", $"{self}/partition",
-                job.Options is ParentJob ? $"/v1/jobs?parentId={job.Id}" : null));
+                self, prefix + NetworkResponse.PathOf(job.NetworkId), $"{self}/events", $"{self}/cancel", $"{self}/result", $"{self}/partition",
+                job.Options is ParentJob ? $"{prefix}/v1/jobs?parentId={job.Id}" : null))
+        {
+            Name = job.Name,
+            Tags = Tagging.Pairs(job.Tags),
+            Release = job.Release,
+        };
     }
 }
 

@@ -43,7 +43,7 @@ internal sealed class JobStarter(NetworkStore networks, JobResults results, JobS
             options.StartingAt(start).Validate(await LoadAsync(network, cancellation));
         }
 
-        return await submission.SubmitAsync(network, options, start, idempotency);
+        return await submission.SubmitAsync(network, options, start, idempotency, Tagging.CheckedName(request.Name), Tagging.Merge([], request.Tags));
     }
 
     private async Task<Network> LoadAsync(NetworkRow network, CancellationToken cancellation)

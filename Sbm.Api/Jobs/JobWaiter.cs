@@ -1,6 +1,6 @@
+using System.Diagnostics;
 using System.Globalization;
 using System.Net.ServerSentEvents;
-using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using Sbm.Jobs;
 using Sbm.Jobs.Queueing;
@@ -14,7 +14,11 @@ internal sealed partial class JobWaiter(JobStore jobs, IHostApplicationLifetime 
     /// <summary>The id of the event that shows the job's end. No other event has one.</summary>
     public const string LastEventId = "end";
 
-    private const double LongestWaitSeconds = 60;
+    /// <summary>Proxies commonly give up on an answer after 60 s.</summary>
+    public const int LongestWaitSeconds = 55;
+
+    /// <summary>Made with the request, so it also counts what came before the wait.</summary>
+    private readonly Stopwatch age = Stopwatch.StartNew();
 
     /// <summary>Honours <c>Prefer: wait=SECONDS</c>. As RFC 7240 asks, a preference that cannot be understood is ignored.</summary>
     public async Task<JobRow> WaitAsync(JobRow job, string? prefer, HttpContext context)
@@ -28,18 +32,18 @@ internal sealed partial class JobWaiter(JobStore jobs, IHostApplicationLifetime 
         var seconds = Math.Min(double.Parse(match.Groups[1].ValueSpan, CultureInfo.InvariantCulture), LongestWaitSeconds);
         context.Response.Headers["Preference-Applied"] = FormattableString.Invariant($"wait={seconds}");
         using var enough = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping, context.RequestAborted);
-        enough.CancelAfter(TimeSpan.FromSeconds(seconds));
+        enough.CancelAfter(TimeSpan.FromSeconds(Math.Clamp(LongestWaitSeconds - age.Elapsed.TotalSeconds, 0, seconds)));
         var last = await jobs.WatchAsync(job, enough.Token).LastAsync(CancellationToken.None);
         return last ?? throw RefusedException.NoJob(job.Id);
     }
 
     /// <summary>An event now and after each change. Repeats while nothing changes keep the connection alive through proxies.</summary>
-    public async IAsyncEnumerable<SseItem<JobResponse>> EventsAsync(JobRow job, [EnumeratorCancellation] CancellationToken cancellation)
+    public async IAsyncEnumerable<SseItem<JobResponse>> EventsAsync(JobRow job, HttpContext context)
     {
-        using var enough = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping, cancellation);
+        using var enough = CancellationTokenSource.CreateLinkedTokenSource(lifetime.ApplicationStopping, context.RequestAborted);
         await foreach (var state in jobs.WatchAsync(job, enough.Token).OfType<JobRow>())
         {
-            yield return new SseItem<JobResponse>(JobResponse.Of(state), "job") { EventId = state.HasEnded ? LastEventId : null };
+            yield return new SseItem<JobResponse>(JobResponse.Of(state, context), "job") { EventId = state.HasEnded ? LastEventId : null };
         }
     }
 

@@ -26,7 +26,7 @@ internal static class JobKinds
         }
 
         v1.MapJobs();
-        var job = v1.MapGroup("/jobs/{id:guid}").WithTags("Results");
+        var job = v1.MapGroup("/jobs/{id:guid}").WithTags("Results").TagResults();
         job.MapGet("/result", ResultAsync).WithName(ResultOperation).WithSummary(ResultTitle)
             .WithMetadata(new AnswersByKind(All.ToDictionary(kind => kind.Kind.Name(), kind => kind.ResultShape)));
         foreach (var answer in CommonAnswers.All)
@@ -34,6 +34,7 @@ internal static class JobKinds
             answer.Map(job);
         }
 
+        job.MapNames();
         job.MapGenerate();
         foreach (var answer in All.SelectMany(kind => kind.OwnAnswers))
         {

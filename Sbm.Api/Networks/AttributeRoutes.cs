@@ -30,18 +30,17 @@ internal static class AttributeRoutes
     {
         var cancellation = context.RequestAborted;
         var row = await networks.FindAsync(id, cancellation);
-        var file = await UploadedFile.ReadAsync(context, reader.MaxBytes);
+        var file = await UploadedFile.ReadAsync(context, reader.Limits.MaxBytes);
         if (file.Nodes is not null)
         {
             throw new InvalidInputException(
                 "invalid-upload", "The form has a part named nodes. Send the table as its one part, named file.");
         }
 
-        // A small file can unpack into a large table.
-        await heavyWork.EnterAsync(HeavyWork.LargeSize, cancellation);
-        file.Rewind();
+        await heavyWork.EnterAsync(row.Size, cancellation);
         var stored = await networks.LoadAsync(row, cancellation);
-        var join = new AttributeJoin(stored, file.Content, query.Value.ToOptions(reader.Limits));
+        var join = await reader.ReadAsync(
+            file, limits => new AttributeJoin(stored, file.Content, query.Value.ToOptions(limits)), row.Size, heavyWork, cancellation);
         var network = query.Value.Preview ? join.AddTo(stored) : await networks.ChangeAttributesAsync(row, join.AddTo, cancellation);
         return TypedResults.Ok(new JoinResponse(
             join.MatchedRows, join.Unmatched.Count, [.. join.Unmatched.Take(NamesShown)],

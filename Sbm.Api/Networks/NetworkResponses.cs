@@ -87,7 +87,7 @@ internal record NetworkFacts
 internal sealed record NetworkResponse : NetworkFacts
 {
     public NetworkResponse(NetworkRow row)
-        : base(row) => (Id, CreatedAt) = (row.Id, row.CreatedAt);
+        : base(row) => (Id, CreatedAt, Tags) = (row.Id, row.CreatedAt, Tagging.Pairs(row.Tags));
 
     /// <summary>The network's id.</summary>
     [JsonPropertyOrder(-1)]
@@ -96,6 +96,10 @@ internal sealed record NetworkResponse : NetworkFacts
     /// <summary>When it was stored, in UTC.</summary>
     [JsonPropertyOrder(1)]
     public DateTime CreatedAt { get; }
+
+    /// <summary>Its tags, each a key and a value.</summary>
+    [JsonPropertyOrder(1)]
+    public IReadOnlyDictionary<string, string> Tags { get; }
 
     public static string PathOf(Guid id) => $"/v1/networks/{id}";
 }

@@ -3,7 +3,6 @@ using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
 using Sbm.Api.Http;
 using Sbm.Api.OpenApi;
-using Sbm.Engine;
 using Sbm.Engine.Formats;
 using Sbm.Engine.Networks;
 using Sbm.Jobs;
@@ -13,7 +12,7 @@ namespace Sbm.Api.Networks;
 
 internal static class NetworkRoutes
 {
-    private const int LongestName = 200;
+    private const string Nameless = "network";
 
     public static void MapNetworks(this IEndpointRouteBuilder v1)
     {
@@ -22,13 +21,17 @@ internal static class NetworkRoutes
             .WithDescription("The body is the file itself, or a form with a part named file and perhaps a table of its nodes as the part nodes. Format, compression and encoding are found from the bytes. Read the warnings of the answer: they list every guess.");
         networks.MapGet("", ListAsync).WithName("ListNetworks").WithSummary("List your networks");
         networks.MapGet("/{id:guid}", GetAsync).WithName("GetNetwork").WithSummary("Show a network's size and warnings");
+        networks.MapPatch("/{id:guid}", PatchAsync).WithName("PatchNetwork").WithSummary("Change a network's name and tags");
         networks.MapDelete("/{id:guid}", DeleteAsync).WithName("DeleteNetwork").WithSummary("Delete a network with all its jobs, stopping those that run");
         networks.MapAttributes();
         networks.MapGet("/{id:guid}/edges", ExportAsync).WithName("GetEdges").WithSummary("Download a network").Answers<EdgesResponse>(Download.Csv, Download.GraphMl);
     }
 
+    public static Created<NetworkResponse> Stored(NetworkRow row, HttpContext context) =>
+        TypedResults.Created(context.Prefix() + NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
+
     /// <summary>Makes a label of any text, such as a file's name.</summary>
-    public static string Label(string text) => string.Concat(text.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(LongestName));
+    public static string Label(string text) => string.Concat(text.EnumerateRunes().Where(rune => !System.Text.Rune.IsControl(rune)).Take(Tagging.LongestText));
 
     private static async Task<Results<Created<NetworkResponse>, Ok<PreviewResponse>>> UploadAsync(
         Query<UploadQuery> query,
@@ -38,33 +41,29 @@ internal static class NetworkRoutes
         HeavyWork heavyWork,
         NetworkStore networks)
     {
-        if (query.Value.Name is { } given && Label(given) != given)
-        {
-            throw new InvalidInputException("invalid-option", $"name must have at most {LongestName} characters, and no line breaks or other control characters.");
-        }
-
-        var file = await UploadedFile.ReadAsync(context, reader.MaxBytes);
+        var (given, tags) = (Tagging.CheckedName(query.Value.Name), Tagging.Parse(query.Value.Tag ?? []));
+        var file = await UploadedFile.ReadAsync(context, reader.Limits.MaxBytes);
         var idempotency = query.Value.Preview ? null : Idempotency.Of(idempotencyKey, () => file.HashWith(context.Request.Query));
         if (await networks.FindEarlierAsync(idempotency) is { } earlier)
         {
-            return Stored(earlier);
+            return Stored(earlier, context);
         }
 
-        var read = await reader.ReadAsync(file, query.Value, heavyWork, context.RequestAborted);
-        var name = query.Value.Name ?? (Label(file.FileName?.Split('/', '\\')[^1] ?? "") is { Length: > 0 } label ? label : "network");
+        var read = await reader.ReadAsync(file, limits => file.Read(query.Value, limits), networkSize: 0, heavyWork, context.RequestAborted);
+        var name = given ?? (Label(file.FileName?.Split('/', '\\')[^1] ?? "") is { Length: > 0 } label ? label : Nameless);
         if (query.Value.Preview)
         {
             return TypedResults.Ok(new PreviewResponse(name, read));
         }
 
-        return Stored(await networks.AddAsync(read.Network, name, read.Format, read.Warnings, idempotency));
+        return Stored(await networks.AddAsync(read.Network, name, read.Format, read.Warnings, idempotency, tags), context);
     }
 
-    private static Created<NetworkResponse> Stored(NetworkRow row) =>
-        TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
-
     private static async Task<Ok<Listing<NetworkResponse>>> ListAsync(Query<ListQuery> query, NetworkStore networks, CancellationToken cancellation) =>
-        TypedResults.Ok(await query.Value.FetchAsync((before, count) => networks.ListAsync(before, count, cancellation), row => row.Id, row => new NetworkResponse(row)));
+        TypedResults.Ok(await query.Value.FetchAsync(part => networks.ListAsync(part, cancellation), row => new NetworkResponse(row)));
+
+    private static async Task<Ok<NetworkResponse>> PatchAsync(Guid id, Body<LabelPatch> patch, NetworkStore networks) => TypedResults.Ok(
+        new NetworkResponse(await networks.RelabelAsync(id, row => (row.Name, row.Tags) = (patch.NameAfter(row.Name) ?? Nameless, patch.TagsAfter(row.Tags)))));
 
     private static async Task<Ok<NetworkResponse>> GetAsync(Guid id, NetworkStore networks, CancellationToken cancellation) =>
         TypedResults.Ok(new NetworkResponse(await networks.FindAsync(id, cancellation)));

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Sbm.Api.Http;
 using Sbm.Engine.Formats;
 
@@ -15,6 +16,10 @@ internal sealed record UploadQuery : IRequest
     /// <summary>A request may choose how its file is read, but never its own limits.</summary>
     [Flattened(nameof(ReadOptions.FileName), nameof(ReadOptions.Limits))]
     public ReadOptions Reading { get; init; } = new();
+
+    /// <summary>A tag by which to find the network again, as KEY:VALUE. It may be repeated.</summary>
+    [JsonPropertyOrder(1)]
+    public string[]? Tag { get; init; }
 
     public ReadOptions ToOptions(string? fileName, ReadLimits limits) => Reading with { FileName = fileName ?? Name, Limits = limits };
 }

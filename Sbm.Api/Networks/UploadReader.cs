@@ -5,33 +5,22 @@ using Sbm.Engine.Formats;
 namespace Sbm.Api.Networks;
 
 /// <summary>Reads uploads within the configured limits, each at the gate that its true size calls for.</summary>
-internal sealed class UploadReader
+internal sealed class UploadReader(IConfiguration configuration)
 {
-    private readonly ReadLimits limits;
-    private readonly ReadLimits smallLimits;
+    public ReadLimits Limits { get; } = configuration.GetSection("Sbm:Limits").Get<ReadLimits>() ?? new();
 
-    public UploadReader(IConfiguration configuration)
+    /// <summary>A small file can unpack into a large one. It is then begun again, as a large one. So is a table for a large network.</summary>
+    public async Task<T> ReadAsync<T>(UploadedFile file, Func<ReadLimits, T> read, long networkSize, HeavyWork heavyWork, CancellationToken cancellation)
     {
-        ReadLimits Configured() => configuration.GetSection("Sbm:Limits").Get<ReadLimits>() ?? new();
-        (limits, smallLimits) = (Configured(), Configured());
-        smallLimits.MaxNodes = Math.Min(limits.MaxNodes, HeavyWork.LargeSize);
-        smallLimits.MaxEdges = Math.Min(limits.MaxEdges, HeavyWork.LargeSize);
-        smallLimits.MaxDecompressedBytes = Math.Min(limits.MaxDecompressedBytes, HeavyWork.LargeBytes);
-    }
-
-    public ReadLimits Limits => limits;
-
-    public long MaxBytes => limits.MaxBytes;
-
-    /// <summary>A small file can unpack into a large network. One that does is begun again, as a large one.</summary>
-    public async Task<ReadResult> ReadAsync(UploadedFile file, UploadQuery query, HeavyWork heavyWork, CancellationToken cancellation)
-    {
-        if (file.Length < HeavyWork.LargeBytes)
+        var limits = Limits.Copy();
+        limits.Cancellation = cancellation;
+        if (file.Length < HeavyWork.LargeBytes && networkSize < HeavyWork.LargeSize)
         {
             await heavyWork.EnterAsync(size: 0, cancellation);
             try
             {
-                return file.Read(query, smallLimits);
+                file.Rewind();
+                return read(Small(limits));
             }
             catch (InvalidInputException error) when (error.Code == "limit-exceeded")
             {
@@ -40,6 +29,16 @@ internal sealed class UploadReader
         }
 
         await heavyWork.EnterAsync(HeavyWork.LargeSize, cancellation);
-        return file.Read(query, limits);
+        file.Rewind();
+        return read(limits);
+    }
+
+    private static ReadLimits Small(ReadLimits limits)
+    {
+        var small = limits.Copy();
+        small.MaxNodes = Math.Min(limits.MaxNodes, HeavyWork.LargeSize);
+        small.MaxEdges = Math.Min(limits.MaxEdges, HeavyWork.LargeSize);
+        small.MaxDecompressedBytes = Math.Min(limits.MaxDecompressedBytes, HeavyWork.LargeBytes);
+        return small;
     }
 }

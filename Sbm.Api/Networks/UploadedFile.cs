@@ -67,10 +67,8 @@ internal sealed record UploadedFile(Stream Content, string? FileName, Stream? No
         return Convert.ToHexString(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(upload)));
     }
 
-    /// <summary>Reads the network from the start.</summary>
     public ReadResult Read(UploadQuery query, ReadLimits limits)
     {
-        Rewind();
         var options = query.ToOptions(FileName, limits);
         return Nodes is null ? NetworkReader.Read(Content, options) : NetworkReader.ReadWithNodes(Content, Nodes, options);
     }

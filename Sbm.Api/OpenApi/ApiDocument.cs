@@ -18,6 +18,11 @@ internal static class ApiDocument
         Each GET route also answers HEAD.
         """;
 
+    /// <summary>Sends each request under the path that Swagger UI itself is under, marked as coming from the service's own site.</summary>
+    private const string ThroughProxy = "(request) => { const root = new URL('..', location.href).href; "
+        + "if (!request.url.startsWith(root)) request.url = request.url.replace(location.origin + '/', root); "
+        + "if (request.method && request.method !== 'GET') request.headers['X-Requested-With'] = 'sbm'; return request; }";
+
     public static IServiceCollection AddApiDocument(this IServiceCollection services) => services
         .AddEndpointsApiExplorer()
         .Configure<Microsoft.AspNetCore.Mvc.JsonOptions>(json => ApiJson.Configure(json.JsonSerializerOptions))
@@ -51,6 +56,7 @@ internal static class ApiDocument
             explorer.SwaggerEndpoint("v1/swagger.json", "Sbm");
             explorer.DocumentTitle = "Sbm API";
             explorer.InjectStylesheet("../css/swagger.css");
+            explorer.UseRequestInterceptor(ThroughProxy);
             explorer.EnableTryItOutByDefault();
             explorer.DisplayRequestDuration();
             explorer.DefaultModelsExpandDepth(0);

@@ -32,7 +32,7 @@ internal sealed class RequestFilter : IOperationFilter
         {
             operation.RequestBody = new OpenApiRequestBody
             {
-                Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = new() { Schema = context.SchemaOf(body) } },
+                Content = new Dictionary<string, OpenApiMediaType> { ["application/json"] = Json(body, context) },
             };
         }
 
@@ -48,6 +48,13 @@ internal sealed class RequestFilter : IOperationFilter
             format.Enum = [.. NetworkReader.Formats.Select(name => JsonValue.Create(name))];
         }
     }
+
+    /// <summary>A map has no schema of its own to hold its example.</summary>
+    private static OpenApiMediaType Json(Type body, OperationFilterContext context) => new()
+    {
+        Schema = context.SchemaOf(body),
+        Example = body.IsAssignableTo(typeof(IRequest)) ? null : JsonNode.Parse(body.GetCustomAttribute<ExampleAttribute>()!.Json),
+    };
 
     private static void AddQuery(IList<IOpenApiParameter> parameters, Type query, OperationFilterContext context)
     {
@@ -75,8 +82,9 @@ internal sealed class RequestFilter : IOperationFilter
         {
             "id" => path.StartsWith("v1/jobs", StringComparison.Ordinal) ? "The job's id." : "The network's id.",
             "name" => "The attribute's name.",
-            "Prefer" => "With wait=SECONDS, up to 60, the answer is held until the job ends.",
+            "Prefer" => "With wait=SECONDS, the answer is held until the job ends, for 55 seconds at most.",
             "Idempotency-Key" => "Up to 255 characters of your choice. Sent again with the same request, it returns the same job or network.",
+            "Last-Event-ID" when path == "v1/events" => "The last id that the stream gave. Every job that has ended since is sent first.",
             "Last-Event-ID" => "An EventSource sends it when it connects again. After the event end, the answer is 204, which stops it.",
             _ => null,
         };

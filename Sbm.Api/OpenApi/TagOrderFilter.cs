@@ -11,6 +11,6 @@ internal sealed class TagOrderFilter : IDocumentFilter
         new() { Name = "Networks", Description = "Upload a network, and see how it was read." },
         new() { Name = "Jobs", Description = "Fit, sample or compare in the background." },
         new() { Name = "Results", Description = "What a job found. Until it has succeeded, these answer 409." },
-        new() { Name = "Health", Description = "For load balancers and monitors." },
+        new() { Name = "Health", Description = "The state of the service, and its limits." },
     };
 }

@@ -19,7 +19,8 @@ internal sealed record BlocksResponse(int Level, bool Directed, IEnumerable<Bloc
             nodes[group].Count(),
             division.Parents?[group],
             [.. nodes[group].Take(members).Select(node => network.NodeNames[node])],
-            type));
+            type,
+            division.Names.GetValueOrDefault(group)));
         var links = new GroupLinks(network, division.Membership);
         return new(division.Level, network.Directed, blocks, links.Pairs.Select(pair => EdgesOf(pair, links, fitted)));
     }
@@ -45,7 +46,7 @@ internal sealed record BlocksResponse(int Level, bool Directed, IEnumerable<Bloc
         var layers = fitted.Model.UseLayers ? fitted.Network.Layers!.Names : null;
         return new BlockEdges(pair.Source, pair.Target, pair.Count)
         {
-            MeanWeight = weights?.Sum(weight => weight / weights.Length),
+            MeanWeight = weights is null ? null : GroupLinks.Mean(weights),
             MedianWeight = weights is null ? null : GroupLinks.Median(weights),
             ByLayer = layers is null ? null : links.ByLayer(pair).ToDictionary(cell => layers[cell.Layer], cell => cell.Count),
         };
@@ -58,9 +59,11 @@ internal sealed record BlocksResponse(int Level, bool Directed, IEnumerable<Bloc
 /// <param name="Parent">Its group at the level above, or null at the top.</param>
 /// <param name="Members">The names of its nodes with the most edges, the best connected first.</param>
 /// <param name="Type">With useTypes, the type of its nodes.</param>
+/// <param name="Name">The name that you gave it, or null.</param>
 internal sealed record Block(
     int Group, int Size, int? Parent, IReadOnlyList<string> Members,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Type);
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] string? Type,
+    string? Name);
 
 /// <summary>One entry of the matrix of edge counts.</summary>
 /// <param name="Source">The group at which the edges start.</param>

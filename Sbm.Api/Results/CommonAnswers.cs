@@ -3,6 +3,7 @@ using Sbm.Api.Networks;
 using Sbm.Api.Results.Methods;
 using Sbm.Engine.Checking;
 using Sbm.Engine.Formats.Writing;
+using Sbm.Engine.Networks;
 using Sbm.Jobs.Kinds;
 
 namespace Sbm.Api.Results;
@@ -70,15 +71,16 @@ internal static class CommonAnswers
     private static async Task<Reply> CommunitiesAsync(FittedJob job, CommunitiesQuery query)
     {
         var found = await job.CommunitiesAsync(query.Count);
-        var communities = new CommunitiesResponse(await job.WithCertaintyAsync(), found);
+        var communities = new CommunitiesResponse(await job.WithCertaintyAsync(), found, job.NamesIn(query.AsDivision));
         return query.Format == TableFormat.Csv ? Reply.Csv("communities", communities.ToTable()) : Reply.Json(communities);
     }
 
     private static async Task<Reply> NodesAsync(FittedJob job, NodesQuery query)
     {
         var fitted = await job.WithCertaintyAsync();
-        var nodes = NodesResponse.Of(fitted, await query.DivisionOfAsync(job, fitted), query);
-        return query.Format == TableFormat.Csv ? Reply.Csv("nodes", nodes.ToTable()) : Reply.Json(nodes);
+        var division = await query.DivisionOfAsync(job, fitted);
+        var nodes = NodesResponse.Of(fitted, division, query);
+        return query.Format == TableFormat.Csv ? Reply.Csv("nodes", nodes.ToTable().WithNames("group", division.Names)) : Reply.Json(nodes);
     }
 
     private static async Task<Reply> PartitionAsync(FittedJob job, PartitionQuery query)
@@ -92,12 +94,19 @@ internal static class CommonAnswers
         var fitted = await (query.Certainty ? job.WithCertaintyAsync() : job.FittedAsync());
         var communities = await query.CommunitiesOfAsync(job, fitted);
         (string, int[])[] Columns() => [.. NodeTable.Divisions(fitted, communities).Select(column => (column.Name, column.Division.Membership))];
+        Network Named() => NodeTable.WithNames(fitted, communities);
         return query.Format switch
         {
             PartitionFormat.Csv => Reply.Csv("partition", NodeTable.Of(fitted, query.Attributes, communities)),
-            PartitionFormat.Graphml => new(Download.GraphMl, "partition.graphml", stream => XmlExport.WriteGraphMl(stream, fitted.Network, Columns())),
-            PartitionFormat.Gexf => new(Download.Gexf, "partition.gexf", stream => XmlExport.WriteGexf(stream, fitted.Network, Columns())),
-            _ => Reply.Json(PartitionResponse.Of(fitted, query.Attributes) with { Community = communities?.Membership }),
+            PartitionFormat.Graphml => new(Download.GraphMl, "partition.graphml", stream => XmlExport.WriteGraphMl(stream, Named(), Columns())),
+            PartitionFormat.Gexf => new(Download.Gexf, "partition.gexf", stream => XmlExport.WriteGexf(stream, Named(), Columns())),
+            _ => Reply.Json(PartitionResponse.Of(fitted, query.Attributes) with
+            {
+                Community = communities?.Membership,
+                GroupNames = NodeTable.Named(fitted, communities).ToDictionary(column => column.Name, column => column.Division.Names) is { Count: > 0 } names
+                    ? names
+                    : null,
+            }),
         };
     }
 
@@ -106,22 +115,24 @@ internal static class CommonAnswers
         var fitted = await job.FittedAsync();
         var division = await query.DivisionOfAsync(job, fitted);
         return query.Format == TableFormat.Csv
-            ? Reply.Csv("blocks", BlocksResponse.TableOf(fitted, division))
+            ? Reply.Csv("blocks", BlocksResponse.TableOf(fitted, division).WithNames("source", division.Names).WithNames("target", division.Names))
             : Reply.Json(BlocksResponse.Of(fitted, division, query.Members));
     }
 
     private static async Task<Reply> GroupsAsync(FittedJob job, GroupsQuery query)
     {
         var fitted = await job.WithCertaintyAsync();
-        var groups = GroupsResponse.Of(fitted, await query.DivisionOfAsync(job, fitted));
-        return query.Format == TableFormat.Csv ? Reply.Csv("groups", groups.ToTable()) : Reply.Json(groups);
+        var division = await query.DivisionOfAsync(job, fitted);
+        var groups = GroupsResponse.Of(fitted, division);
+        return query.Format == TableFormat.Csv ? Reply.Csv("groups", groups.ToTable().WithNames("group", division.Names)) : Reply.Json(groups);
     }
 
     private static async Task<Reply> AttributesAsync(FittedJob job, GroupsQuery query)
     {
         var (result, fitted) = (await job.GroupsResultAsync(), await job.FittedAsync());
-        var attributes = AttributesResponse.Of(fitted, await query.DivisionOfAsync(job, fitted), result);
-        return query.Format == TableFormat.Csv ? Reply.Csv("attributes", attributes.ToTable()) : Reply.Json(attributes);
+        var division = await query.DivisionOfAsync(job, fitted);
+        var attributes = AttributesResponse.Of(fitted, division, result);
+        return query.Format == TableFormat.Csv ? Reply.Csv("attributes", attributes.ToTable().WithNames("group", division.Names)) : Reply.Json(attributes);
     }
 
     private static async Task<Reply> CheckAsync(FittedJob job, CheckQuery query)

@@ -63,8 +63,8 @@ internal sealed record CommunitiesResponse : CommunityOverview
     private readonly CommunityResult found;
 
     [System.Diagnostics.CodeAnalysis.SetsRequiredMembers]
-    public CommunitiesResponse(FittedNetwork fitted, CommunityResult found)
-        : base(Of(found)) => (this.fitted, division, this.found) = (fitted, fitted.DivisionOf(found), found);
+    public CommunitiesResponse(FittedNetwork fitted, CommunityResult found, IReadOnlyDictionary<int, string> names)
+        : base(Of(found)) => (this.fitted, division, this.found) = (fitted, fitted.DivisionOf(found) with { Names = names }, found);
 
     /// <summary>The finding in plain sentences.</summary>
     public string Summary => CommunitySummary.Of(this);
@@ -87,7 +87,8 @@ internal sealed record CommunitiesResponse : CommunityOverview
     public IEnumerable<double?>? Certainty => division.Certainty is null ? null : Enumerable.Range(0, Nodes.Count).Select(division.CertaintyOf);
 
     /// <summary>A row for each node.</summary>
-    public Table ToTable() => new(
+    public Table ToTable() => new Table(
         ["node", "community", .. fitted.IsSample ? ["certainty"] : (string[])[]],
-        Nodes.Select((name, node) => (object?[])[name, Membership[node], .. fitted.IsSample ? [division.CertaintyOf(node)] : (object?[])[]]));
+        Nodes.Select((name, node) => (object?[])[name, Membership[node], .. fitted.IsSample ? [division.CertaintyOf(node)] : (object?[])[]]))
+        .WithNames("community", division.Names);
 }

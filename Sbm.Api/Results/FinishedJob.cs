@@ -67,6 +67,10 @@ internal abstract class FinishedJob : FittedJob
     private async Task<FittedNetwork> FittedAsync(IReadOnlyList<Certainty>? certainties)
     {
         var fit = await FitAsync();
-        return new FittedNetwork(await NetworkAsync(), fit.Hierarchy, fit.Model) { Certainties = certainties };
+        return new FittedNetwork(await NetworkAsync(), fit.Hierarchy, fit.Model)
+        {
+            Certainties = certainties,
+            NameLevel = level => level with { Names = NamesIn(ByQuery.OfLevel(level.Level)) },
+        };
     }
 }

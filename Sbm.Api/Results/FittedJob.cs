@@ -3,6 +3,7 @@ using Sbm.Engine.Communities;
 using Sbm.Engine.Explanation;
 using Sbm.Jobs;
 using Sbm.Jobs.Kinds;
+using Sbm.Jobs.Storage;
 
 namespace Sbm.Api.Results;
 
@@ -16,6 +17,9 @@ internal abstract class FittedJob
 
     /// <summary>Set once nobody waits for the answer.</summary>
     public virtual CancellationToken Cancellation => CancellationToken.None;
+
+    /// <summary>Only a service keeps any.</summary>
+    public IReadOnlyList<GroupNameRow> GroupNames { get; init; } = [];
 
     public abstract Task<FittedNetwork> FittedAsync();
 
@@ -35,6 +39,9 @@ internal abstract class FittedJob
 
         return found;
     }
+
+    /// <summary>The names of the groups of the division that a query shows, such as <c>level=1</c>.</summary>
+    public Dictionary<int, string> NamesIn(string division) => GroupNames.Where(row => row.Division == division).ToDictionary(row => row.Number, row => row.Name);
 
     /// <exception cref="RefusedException">The job did not use times.</exception>
     public virtual Task<PeriodResult> PeriodsAsync() => periods ??= FindPeriodsAsync();

@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
 using Sbm.Api.Http;
 using Sbm.Api.Networks;
 using Sbm.Api.OpenApi;
@@ -33,13 +34,24 @@ internal static class GenerateRoute
     }
 
     private static async Task<Created<NetworkResponse>> GenerateAsync(
-        Guid id, Body<GenerateRequest> body, JobResults results, NetworkStore networks, CancellationToken cancellation)
+        Guid id,
+        Body<GenerateRequest> body,
+        [FromHeader(Name = "Idempotency-Key")] string? idempotencyKey,
+        JobResults results,
+        NetworkStore networks,
+        HttpContext context)
     {
-        var job = await results.FindAsync(id, cancellation);
+        var idempotency = Idempotency.Of(idempotencyKey, () => $"generate {id} {body.Value.Seed} {body.Value.Simple}");
+        if (await networks.FindEarlierAsync(idempotency) is { } earlier)
+        {
+            return NetworkRoutes.Stored(earlier, context);
+        }
+
+        var job = await results.FindAsync(id, context.RequestAborted);
         var seed = body.Value.Seed ?? Random.Shared.Next();
         var drawn = await DrawAsync(job, seed, body.Value.Simple);
-        var row = await networks.AddAsync(drawn, NetworkRoutes.Label($"Draw with seed {seed} from {job.NetworkName}"), "generated", []);
-        return TypedResults.Created(NetworkResponse.PathOf(row.Id), new NetworkResponse(row));
+        var name = NetworkRoutes.Label($"Draw with seed {seed} from {job.NetworkName}");
+        return NetworkRoutes.Stored(await networks.AddAsync(drawn, name, "generated", [], idempotency), context);
     }
 }
 

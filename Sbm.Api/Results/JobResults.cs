@@ -9,8 +9,14 @@ namespace Sbm.Api.Results;
 /// <summary>The way to the results of the current owner's jobs.</summary>
 internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkStore networks, CommunityCache communities, HeavyWork heavyWork)
 {
+    private readonly Dictionary<Guid, StoredJob> found = [];
+
+    /// <summary>A request reads each job once.</summary>
     /// <exception cref="RefusedException">There is no such job, or it has no result.</exception>
-    public async Task<StoredJob> FindAsync(Guid id, CancellationToken cancellation)
+    public async Task<StoredJob> FindAsync(Guid id, CancellationToken cancellation) =>
+        found.GetValueOrDefault(id) ?? (found[id] = await ReadAsync(id, cancellation));
+
+    private async Task<StoredJob> ReadAsync(Guid id, CancellationToken cancellation)
     {
         var job = await jobs.FindAsync(id, cancellation);
         if (job.Status != JobStatus.Succeeded)
@@ -26,7 +32,10 @@ internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkSto
         }
 
         var network = await networks.FindAsync(job.NetworkId, cancellation);
-        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), this, database, networks, communities, heavyWork, cancellation);
+        return new StoredJob(job, network, await PartsOfAsync(job, cancellation), this, database, networks, communities, heavyWork, cancellation)
+        {
+            GroupNames = await new GroupNameStore(database, job).ListAsync(cancellation),
+        };
     }
 
     private async Task<IReadOnlyList<JobRow>> PartsOfAsync(JobRow job, CancellationToken cancellation)
@@ -36,7 +45,7 @@ internal sealed class JobResults(SbmDatabase database, JobStore jobs, NetworkSto
             return [];
         }
 
-        var parts = await jobs.ListAsync(new JobFilter(null, job.Id, null, null), before: null, int.MaxValue, cancellation);
+        var parts = await jobs.ListAsync(new JobFilter(ParentId: job.Id), new ListFilter(int.MaxValue), cancellation);
         return [.. parts.OrderBy(part => parent.PlaceOf(part.Options))];
     }
 }

@@ -1,4 +1,5 @@
 using Sbm.Engine.Explanation;
+using Sbm.Engine.Networks;
 
 namespace Sbm.Api.Results;
 
@@ -10,6 +11,23 @@ internal static class NodeTable
     {
         var levels = fitted.Levels.Select(level => ($"level{level.Level}", level));
         return communities is null ? levels : levels.Prepend(("community", communities));
+    }
+
+    /// <summary>Those of them in which some group has a name.</summary>
+    public static IEnumerable<(string Name, Division Division)> Named(FittedNetwork fitted, Division? communities) =>
+        Divisions(fitted, communities).Where(column => column.Division.Names.Count > 0);
+
+    /// <summary>The network with the names of its nodes' groups as further attributes, for an export.</summary>
+    public static Network WithNames(FittedNetwork fitted, Division? communities)
+    {
+        var attributes = fitted.Network.Attributes.ToList();
+        foreach (var (name, division) in Named(fitted, communities))
+        {
+            var free = Unused($"{name}Name", taken => attributes.Exists(attribute => attribute.Name == taken));
+            attributes.Add(new AttributeColumn(free, Array.ConvertAll(division.Membership, division.Names.GetValueOrDefault)));
+        }
+
+        return attributes.Count == fitted.Network.Attributes.Count ? fitted.Network : fitted.Network.WithAttributes(attributes);
     }
 
     public static Table Of(FittedNetwork fitted, bool withAttributes, Division? communities = null)
@@ -39,13 +57,19 @@ internal static class NodeTable
 
         foreach (var attribute in withAttributes ? network.Attributes : [])
         {
-            // The name may be taken, as when the attribute came from an earlier fit.
-            var names = Enumerable.Range(1, int.MaxValue)
-                .Select(copy => copy == 1 ? attribute.Name : $"{attribute.Name} ({copy})");
-            columns[names.First(name => !columns.ContainsKey(name))] = node => attribute.Values[node];
+            columns[Unused(attribute.Name, columns.ContainsKey)] = node => attribute.Values[node];
+        }
+
+        foreach (var (name, division) in Named(fitted, communities))
+        {
+            columns[Unused($"{name}Name", columns.ContainsKey)] = node => division.Names.GetValueOrDefault(division.Membership[node]);
         }
 
         var rows = Enumerable.Range(0, network.NodeCount).Select(node => columns.Values.Select(cell => cell(node)).ToArray());
         return new([.. columns.Keys], rows);
     }
+
+    /// <summary>A name may be taken, as when an attribute came from an earlier fit.</summary>
+    private static string Unused(string name, Func<string, bool> isTaken) =>
+        Enumerable.Range(1, int.MaxValue).Select(copy => copy == 1 ? name : $"{name} ({copy})").First(candidate => !isTaken(candidate));
 }

@@ -13,6 +13,10 @@ internal sealed record PartitionResponse(IReadOnlyList<string> Nodes, IEnumerabl
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public int[]? Community { get; init; }
 
+    /// <summary>If you named some groups: for level1, community and the like, the name of each by its number.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<int, string>>? GroupNames { get; init; }
+
     /// <summary>If asked for, the share of a sample's draws in which each node was in its level-1 group.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public IEnumerable<double>? Certainty { get; init; }

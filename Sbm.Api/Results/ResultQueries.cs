@@ -36,6 +36,9 @@ internal record CountQuery : IRequest
     [Range(1, int.MaxValue)]
     [JsonPropertyOrder(Late + 1)]
     public int? Count { get; init; }
+
+    /// <summary>These communities, as part of a route.</summary>
+    internal string AsDivision => $"by=communities{(Count is null ? "" : $"&count={Count}")}";
 }
 
 internal sealed record CommunitiesQuery : CountQuery
@@ -52,7 +55,12 @@ internal record ByQuery : CountQuery
     public DivisionKind? By { get; init; }
 
     /// <summary>The same choice, as part of a route.</summary>
-    internal string? AsQuery => By is null ? null : $"by=communities{(Count is null ? "" : $"&count={Count}")}";
+    internal string? AsQuery => By is null ? null : AsDivision;
+
+    public static string OfLevel(int level) => $"level={level}";
+
+    /// <summary>The division that is shown, as part of a route.</summary>
+    public string DivisionAt(int? level) => AsQuery ?? OfLevel(level ?? 1);
 
     /// <exception cref="InvalidInputException">The parameters contradict each other.</exception>
     public void Validate(int? level)
@@ -65,7 +73,7 @@ internal record ByQuery : CountQuery
     public async Task<Division?> CommunitiesOfAsync(FittedJob job, FittedNetwork fitted, int? level = null)
     {
         Validate(level);
-        return By is null ? null : fitted.DivisionOf(await job.CommunitiesAsync(Count));
+        return By is null ? null : fitted.DivisionOf(await job.CommunitiesAsync(Count)) with { Names = job.NamesIn(AsDivision) };
     }
 }
 

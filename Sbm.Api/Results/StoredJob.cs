@@ -39,6 +39,17 @@ internal sealed class StoredJob(
         return await networks.LoadAsync(network, cancellation);
     }
 
+    /// <summary>All that can change in the answers about a job.</summary>
+    public async Task<object> VersionAsync() => new object?[] { network.Name, await networks.RevisionAsync(network, cancellation), GroupNames };
+
+    /// <summary>Returns all names that the job then has.</summary>
+    public async Task<List<GroupNameRow>> RenameAsync(string division, IReadOnlyDictionary<int, string?> names)
+    {
+        var store = new GroupNameStore(database, job);
+        await store.ChangeAsync(division, names);
+        return await store.ListAsync(cancellation);
+    }
+
     public override Task<FitResult> FitAsync() => best ??= ResultOf(parts.MinBy(part => part.BestBits) ?? job).BestAsync();
 
     public override Guid? ChildFor(DegreeModel model) => parts.Single(part => part.Options.Model.Model == model).Id;

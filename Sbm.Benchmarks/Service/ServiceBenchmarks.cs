@@ -11,6 +11,8 @@ internal static class ServiceBenchmarks
 
     public static Command Load() => Measurement("load", "Polls with 100 clients while all cores fit.", "--seconds", 20, Service.Load.RunAsync);
 
+    public static Command Lists() => Measurement("lists", "Filters the list of jobs when very many are stored.", "--jobs", 100_000, Service.Lists.RunAsync);
+
     public static Command ScaleOut() => Measurement("scale-out", "Times two one-thread workers against one.", "--edges", 60_000, Service.ScaleOut.RunAsync);
 
     public static Command ReleaseDump()
@@ -29,7 +31,7 @@ internal static class ServiceBenchmarks
             var table = await measure(parsed.GetValue(size) ?? fullSize);
             if (parsed.GetValue(size) is null)
             {
-                Docs.ReplaceSection("docs/operations.md", name, $"{table}\n\n{Hardware.Line}");
+                Docs.ReplaceSection("docs/performance.md", name, $"{table}\n\n{Hardware.Line}");
             }
             else
             {

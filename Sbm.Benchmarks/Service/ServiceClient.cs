@@ -69,7 +69,7 @@ internal sealed partial class ServiceClient(Uri address, ChildProcess process) :
         {
             "sample" => ["result", "partition", "marginals", "trace"],
             "predict" => ["result", "partition", "links?list=missing", "links?list=doubtful"],
-            _ => ["result", "partition"],
+            _ => ["result", "partition", "communities"],
         };
         var answers = await Task.WhenAll(views.Select(view => TextAsync($"{job}/{view}")));
         return JobId().Replace(string.Join('\n', answers), "");

@@ -1,3 +1,5 @@
+using System.Net.ServerSentEvents;
+using System.Text.Json.Nodes;
 using Sbm.Benchmarks.Reporting;
 
 namespace Sbm.Benchmarks.Service;
@@ -38,6 +40,7 @@ internal static class Soak
         Console.WriteLine($"{jobCount} jobs ran undisturbed.");
         await installation.QueryAsync<object>(RecordEndings);
 
+        var hearing = CountEndingsAsync(await api.Http.GetStreamAsync("/v1/events"), jobCount);
         var submitting = SubmitAllAsync("disturbed", SubmissionInterval);
         var kills = await DisturbAsync(installation, workers, submitting);
         var disturbed = await submitting;
@@ -47,10 +50,11 @@ internal static class Soak
         var endedOnce = await installation.QueryAsync<long>($"SELECT count(*) {Disturbed} AND (SELECT count(*) FROM endings WHERE job = jobs.id) = 1");
         var takenOver = await installation.QueryAsync<long>($"SELECT count(*) {Disturbed} AND attempts > 1");
 
+        var told = await hearing.WaitAsync(Poll.Patience);
         var table = new MarkdownTable(
-            "Jobs accepted", "Stored", "Ended exactly once", "Equal to the undisturbed run", "Taken up again", "Workers killed");
-        table.Add($"{disturbed.Count}", $"{stored}", $"{endedOnce}", $"{equal}", $"{takenOver}", $"{kills}");
-        return stored == jobCount && endedOnce == jobCount && equal == jobCount
+            "Jobs accepted", "Stored", "Ended exactly once", "Told by one stream", "Equal to the undisturbed run", "Taken up again", "Workers killed");
+        table.Add($"{disturbed.Count}", $"{stored}", $"{endedOnce}", $"{told}", $"{equal}", $"{takenOver}", $"{kills}");
+        return stored == jobCount && endedOnce == jobCount && told == jobCount && equal == jobCount
             ? table.ToString()
             : throw new InvalidOperationException($"Jobs were lost, doubled or changed:\n{table}");
     }
@@ -61,6 +65,14 @@ internal static class Soak
         CREATE FUNCTION note_ending() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN INSERT INTO endings VALUES (NEW.id); RETURN NULL; END';
         CREATE TRIGGER ending AFTER UPDATE ON jobs FOR EACH ROW WHEN (NEW.finished_at IS DISTINCT FROM OLD.finished_at) EXECUTE FUNCTION note_ending();
         """;
+
+    /// <summary>The number of different jobs among the next endings of a stream.</summary>
+    private static async Task<int> CountEndingsAsync(Stream events, int count) => await SseParser.Create(events).EnumerateAsync()
+        .Select(item => JsonNode.Parse(item.Data)!)
+        .Where(ServiceClient.HasEnded)
+        .Take(count)
+        .DistinctBy(job => (string?)job["id"])
+        .CountAsync();
 
     private static async Task<List<string>> FindingsAsync(ServiceClient api, List<string> jobs) =>
         await jobs.ToAsyncEnumerable().Select(async (job, _, _) => await api.FindingsAsync(job)).ToListAsync();

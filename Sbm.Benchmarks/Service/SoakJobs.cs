@@ -11,7 +11,8 @@ internal static class SoakJobs
     /// <summary>The dearer recipes come up less often.</summary>
     private static readonly (string Kind, object Options)[] Recipes =
     [
-        .. Times(4, "fit", new { }),
+        .. Times(2, "fit", new { }),
+        .. Times(3, "fit", new { structure = "communities" }),
         .. Times(4, "fit", new { effort = "fast", restarts = 3, model = "ndc" }),
         .. Times(5, "fit", new { effort = "fast", nested = false }),
         .. Times(5, "sample", new { effort = "fast", chains = 2, burnIn = 20, samples = 50, thin = 2 }),
@@ -27,6 +28,7 @@ internal static class SoakJobs
         Planted(edges: 90, directed: true).Network,
         Weighted(Planted(edges: 80, directed: false)),
         Typed(Planted(edges: 100, directed: false).Network),
+        Dated(Planted(edges: 100, directed: false).Network),
         Typed(Weighted(Planted(edges: 80, directed: true))),
     ];
 
@@ -38,7 +40,10 @@ internal static class SoakJobs
         var options = JsonSerializer.SerializeToNode(recipe)!.AsObject();
         options["seed"] = number;
         options["useWeights"] = Networks[network].HasWeights;
-        options["useTypes"] = Networks[network].Types is not null;
+        var isPlanted = options.ContainsKey("structure");
+        options["relativeWeights"] = Networks[network].HasWeights && number % 4 == 0;
+        options["useTypes"] = Networks[network].Types is not null && !isPlanted;
+        options["useTimes"] = Networks[network].Times is not null && !isPlanted && kind != "predict";
         return (network, kind, options);
     }
 
@@ -50,6 +55,8 @@ internal static class SoakJobs
     /// <summary>The edges that leave the second group are heavier.</summary>
     private static Network Weighted((Network Network, int[] Groups) planted) => planted.Network.WithWeights(
         planted.Network.Sources.ToArray().Select((source, edge) => (2.0 * planted.Groups[source]) + (edge % 3)));
+
+    private static Network Dated(Network network) => network.WithTimes(Enumerable.Range(0, network.EdgeCount).Select(edge => (double)(edge % 4)));
 
     private static Network Typed(Network network) =>
         network.WithTypes(Enumerable.Range(0, network.NodeCount).Select(node => node % 2 == 0 ? "even" : "odd"));

@@ -30,7 +30,7 @@ internal sealed record SharedPart(Network Network, Hierarchy Groups, ModelFamily
         };
         int[] groupOf = [.. nodes.Select(node => division.Membership[node] == Division.None ? division.Count : division.Membership[node])];
         var above = division.IsOfCommunities ? [] : fitted.Hierarchy.Levels.Skip(division.Level);
-        return new(network, Hierarchy.FromLevels([groupOf, .. above]), new ModelFamily(network, model));
+        return new(network, Hierarchy.Of([groupOf, .. above]), new ModelFamily(network, model));
     }
 
     public DescriptionLength Score(Hierarchy groups) => Family.Choose(groups).Score(groups);

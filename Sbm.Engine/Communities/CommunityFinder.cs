@@ -132,7 +132,7 @@ internal sealed class CommunityFinder
         return new CommunityResult(
             whole.Order.Undo(membership),
             Distinctness.Of(Cohesion.Strongest(AllTies, communityOf), communityOf, communityOf.Max() + 1, cancellation),
-            scorer.Score(Hierarchy.FromLevels([communityOf])).Bits,
+            scorer.Score(Hierarchy.Of([communityOf])).Bits,
             scorer.Score(Hierarchy.OneGroup(communityOf.Length)).Bits,
             ModularityOf(whole.Network, membership));
     }

@@ -145,5 +145,5 @@ internal static class Blob
     }
 
     public static Hierarchy ReadHierarchy(this BinaryReader reader) =>
-        Hierarchy.FromLevels([.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => reader.ReadIntegers())]);
+        Hierarchy.Of([.. Enumerable.Range(0, reader.Read7BitEncodedInt()).Select(_ => reader.ReadIntegers())]);
 }

@@ -11,10 +11,13 @@ internal sealed record PartContext
 
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Asks for the best output so far. A part that starts after it fired still returns a valid output, at once.</summary>
+    /// <summary>Asks for the best output so far. A part that starts after it fired returns at once.</summary>
     public CancellationToken StopEarly { get; init; }
 
     public ICheckpointStore? Checkpoints { get; init; }
+
+    /// <summary>Whether the part would begin only after the time is up. Unless it is the first of its stage, its output is then empty.</summary>
+    public bool IsTooLateFor(int part) => part > 0 && StopEarly.IsCancellationRequested && Checkpoints?.Load() is null;
 }
 
 /// <summary>Keeps a part's latest checkpoint. A part that resumes from one gives the output of an undisturbed run.</summary>

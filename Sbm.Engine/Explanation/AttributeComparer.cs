@@ -58,8 +58,7 @@ internal sealed class AttributeComparer(FittedNetwork fitted, Division division,
     private static NumberSummary Summarise(IGrouping<int, double> group)
     {
         double[] numbers = [.. group];
-        var mean = numbers.Sum(number => number / numbers.Length);
-        return new NumberSummary(group.Key, numbers.Length, mean, numbers.Min(), GroupLinks.Median(numbers), numbers.Max());
+        return new NumberSummary(group.Key, numbers.Length, GroupLinks.Mean(numbers), numbers.Min(), GroupLinks.Median(numbers), numbers.Max());
     }
 
     /// <summary>The nodes that have both a value and a group.</summary>
@@ -95,7 +94,7 @@ internal sealed class AttributeComparer(FittedNetwork fitted, Division division,
     {
         family ??= new ModelFamily(fitted.Network, asked);
         var groups = family.Plainest.Types.Separate(Array.ConvertAll(values.Codes, code => code - AttributeValues.Missing));
-        var hierarchy = Hierarchy.FromLevels([groups]);
+        var hierarchy = Hierarchy.Of([groups]);
         return family.Choose(hierarchy).Score(hierarchy).Bits;
     }
 }

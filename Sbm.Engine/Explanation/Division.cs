@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using Sbm.Engine.Collections;
 using Sbm.Engine.Communities;
 using Sbm.Engine.Networks;
@@ -45,6 +46,9 @@ internal sealed record Division
 
     /// <summary>The type of each node, if the model has types. A group may mix them.</summary>
     public Categories? Types { get; init; }
+
+    /// <summary>The names that the user gave to some of its groups.</summary>
+    public IReadOnlyDictionary<int, string> Names { get; init; } = ReadOnlyDictionary<int, string>.Empty;
 
     /// <summary>How sure a sample is of these groups.</summary>
     public Certainty? Certainty { get; init; }

@@ -31,6 +31,9 @@ internal sealed class FittedNetwork
         init => (field, IsSample) = (value is [{ HasDraws: true }, ..] ? value : null, value is not null);
     }
 
+    /// <summary>Gives a level with the names of its groups, if any are kept.</summary>
+    public Func<Division, Division> NameLevel { get; init; } = level => level;
+
     public bool IsSample { get; private init; }
 
     /// <summary>The types that the model keeps apart, if there are several.</summary>
@@ -40,7 +43,7 @@ internal sealed class FittedNetwork
     public int TypeCount => NodeTypes.CountIn(Network, used: Types is not null);
 
     /// <summary>Every level of <see cref="Hierarchy"/>, up to its single top group.</summary>
-    public IReadOnlyList<Division> Tree => field ??= [.. Enumerable.Range(0, Hierarchy.Depth).Select(DivisionAt)];
+    public IReadOnlyList<Division> Tree => field ??= [.. Enumerable.Range(0, Hierarchy.Depth).Select(DivisionAt).Select(NameLevel)];
 
     /// <summary>The levels that users see, which for a flat model is one.</summary>
     public IReadOnlyList<Division> Levels => field ??= Model.Nested ? Tree : [Tree[0] with { Parents = null }];

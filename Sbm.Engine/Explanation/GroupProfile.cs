@@ -6,6 +6,9 @@ internal record GroupProfile
     /// <summary>Its number.</summary>
     public required int Group { get; init; }
 
+    /// <summary>The name that you gave it, or null.</summary>
+    public string? Name { get; init; }
+
     /// <summary>All that follows, in plain words.</summary>
     public string Sentence { get; init; } = "";
 

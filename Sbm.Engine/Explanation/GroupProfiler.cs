@@ -64,6 +64,7 @@ internal sealed class GroupProfiler
         return new GroupProfile
         {
             Group = group,
+            Name = division.Names.GetValueOrDefault(group),
             Type = typeNames[group],
             Size = size,
             Pieces = pieces.Length,

@@ -22,6 +22,9 @@ internal sealed record NodePosition(string Node, int Group, int Degree, double I
     /// <summary>Whether its edges spread over several groups: a participation above 0.62.</summary>
     public bool IsBroker => Participation > LeastParticipationOfBroker;
 
+    /// <summary>The name that you gave its group, or null.</summary>
+    public string? GroupName { get; init; }
+
     /// <summary>After a sample, the probability that it is in its group. Otherwise null.</summary>
     public double? Certainty { get; init; }
 }
@@ -90,6 +93,7 @@ internal sealed class NodePositions
             Participation: degree == 0 ? 0 : 1 - (squares / degree / degree),
             WithinDegreeZ: deviation == 0 ? 0 : (inside - (sum / size)) / deviation)
         {
+            GroupName = division.Names.GetValueOrDefault(group),
             Certainty = division.CertaintyOf(node),
         };
     }

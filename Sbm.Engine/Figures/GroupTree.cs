@@ -28,7 +28,7 @@ internal sealed class GroupTree
     /// <exception cref="InvalidInputException">The options name a group that the division lacks.</exception>
     public GroupTree(FittedNetwork fitted, Division? chosen, FigureOptions options)
     {
-        (Fitted, Options, IsChosen) = (fitted, options, chosen is not null);
+        (Fitted, IsChosen) = (fitted, chosen is not null);
         if (chosen is { Level: 0 })
         {
             leftover = chosen.Membership.Contains(Division.None) ? chosen.Count : null;
@@ -46,6 +46,7 @@ internal sealed class GroupTree
         ranks = [.. Levels.Select(level => new int[level.Count])];
         PutInOrder();
         typeNames = Coloured.TypeNamesOfGroups();
+        Options = options with { GroupNames = options.GroupNames ?? (chosen ?? Coloured).Names };
         var groupCount = leftover ?? Coloured.Count;
         foreach (var group in options.GroupNames?.Keys.Where(group => group < 0 || group >= groupCount) ?? [])
         {

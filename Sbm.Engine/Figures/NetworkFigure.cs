@@ -46,7 +46,7 @@ internal sealed class NetworkFigure
         // A dot cannot be in several groups.
         tree = tree.ColouredLevel >= dots.Level
             ? tree
-            : new GroupTree(tree.Fitted, tree.Levels[dots.Level], tree.Options with { GroupNames = null });
+            : new GroupTree(tree.Fitted, tree.Levels[dots.Level], tree.Options with { GroupNames = new Dictionary<int, string>() });
         return new NetworkFigure(tree, dots).Draw();
     }
 

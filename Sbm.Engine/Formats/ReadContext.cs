@@ -35,6 +35,9 @@ internal sealed class ReadContext(ReadOptions options)
     /// <summary>Says where the reader is, such as "Line 12". Null while a refusal would concern the whole file.</summary>
     public Func<string>? Place { get; set; }
 
+    /// <summary>How many times what has been read so far the file will hold, if it swells beyond reason. Otherwise 1.</summary>
+    public Func<double> Outlook { get; set; } = () => 1;
+
     /// <summary>Keeps the first warning of each code.</summary>
     public void Warn(string code, string message) => warnings.TryAdd(code, new Warning(code, message));
 

@@ -33,6 +33,11 @@ public sealed class ReadLimits
     /// <summary>How deep the elements of XML, JSON and GML may nest. 64 by default, and 500 at most.</summary>
     public int MaxNesting { get; set => field = Math.Min(value, DeepestNesting); } = 64;
 
+    /// <summary>Ends the reading. It is kept here, since the limits reach every step.</summary>
+    internal CancellationToken Cancellation { get; set; }
+
+    internal ReadLimits Copy() => (ReadLimits)MemberwiseClone();
+
     internal static InvalidInputException PieceTooLong() =>
         new("limit-exceeded", $"A single line or value has more than {MaxPieceLength:N0} characters, which is the limit. Check that this is a network file.");
 

@@ -11,6 +11,8 @@ namespace Sbm.Engine.Model;
 /// </summary>
 public sealed class Hierarchy
 {
+    private const int MostLevels = 100;
+
     private readonly int[][] levels;
 
     private Hierarchy(int[][] levels)
@@ -35,14 +37,28 @@ public sealed class Hierarchy
     public IReadOnlyList<int> NewNodes { get; private init; } = [];
 
     /// <summary>The hierarchy with no structure: every node in one group.</summary>
-    public static Hierarchy OneGroup(int nodeCount) => FromLevels([new int[nodeCount]]);
+    public static Hierarchy OneGroup(int nodeCount) => Of([new int[nodeCount]]);
 
     /// <summary>
     /// Reads partitions in which <c>levels[l + 1][g]</c> is the parent of group <c>g</c> of <c>levels[l]</c>.
     /// Group numbers need not be consecutive: empty groups are dropped, and a missing top level is supplied.
     /// </summary>
-    /// <exception cref="InvalidInputException">A group is negative, or has no entry in the level above.</exception>
+    /// <exception cref="InvalidInputException">
+    /// A group is negative or has no entry in the level above, there are over 100 levels, or each level holds the groups of the nodes.
+    /// </exception>
     public static Hierarchy FromLevels(IReadOnlyList<IReadOnlyList<int>> levels)
+    {
+        var hierarchy = Of(levels);
+        if (AsMemberships(levels) is { } meant && !meant.HasLevelsOf(hierarchy))
+        {
+            throw Invalid("levels has a group for each node at every level, as memberships has. Above the first level, give a parent for each group instead.");
+        }
+
+        return hierarchy.Depth <= MostLevels ? hierarchy : throw Invalid($"levels has {hierarchy.Depth:N0} levels, but {MostLevels} is the limit. Give fewer.");
+    }
+
+    /// <summary>The same, for levels that the engine made.</summary>
+    internal static Hierarchy Of(IReadOnlyList<IReadOnlyList<int>> levels)
     {
         if (levels.Count == 0 || levels[0] is not { Count: > 0 })
         {
@@ -81,7 +97,7 @@ public sealed class Hierarchy
     }
 
     /// <summary>The lowest partition alone, under a single top group.</summary>
-    public Hierarchy Flatten() => Depth <= 2 ? this : FromLevels([levels[0]]);
+    public Hierarchy Flatten() => Depth <= 2 ? this : Of([levels[0]]);
 
     /// <summary>
     /// A start for another network, whose nodes take the groups of those with the same names. Its other nodes become
@@ -110,6 +126,20 @@ public sealed class Hierarchy
         {
             throw Invalid($"levels[0] has {NodeCount} entries, but the network has {nodeCount} nodes. Give one group for each node, in the order of the nodes.");
         }
+    }
+
+    /// <summary>What levels would mean if each gave the groups of the nodes, or null unless they could be meant so.</summary>
+    private static Hierarchy? AsMemberships(IReadOnlyList<IReadOnlyList<int>> levels)
+    {
+        if (levels.Count is < 2 or > MostLevels || levels.Any(level => level?.Count != levels[0].Count || level.Any(group => group < 0 || group >= level.Count)))
+        {
+            return null;
+        }
+
+        // With a group for each node, a parent for each group needs the whole length.
+        var areNested = levels.Zip(levels.Skip(1)).All(pair => pair.First.Zip(pair.Second).Distinct().Count() == pair.First.Distinct().Count());
+        return !areNested || levels[0].Distinct().Count() == levels[0].Count ? null : Of(
+            [levels[0], .. levels.Zip(levels.Skip(1), (lower, upper) => Grouping.SharedValues([.. upper], [.. lower], lower.Count))]);
     }
 
     /// <summary>Numbers the groups of <paramref name="items"/>, and replaces the items by those groups' old numbers.</summary>

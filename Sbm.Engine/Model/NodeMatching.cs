@@ -33,7 +33,7 @@ internal static class NodeMatching
 
         List<List<int>> above = [.. earlier.Levels.Skip(1).Select(level => level.ToList())];
         Guess(groups, newNodes, network, new NodeTypes(network, useTypes && network.Types is not null), () => OpenBranch(above));
-        return Hierarchy.FromLevels([groups, .. above]).WithNewNodes(newNodes);
+        return Hierarchy.Of([groups, .. above]).WithNewNodes(newNodes);
     }
 
     private static int[] MatchedGroups(Hierarchy earlier, IReadOnlyList<string> earlierNames, IReadOnlyList<string> names)

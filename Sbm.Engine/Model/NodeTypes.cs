@@ -58,7 +58,7 @@ internal sealed class NodeTypes
             types = above;
         }
 
-        return Hierarchy.FromLevels([.. levels, types]);
+        return Hierarchy.Of([.. levels, types]);
     }
 
     private void RequirePure(int level, ReadOnlySpan<int> groupOf, int[] ofItems, int[] ofGroups)

@@ -51,6 +51,13 @@ internal sealed class FitWork : IStagedWork<FitResult>
         return new RestartOutcome(version == 1 ? best : best with { Choice = reader.ReadChoice() }, stoppedEarly);
     }
 
+    /// <summary>The outcomes of the restarts that began. If some did not, all count as stopped early.</summary>
+    public static RestartOutcome[] ReadOutcomes(IReadOnlyList<byte[]> outputs)
+    {
+        var anySkipped = outputs.Any(output => output is []);
+        return [.. outputs.Where(output => output is not []).Select(ReadOutcome).Select(outcome => anySkipped ? outcome with { StoppedEarly = true } : outcome)];
+    }
+
     /// <summary>One restart. Its outcome has the nodes in the network's own order.</summary>
     public RestartOutcome Search(long seed, PartContext context)
     {
@@ -72,6 +79,11 @@ internal sealed class FitWork : IStagedWork<FitResult>
 
     public byte[] RunPart(int stage, int part, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartContext context)
     {
+        if (context.IsTooLateFor(part))
+        {
+            return [];
+        }
+
         var (best, stoppedEarly) = Search(RandomSource.DeriveSeed(options.Seed, part), context);
         return Blob.Write(OutcomeKind, OutcomeVersion, writer =>
         {
@@ -83,7 +95,7 @@ internal sealed class FitWork : IStagedWork<FitResult>
 
     public FitResult Finish(IReadOnlyList<IReadOnlyList<byte[]>> outputs)
     {
-        var outcomes = outputs[0].Select(ReadOutcome).ToList();
+        var outcomes = ReadOutcomes(outputs[0]);
         var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
         var fit = FitReport.Of(family.Value, SortedNetwork.Of(Described).Order.Apply(best), outcomes);
         return fit with { Hierarchy = best.Hierarchy, Warnings = [.. fit.Warnings, .. Cautions.OfStart(network, options.Start)] };

@@ -30,14 +30,14 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
     /// <summary>Takes nodes out into groups of their own until there are enough groups.</summary>
     public static Hierarchy WithAtLeast(int fewest, int[] partition)
     {
-        var tidy = Hierarchy.FromLevels([partition]);
+        var tidy = Hierarchy.Of([partition]);
         var (groups, count) = (tidy.Membership(0), tidy.GroupCounts[0]);
         for (var (node, firstUnseen) = (0, 0); count < fewest; node++)
         {
             groups[node] = groups[node] == firstUnseen ? firstUnseen++ : count++;
         }
 
-        return count == tidy.GroupCounts[0] ? tidy : Hierarchy.FromLevels([groups]);
+        return count == tidy.GroupCounts[0] ? tidy : Hierarchy.Of([groups]);
     }
 
     /// <summary>The first rung of a descent, on its own.</summary>
@@ -86,7 +86,7 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
             if (wasOpen && !rungs.IsOpen)
             {
                 scorer = scorer.For(blocks, Grouping.SharedValues(scorer.Types.OfNodes, rung.Level(0), blocks.NodeCount));
-                (merged, memory) = (Hierarchy.FromLevels([parents]), NodeMemory.ForStart(parents.Length));
+                (merged, memory) = (Hierarchy.Of([parents]), NodeMemory.ForStart(parents.Length));
             }
 
             (rung, blocks) = (merged, blocks.Contract(parents, merged.GroupCounts[0], context.TeamFor(blocks)));
@@ -168,6 +168,6 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
             merged.Attach(alike.First(), alike.ElementAt(1));
         }
 
-        return Hierarchy.FromLevels([Array.ConvertAll(level.GroupOf.ToArray(), merged.Find)]);
+        return Hierarchy.Of([Array.ConvertAll(level.GroupOf.ToArray(), merged.Find)]);
     }
 }

@@ -94,5 +94,5 @@ internal sealed class NodeOrder
 
     public int[] Undo(ReadOnlySpan<int> values) => Grouping.ValuesOfItems(values, positions);
 
-    private static Hierarchy WithLowest(Hierarchy hierarchy, int[] groups) => Hierarchy.FromLevels([groups, .. hierarchy.Levels.Skip(1)]);
+    private static Hierarchy WithLowest(Hierarchy hierarchy, int[] groups) => Hierarchy.Of([groups, .. hierarchy.Levels.Skip(1)]);
 }

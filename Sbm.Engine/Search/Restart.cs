@@ -18,20 +18,16 @@ internal sealed class Restart(
 
     public Candidate Run(long seed, SearchPosition? resumed)
     {
-        var position = resumed ?? Beginning();
-        best = position.Best;
-        while (position.NextStep < steps.Count && !context.ShouldStop())
+        var first = resumed ?? Beginning();
+        best = first.Best;
+        return first.Walk(steps.Count, TakeStep, context, part.Checkpoints).Best;
+
+        SearchPosition TakeStep(SearchPosition position)
         {
             workDone = steps.Take(position.NextStep).Sum(step => step.Work);
             var current = Take(steps[position.NextStep], position.Current, new RandomSource(RandomSource.DeriveSeed(seed, position.NextStep)));
-            position = new SearchPosition(position.NextStep + 1, best, current);
-            if (!context.ShouldStop() && part.Checkpoints is { IsDue: true } checkpoints)
-            {
-                checkpoints.Save(position.ToBlob());
-            }
+            return position with { Best = best, Current = current };
         }
-
-        return best;
     }
 
     /// <summary>No structure is the answer to beat, and a start that is given must not be made worse.</summary>
@@ -91,7 +87,7 @@ internal sealed class Restart(
         var levels = candidate.Hierarchy.Levels.ToList();
         var below = levels.Count > 3 ? random.Next(2) : 0;
         levels.Insert(below + 1, Grouping.Identity(candidate.Hierarchy.GroupCounts[below]));
-        return candidate with { Hierarchy = Hierarchy.FromLevels(levels) };
+        return candidate with { Hierarchy = Hierarchy.Of(levels) };
     }
 
     private Candidate Rescore(Candidate current, Scorer scorer)

@@ -144,7 +144,7 @@ internal sealed class Rungs(Scorer scorer, NodeOrder order, SearchContext contex
             levels.Add(parents);
         }
 
-        return Hierarchy.FromLevels(levels);
+        return Hierarchy.Of(levels);
     }
 
     /// <summary>The group on a coarse rung of each item that a fine rung divides.</summary>

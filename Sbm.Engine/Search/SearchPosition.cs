@@ -31,6 +31,32 @@ internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Cu
         return new SearchPosition(version < Version ? 0 : nextStep, best, current);
     }
 
+    /// <summary>Takes steps up to the last, or until the search must stop. One that is cancelled leaves a checkpoint of its last whole step.</summary>
+    public SearchPosition Walk(int stepCount, Func<SearchPosition, SearchPosition> takeStep, SearchContext context, ICheckpointStore? checkpoints)
+    {
+        var position = this;
+        try
+        {
+            while (position.NextStep < stepCount && !context.ShouldStop())
+            {
+                var next = takeStep(position) with { NextStep = position.NextStep + 1 };
+                var isWhole = !context.ShouldStop();
+                position = next;
+                if (isWhole && checkpoints is { IsDue: true })
+                {
+                    checkpoints.Save(position.ToBlob());
+                }
+            }
+
+            return position;
+        }
+        catch (OperationCanceledException) when (position.NextStep > NextStep)
+        {
+            checkpoints?.Save(position.ToBlob());
+            throw;
+        }
+    }
+
     public byte[] ToBlob() => Blob.Write(Kind, Version, writer =>
     {
         writer.Write(NextStep);

@@ -33,7 +33,7 @@ internal sealed class BlockState
         hierarchy = scorer.Adopt(hierarchy);
         if (scorer.Types.LevelsOf(hierarchy) > levels.Length)
         {
-            hierarchy = scorer.Adopt(Hierarchy.FromLevels([.. hierarchy.Levels.Take(levels.Length - 1)]));
+            hierarchy = scorer.Adopt(Hierarchy.Of([.. hierarchy.Levels.Take(levels.Length - 1)]));
         }
 
         blocks ??= scorer.Graph.Contract(hierarchy.Level(0), hierarchy.GroupCounts[0]);
@@ -145,7 +145,7 @@ internal sealed class BlockState
     public Hierarchy Snapshot()
     {
         var top = Array.FindIndex(levels, level => level.GroupCount == typeCount);
-        return Hierarchy.FromLevels([.. levels.Take(top + 1).Select(level => level.GroupOf.ToArray())]);
+        return Hierarchy.Of([.. levels.Take(top + 1).Select(level => level.GroupOf.ToArray())]);
     }
 
     /// <summary>Opens a new group under the same parent as <paramref name="sibling"/>.</summary>

@@ -21,6 +21,7 @@ internal static class JobServices
         .AddSingleton(settings.Limits)
         .AddSingleton(provider => ActivatorUtilities.CreateInstance<Databases>(provider, connectionString))
         .AddSingleton<NetworkCache>()
+        .AddSingleton<MemoryWatch>()
         .AddSingleton<JobMetrics>()
         .AddSingleton<DeliveryCall>(BatchRunner.CallFor)
         .AddSingleton<JobQueue>()
@@ -28,6 +29,7 @@ internal static class JobServices
         .AddSingleton(provider => provider.GetRequiredService<JobQueue>().Storage)
         .AddHangfire(configuration => configuration.SetDataCompatibilityLevel(CompatibilityLevel.Version_180))
         .AddHostedService<SchemaMigration>()
+        .AddHostedService(provider => provider.GetRequiredService<MemoryWatch>())
         .AddHostedService<Housekeeping>();
 
     /// <summary>What a process needs to act for one owner at a time, whom <paramref name="owner"/> names for each scope.</summary>
@@ -36,6 +38,7 @@ internal static class JobServices
         .AddScoped<Quotas>()
         .AddScoped<NetworkStore>()
         .AddScoped<JobStore>()
+        .AddScoped<JobFeed>()
         .AddScoped<JobSubmission>()
         .AddSingleton<JobChanges>()
         .AddHostedService(provider => provider.GetRequiredService<JobChanges>());

@@ -46,15 +46,16 @@ internal sealed class Housekeeping(Databases databases, JobLedger ledger, JobMet
     /// </summary>
     private async Task RedeliverLostAsync(SbmDatabase database, TimeSpan lease, CancellationToken cancellation)
     {
+        var lostBatches = $$"""
+            SELECT * FROM batches
+            WHERE NOT done AND delivery_id IS NOT NULL AND CASE
+                WHEN heartbeat_at IS NULL THEN NOT EXISTS (
+                    SELECT FROM {{databases.QueueOptions.SchemaName}}.jobqueue
+                    WHERE jobid = delivery_id AND (fetchedat IS NULL OR fetchedat > now() - {0}))
+                ELSE greatest(heartbeat_at, pg_postmaster_start_time()) < now() - {0} END
+            """;
         var lost = await database.Batches
-            .FromSql($"""
-                SELECT * FROM batches
-                WHERE NOT done AND delivery_id IS NOT NULL AND CASE
-                    WHEN heartbeat_at IS NULL THEN NOT EXISTS (
-                        SELECT FROM hangfire.jobqueue
-                        WHERE jobid = delivery_id AND (fetchedat IS NULL OR fetchedat > now() - {lease}))
-                    ELSE greatest(heartbeat_at, pg_postmaster_start_time()) < now() - {lease} END
-                """)
+            .FromSqlRaw(lostBatches, lease)
             .AsNoTracking()
             .Join(database.Jobs, batch => batch.JobId, job => job.Id, (batch, job) => new { Batch = batch, Job = job })
             .ToListAsync(cancellation);

@@ -40,7 +40,7 @@ internal sealed class JobFamily(SbmDatabase database, JobQueue queue, IReadOnlyL
         batch.HeartbeatAt = now;
         foreach (var begun in new[] { job, Root })
         {
-            begun.Status = JobStatus.Running;
+            (begun.Status, begun.Release) = (JobStatus.Running, Release.Version);
             begun.StartedAt ??= now;
             begun.Attempts = Math.Max(begun.Attempts, batch.Attempt);
         }

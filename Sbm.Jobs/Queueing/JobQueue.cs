@@ -28,18 +28,9 @@ internal sealed class JobQueue
     public JobQueue(Databases databases, DeliveryCall call)
     {
         this.call = call;
-        Storage = new PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, Options), Options);
+        Storage = new PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, databases.QueueOptions), databases.QueueOptions);
         client = new BackgroundJobClient(Storage, Filters) { RetryAttempts = 0 };
     }
-
-    public static PostgreSqlStorageOptions Options { get; } = new()
-    {
-        PrepareSchemaIfNecessary = false,
-        EnableTransactionScopeEnlistment = true,
-
-        // Its locks are held for milliseconds, and one that a lost connection leaves behind stalls a slot for this long.
-        DistributedLockTimeout = TimeSpan.FromSeconds(5),
-    };
 
     /// <summary>
     /// In place of Hangfire's global filters, which cost every job several queries, and would retry it ten times.

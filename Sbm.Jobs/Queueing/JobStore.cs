@@ -6,7 +6,8 @@ using Sbm.Jobs.Storage;
 namespace Sbm.Jobs.Queueing;
 
 /// <summary>Which jobs to list. The parts of comparisons are listed only by their parent.</summary>
-internal sealed record JobFilter(Guid? NetworkId, Guid? ParentId, JobKind? Kind, JobStatus? Status);
+internal sealed record JobFilter(
+    Guid? NetworkId = null, Guid? ParentId = null, JobKind? Kind = null, JobStatus[]? Statuses = null, DateTime? FinishedAfter = null);
 
 /// <summary>One owner's jobs.</summary>
 internal sealed class JobStore(SbmDatabase database, JobLedger ledger, JobChanges changes)
@@ -17,14 +18,20 @@ internal sealed class JobStore(SbmDatabase database, JobLedger ledger, JobChange
 
     public async Task<JobRow> FindAsync(Guid id, CancellationToken cancellation) => await ById(database, id, cancellation) ?? throw RefusedException.NoJob(id);
 
-    /// <summary>The newest first. Ids begin with their time of creation.</summary>
-    public Task<List<JobRow>> ListAsync(JobFilter filter, Guid? before, int count, CancellationToken cancellation) => database.Jobs.AsNoTracking()
-        .Where(job => job.ParentId == filter.ParentId && (filter.NetworkId == null || job.NetworkId == filter.NetworkId))
-        .Where(job => (filter.Kind == null || job.Kind == filter.Kind) && (filter.Status == null || job.Status == filter.Status))
-        .Where(job => before == null || job.Id < before)
-        .OrderByDescending(job => job.Id)
-        .Take(count)
-        .ToListAsync(cancellation);
+    public Task<List<JobRow>> ListAsync(JobFilter filter, ListFilter part, CancellationToken cancellation)
+    {
+        var jobs = database.Jobs.AsNoTracking()
+            .Where(job => job.ParentId == filter.ParentId && (filter.NetworkId == null || job.NetworkId == filter.NetworkId))
+            .Where(job => (filter.Kind == null || job.Kind == filter.Kind) && (filter.FinishedAfter == null || job.FinishedAt > filter.FinishedAfter));
+        return part.Apply(filter.Statuses is { } statuses ? jobs.Where(job => statuses.Contains(job.Status)) : jobs).ToListAsync(cancellation);
+    }
+
+    /// <summary>Changes its name or its tags, under its network's lock, so that no other such change is lost.</summary>
+    public Task<JobRow> RelabelAsync(JobRow job, Action<JobRow> change) => ChangeAsync(job, (_, current) =>
+    {
+        change(current);
+        return Task.CompletedTask;
+    });
 
     /// <summary>
     /// Yields the job now, after each change and at least every few seconds, until it has ended or <paramref name="enough"/> fires.
@@ -32,7 +39,7 @@ internal sealed class JobStore(SbmDatabase database, JobLedger ledger, JobChange
     /// </summary>
     public async IAsyncEnumerable<JobRow?> WatchAsync(JobRow known, [EnumeratorCancellation] CancellationToken enough)
     {
-        using var subscription = changes.Subscribe(known.Id);
+        using var subscription = changes.OfJob(known.Id);
         JobRow? job = known;
         do
         {
@@ -62,15 +69,14 @@ internal sealed class JobStore(SbmDatabase database, JobLedger ledger, JobChange
         });
     }
 
-    private async Task<JobRow> ChangeUnlessEndedAsync(JobRow job, Func<JobFamily, JobRow, Task> change) =>
+    private Task<JobRow> ChangeUnlessEndedAsync(JobRow job, Func<JobFamily, JobRow, Task> change) =>
+        ChangeAsync(job, (family, current) => current.HasEnded ? Task.CompletedTask : change(family, current));
+
+    private async Task<JobRow> ChangeAsync(JobRow job, Func<JobFamily, JobRow, Task> change) =>
         await ledger.ChangeAsync(job.NetworkId, job.RootId, async family =>
         {
             var current = family.Jobs.Single(member => member.Id == job.Id);
-            if (!current.HasEnded)
-            {
-                await change(family, current);
-            }
-
+            await change(family, current);
             return current;
         }) ?? throw RefusedException.NoJob(job.Id);
 

@@ -9,12 +9,14 @@ namespace Sbm.Jobs.Queueing;
 /// <summary>Accepts one owner's jobs. A job is stored and enqueued in one transaction, so an accepted job is never lost.</summary>
 internal sealed class JobSubmission(SbmDatabase database, Quotas quotas, JobQueue queue, ServiceSettings settings)
 {
-    public async Task<JobRow> SubmitAsync(NetworkRow network, JobOptions options, Hierarchy? start, Idempotency? idempotency)
+    public async Task<JobRow> SubmitAsync(
+        NetworkRow network, JobOptions options, Hierarchy? start, Idempotency? idempotency, string? name = null, string[]? tags = null)
     {
         var plan = JobPlan.OfNew(network, options.StartingAt(start));
         RequireMemory(plan);
         var root = Row(network, plan, parentId: null);
         (root.IdempotencyKey, root.RequestHash) = (idempotency?.Key, idempotency?.RequestHash);
+        (root.Name, root.Tags) = (name, tags ?? []);
         List<JobRow> jobs = [root, .. plan.Children.Select(child => Row(network, child, root.Id))];
         List<PackedBlob> given = [.. BlobsGiven(options, start)];
 

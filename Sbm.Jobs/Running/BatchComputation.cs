@@ -79,11 +79,25 @@ internal sealed class BatchComputation(
         IStagedWork<JobOutput> work, IReadOnlyList<IReadOnlyList<byte[]>> earlier, PartPool pool, CancellationToken stopEarly, CancellationToken cancellation)
     {
         var outputs = new byte[Batch.PartCount][];
-        await pool.RunAsync(Enumerable.Range(Batch.FirstPart, Batch.PartCount), async (part, stop) =>
+        try
         {
-            outputs[part - Batch.FirstPart] = await ReadIfStoredAsync(Blobs.Output(Batch.Stage, part), stop) ?? await ComputeAsync(part, stop);
-            outbox.MarkDone(part);
-        }, cancellation);
+            await pool.RunAsync(Enumerable.Range(Batch.FirstPart, Batch.PartCount), async (part, stop) =>
+            {
+                outputs[part - Batch.FirstPart] = await ReadIfStoredAsync(Blobs.Output(Batch.Stage, part), stop) ?? await ComputeAsync(part, stop);
+                outbox.MarkDone(part);
+            }, cancellation);
+        }
+        catch (OperationCanceledException) when (Batch.Finishes)
+        {
+            // Whoever takes over goes on from the parts that are done.
+            foreach (var (index, output) in outputs.Index().Where(part => part.Item is not null))
+            {
+                outbox.Put(Blobs.Output(Batch.Stage, Batch.FirstPart + index), output);
+            }
+
+            throw;
+        }
+
         return outputs;
 
         async Task<byte[]> ComputeAsync(int part, CancellationToken stop)

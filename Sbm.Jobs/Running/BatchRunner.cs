@@ -19,6 +19,7 @@ internal sealed class BatchRunner(
     BatchLedger ledger,
     JobMetrics metrics,
     WorkerSettings settings,
+    MemoryWatch memory,
     IHostApplicationLifetime lifetime,
     IServiceProvider services,
     ILogger<BatchRunner> logger)
@@ -31,6 +32,12 @@ internal sealed class BatchRunner(
     /// they can store nothing, and their memory stays reserved until they end.
     /// </summary>
     private static readonly TimeSpan LongestWindDown = TimeSpan.FromSeconds(1);
+
+    /// <summary>A worker that stops waits longer, since the parts leave their checkpoints as they end.</summary>
+    private static readonly TimeSpan LongestLastWindDown = TimeSpan.FromSeconds(10);
+
+    private static readonly (string Code, string Detail) OutOfMemory =
+        ("out-of-memory", "The worker ran out of memory. Use a smaller network or keep fewer samples, or give the workers more memory.");
 
     private long countedSweeps;
 
@@ -85,7 +92,7 @@ internal sealed class BatchRunner(
         }
         catch (Exception error)
         {
-            var (code, detail) = Describe(error);
+            var (code, detail) = memory.Explains(error) ? OutOfMemory : Describe(error);
             if (await Outage.OutlastAsync(() => ledger.FailAsync(claim, code, detail), logger, shutdown))
             {
                 logger.BatchFailed(error, claim.Job.Id);
@@ -97,7 +104,6 @@ internal sealed class BatchRunner(
     {
         InvalidInputException invalid => (invalid.Code, invalid.Message),
         InvalidDataException unreadable => ("unreadable-data", unreadable.Message),
-        OutOfMemoryException => ("out-of-memory", "The worker ran out of memory. Use a smaller network or keep fewer samples, or give the workers more memory."),
         _ => ("internal-error", "The job met a fault in the service. The worker's log has the cause, under this job's id."),
     };
 
@@ -125,7 +131,8 @@ internal sealed class BatchRunner(
         finally
         {
             await abandon.CancelAsync();
-            await ((Task)computing).WaitAsync(LongestWindDown, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            var windDown = shutdown.IsCancellationRequested ? LongestLastWindDown : LongestWindDown;
+            await ((Task)computing).WaitAsync(windDown, CancellationToken.None).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
             CountSweeps(outbox);
         }
 

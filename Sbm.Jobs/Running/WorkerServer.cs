@@ -51,8 +51,10 @@ internal sealed class WorkerServer(
         if (server is not null)
         {
             server.SendStop();
-            await server.WaitForShutdownAsync(cancellationToken);
-            await Task.WhenAll(lanes.Select(lane => lane.DrainAsync(cancellationToken)));
+
+            // Batches that take too long to hand back are left to their lease.
+            await server.WaitForShutdownAsync(cancellationToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            await Task.WhenAll(lanes.Select(lane => lane.DrainAsync(cancellationToken))).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class WorkerStorage(
     WorkerSettings settings,
     IHostApplicationLifetime lifetime,
     ILogger<WorkerStorage> logger)
-    : PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, JobQueue.Options), JobQueue.Options)
+    : PostgreSqlStorage(new NpgsqlConnectionFactory(databases.ConnectionString, databases.QueueOptions), databases.QueueOptions)
 {
     /// <summary>
     /// A queue fills faster than its statistics are renewed, and a plan for an empty one would take quadratic time.
@@ -30,19 +30,25 @@ internal sealed class WorkerStorage(
     /// </summary>
     private const string PlanForLongQueue = "SELECT set_config('enable_nestloop', 'off', true), set_config('jit', 'off', true)";
 
+    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(1);
+
+    private readonly ConcurrentDictionary<string, Lock> lanes = [];
+
+    private string Queue => $"{databases.QueueOptions.SchemaName}.jobqueue";
+
     /// <summary>
     /// The turn goes to the owner who holds the fewest slots, and among those to the one who has waited longest.
     /// A fetched delivery is fetched again only once it is void, and so has no owner, which is how it leaves the queue.
     /// </summary>
-    private const string FetchNext = $"""
+    private string FetchNext => $"""
         WITH busy AS (
             SELECT owner, count(*) AS slots
-            FROM hangfire.jobqueue JOIN batches ON delivery_id = jobid JOIN jobs ON jobs.id = job_id
+            FROM {Queue} JOIN batches ON delivery_id = jobid JOIN jobs ON jobs.id = job_id
             WHERE fetchedat IS NOT NULL AND NOT done AND finished_at IS NULL
             GROUP BY owner),
         chosen AS (
             SELECT delivery.id, owner
-            FROM hangfire.jobqueue AS delivery
+            FROM {Queue} AS delivery
                 LEFT JOIN batches ON delivery_id = jobid AND NOT done
                 LEFT JOIN jobs ON jobs.id = job_id AND finished_at IS NULL
                 LEFT JOIN busy USING (owner)
@@ -54,13 +60,9 @@ internal sealed class WorkerStorage(
         noted AS (
             INSERT INTO turns SELECT owner, clock_timestamp() FROM chosen WHERE owner IS NOT NULL
             ON CONFLICT (owner) DO UPDATE SET taken_at = excluded.taken_at)
-        UPDATE hangfire.jobqueue SET fetchedat = now() WHERE id = (SELECT id FROM chosen)
+        UPDATE {Queue} SET fetchedat = now() WHERE id = (SELECT id FROM chosen)
         RETURNING id, jobid, queue, fetchedat
         """;
-
-    private static readonly TimeSpan LongestSilence = TimeSpan.FromSeconds(1);
-
-    private readonly ConcurrentDictionary<string, Lock> lanes = [];
 
     public override IStorageConnection GetConnection() => new Connection(this);
 

@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Hangfire.PostgreSql;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Design;
 using Npgsql;
@@ -15,7 +16,7 @@ internal sealed class Databases : IDisposable
     public Databases(string connectionString, WorkerSettings worker)
     {
         var given = new DbConnectionStringBuilder { ConnectionString = new NpgsqlConnectionStringBuilder(connectionString).ConnectionString };
-        var builder = new NpgsqlConnectionStringBuilder(connectionString) { Enlist = true };
+        var builder = new NpgsqlConnectionStringBuilder(connectionString) { Enlist = true, ClientEncoding = "UTF8" };
 
         // Npgsql's defaults would let one process take all of PostgreSQL's connections, keep a request waiting
         // for 15 s in an outage, and give up on the deletion of a large network.
@@ -28,11 +29,24 @@ internal sealed class Databases : IDisposable
         builder.MaxAutoPrepare = given.ContainsKey("Max Auto Prepare") ? builder.MaxAutoPrepare : 64;
         longestSilence = TimeSpan.FromSeconds(Math.Max(worker.LeaseSeconds, 10));
         ConnectionString = builder.ConnectionString;
-        options = new DbContextOptionsBuilder<SbmDatabase>().UseNpgsql(ConnectionString).UseSnakeCaseNamingConvention().Options;
+        options = new DbContextOptionsBuilder<SbmDatabase>()
+            .UseNpgsql(ConnectionString, npgsql => npgsql.MigrationsHistoryTable(SchemaMigration.HistoryTable))
+            .UseSnakeCaseNamingConvention()
+            .Options;
     }
 
     /// <summary>Hangfire must use this very string, or it cannot share a transaction.</summary>
     public string ConnectionString { get; }
+
+    /// <summary>Hangfire's. <see cref="SchemaMigration"/> sets their schema before anything is queued.</summary>
+    public PostgreSqlStorageOptions QueueOptions { get; } = new()
+    {
+        PrepareSchemaIfNecessary = false,
+        EnableTransactionScopeEnlistment = true,
+
+        // Its locks are held for milliseconds, and one that a lost connection leaves behind stalls a slot for this long.
+        DistributedLockTimeout = TimeSpan.FromSeconds(5),
+    };
 
     public SbmDatabase OpenFor(string owner) => new(options, owner, longestSilence);
 

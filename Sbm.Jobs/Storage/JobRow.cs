@@ -3,7 +3,7 @@ using Sbm.Jobs.Kinds;
 namespace Sbm.Jobs.Storage;
 
 /// <summary>The truth about a job. Hangfire only delivers its batches to workers.</summary>
-internal sealed class JobRow
+internal sealed class JobRow : ITagged
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
@@ -13,6 +13,10 @@ internal sealed class JobRow
 
     /// <summary>The comparison of which this job is one model's part.</summary>
     public Guid? ParentId { get; init; }
+
+    public string? Name { get; set; }
+
+    public string[] Tags { get; set; } = [];
 
     public JobKind Kind { get; init; }
 
@@ -49,6 +53,12 @@ internal sealed class JobRow
     public DateTime? StartedAt { get; set; }
 
     public DateTime? FinishedAt { get; set; }
+
+    /// <summary>Its place among its owner's ended jobs, in the order of their commits. A trigger sets it. Parts of comparisons have none.</summary>
+    public long? Ending { get; init; }
+
+    /// <summary>The release that last worked on it.</summary>
+    public string? Release { get; set; }
 
     /// <summary>The job's work, until it ends.</summary>
     public List<BatchRow> Batches { get; init; } = [];

@@ -12,7 +12,9 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
 
     // A network that is too large to keep may still be in memory for a job, and need not be there twice.
     private readonly ConditionalWeakTable<Network, Entry> tooLarge = [];
-    private long bytes;
+
+    /// <summary>The memory that the kept networks take, at most.</summary>
+    public long Bytes { get; private set; }
 
     /// <summary>Those who ask at the same time share one load. Without a revision of its blob, any will do.</summary>
     public Task<Network> GetAsync(NetworkRow row, CancellationToken cancellation) => GetAsync(row, revision: null, cancellation);
@@ -23,18 +25,23 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
         lock (gate)
         {
             var known = byId.GetValueOrDefault(row.Id)?.Value ?? tooLarge.FirstOrDefault(pair => pair.Value.Id == row.Id).Value;
-            var serves = known is { Network.IsFaulted: false } && (revision is null || known.Revision == revision);
-            var network = serves ? known!.Network : Task.Run(() => LoadAsync(row.Id), CancellationToken.None);
-            Keep(row, network, serves ? known!.Revision : revision);
-            return network.WaitAsync(cancellation);
+            if (known is not { Network.IsFaulted: false } || (revision is not null && known.Revision != revision))
+            {
+                // Its size is known only once it has been loaded.
+                var load = new object();
+                known = new Entry(row.Id, Task.Run(() => LoadAsync(row.Id, load), CancellationToken.None), revision, Bytes: 0, load);
+            }
+
+            Keep(known);
+            return known.Network.WaitAsync(cancellation);
         }
     }
 
-    public void Add(NetworkRow row, Network network, long? revision = null)
+    public void Add(NetworkRow row, Network network, long blobLength, long? revision = null)
     {
         lock (gate)
         {
-            Keep(row, Task.FromResult(network), revision);
+            Keep(new Entry(row.Id, Task.FromResult(network), revision, BytesOf(network, blobLength), Load: null));
         }
     }
 
@@ -45,7 +52,7 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
             if (byId.Remove(id, out var node))
             {
                 byLastUse.Remove(node);
-                bytes -= node.Value.Bytes;
+                Bytes -= node.Value.Bytes;
             }
 
             foreach (var (network, _) in tooLarge.Where(pair => pair.Value.Id == id).ToList())
@@ -55,36 +62,61 @@ internal sealed class NetworkCache(Databases databases, LimitSettings limits)
         }
     }
 
-    private void Keep(NetworkRow row, Task<Network> network, long? revision)
+    public void Clear()
     {
-        // With the names, and the adjacency lists that the engine attaches to a network when it first uses it.
-        var bytesPerNode = 100L + (50 * row.AttributeNames.Count);
-        var bytesPerEdge = 40L + (row.HasWeights ? 8 : 0) + (row.HasTimes ? 8 : 0) + (row.LayerCount > 0 ? 4 : 0);
-        var entry = new Entry(row.Id, network, revision, 1000 + (bytesPerNode * row.NodeCount) + (bytesPerEdge * row.EdgeCount));
-        Remove(row.Id);
+        lock (gate)
+        {
+            byId.Clear();
+            byLastUse.Clear();
+            Bytes = 0;
+        }
+    }
+
+    /// <summary>
+    /// A blob has a byte or more for each character, which takes two in memory. The rest is the strings' headers, and what the
+    /// engine attaches to a network when it first uses it: a copy in the order of the names, and the adjacency lists of both.
+    /// </summary>
+    private static long BytesOf(Network network, long blobLength)
+    {
+        var bytesPerNode = 120L + (32 * network.Attributes.Count);
+        var kindsOfValue = (network.HasWeights ? 1 : 0) + (network.Times is null ? 0 : 1) + (network.Layers is null ? 0 : 1);
+        var bytesPerEdge = 60L + (30 * kindsOfValue);
+        return 2000 + (2 * blobLength) + (bytesPerNode * network.NodeCount) + (bytesPerEdge * network.EdgeCount);
+    }
+
+    private void Keep(Entry entry)
+    {
+        Remove(entry.Id);
         if (entry.Bytes > limits.CacheBytes)
         {
-            network.ContinueWith(
-                loaded => tooLarge.AddOrUpdate(loaded.Result, entry),
-                CancellationToken.None,
-                TaskContinuationOptions.OnlyOnRanToCompletion | TaskContinuationOptions.ExecuteSynchronously,
-                TaskScheduler.Default);
+            tooLarge.AddOrUpdate(entry.Network.Result, entry);
             return;
         }
 
-        byId[row.Id] = byLastUse.AddLast(entry);
-        bytes += entry.Bytes;
-        while (bytes > limits.CacheBytes)
+        byId[entry.Id] = byLastUse.AddLast(entry);
+        Bytes += entry.Bytes;
+        while (Bytes > limits.CacheBytes)
         {
             Remove(byLastUse.First!.Value.Id);
         }
     }
 
-    private async Task<Network> LoadAsync(Guid id)
+    private async Task<Network> LoadAsync(Guid id, object load)
     {
         await using var database = databases.OpenForAllOwners();
-        return NetworkBlob.Read(await new Blobs(database, id, jobId: null).ReadAsync(Blobs.Network, CancellationToken.None));
+        var blob = await new Blobs(database, id, jobId: null).ReadAsync(Blobs.Network, CancellationToken.None);
+        var network = NetworkBlob.Read(blob);
+        lock (gate)
+        {
+            if (byId.GetValueOrDefault(id)?.Value is { } waiting && waiting.Load == load)
+            {
+                Keep(waiting with { Network = Task.FromResult(network), Bytes = BytesOf(network, blob.Length), Load = null });
+            }
+        }
+
+        return network;
     }
 
-    private sealed record Entry(Guid Id, Task<Network> Network, long? Revision, long Bytes);
+    /// <summary><c>Load</c> tells a load that is under way from any later one of the same network.</summary>
+    private sealed record Entry(Guid Id, Task<Network> Network, long? Revision, long Bytes, object? Load);
 }

@@ -4,13 +4,15 @@ using Sbm.Engine.Networks;
 namespace Sbm.Jobs.Storage;
 
 /// <summary>What is known of a network without loading it. Its nodes and edges are a blob.</summary>
-internal sealed class NetworkRow
+internal sealed class NetworkRow : ITagged
 {
     public Guid Id { get; init; } = Guid.CreateVersion7();
 
     public required string Owner { get; init; }
 
-    public required string Name { get; init; }
+    public required string Name { get; set; }
+
+    public string[] Tags { get; set; } = [];
 
     public required string Format { get; init; }
 

@@ -10,14 +10,14 @@ internal sealed class NetworkStore(SbmDatabase database, NetworkCache cache, Quo
 {
     /// <summary>Of requests that race under one key, one stores its network, and all get that.</summary>
     public async Task<NetworkRow> AddAsync(
-        Network network, string name, string format, IReadOnlyList<Warning> warnings, Idempotency? idempotency = null)
+        Network network, string name, string format, IReadOnlyList<Warning> warnings, Idempotency? idempotency = null, string[]? tags = null)
     {
         var blob = PackedBlob.Of(Blobs.Network, NetworkBlob.Write(network));
         var row = NetworkRow.Of(network, name, format, warnings, database.Owner, blob.StoredBytes);
-        (row.IdempotencyKey, row.RequestHash) = (idempotency?.Key, idempotency?.RequestHash);
+        (row.IdempotencyKey, row.RequestHash, row.Tags) = (idempotency?.Key, idempotency?.RequestHash, tags ?? []);
         try
         {
-            cache.Add(row, network, await database.InTransactionAsync(() => InsertAsync(row, blob)));
+            cache.Add(row, network, blob.Length, await database.InTransactionAsync(() => InsertAsync(row, blob)));
             return row;
         }
         catch (DbUpdateException error) when (error.InnerException is PostgresException { SqlState: PostgresErrorCodes.UniqueViolation })
@@ -71,12 +71,20 @@ internal sealed class NetworkStore(SbmDatabase database, NetworkCache cache, Quo
         }
     }
 
-    /// <summary>The newest first. Ids begin with their time of creation.</summary>
-    public Task<List<NetworkRow>> ListAsync(Guid? before, int count, CancellationToken cancellation) => database.Networks.AsNoTracking()
-        .Where(network => before == null || network.Id < before)
-        .OrderByDescending(network => network.Id)
-        .Take(count)
-        .ToListAsync(cancellation);
+    public Task<List<NetworkRow>> ListAsync(ListFilter filter, CancellationToken cancellation) =>
+        filter.Apply(database.Networks.AsNoTracking()).ToListAsync(cancellation);
+
+    /// <summary>Changes its name or its tags, under its lock, so that no other such change is lost.</summary>
+    public Task<NetworkRow> RelabelAsync(Guid id, Action<NetworkRow> change) => database.InTransactionAsync(async () =>
+    {
+        await database.LockNetworkAsync(id);
+        var row = await database.Networks.SingleOrDefaultAsync(network => network.Id == id) ?? throw RefusedException.NoNetwork(id);
+        change(row);
+        return row;
+    });
+
+    /// <summary>A number that changes with the network's attributes.</summary>
+    public Task<long?> RevisionAsync(NetworkRow row, CancellationToken cancellation) => BlobsOf(row).RevisionAsync(Blobs.Network, cancellation);
 
     /// <summary>Its jobs and blobs go with it. Their workers stop at their next heartbeat, and can write nothing more.</summary>
     public async Task DeleteAsync(Guid id)
@@ -90,9 +98,6 @@ internal sealed class NetworkStore(SbmDatabase database, NetworkCache cache, Quo
     }
 
     private Blobs BlobsOf(NetworkRow row) => new(database, row.Id, jobId: null);
-
-    private Task<long?> RevisionAsync(NetworkRow row, CancellationToken cancellation) =>
-        BlobsOf(row).RevisionAsync(Blobs.Network, cancellation);
 
     /// <summary>Returns the revision of the blob.</summary>
     private async Task<long?> InsertAsync(NetworkRow row, PackedBlob blob)

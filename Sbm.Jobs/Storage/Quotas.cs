@@ -7,9 +7,14 @@ internal sealed class Quotas(SbmDatabase database, LimitSettings limits)
 {
     public Task LockAsync() => database.Database.ExecuteSqlAsync($"SELECT pg_advisory_xact_lock(hashtext('sbm owner'), hashtext({database.Owner}))");
 
+    public Task<long> StoredBytesAsync() =>
+        database.Networks.Select(network => network.StoredBytes).Concat(database.Jobs.Select(job => job.StoredBytes)).SumAsync();
+
+    public Task<int> OpenJobsAsync() => database.Jobs.CountAsync(job => job.FinishedAt == null && job.ParentId == null);
+
     public async Task RequireStorageAsync()
     {
-        var used = await database.Networks.Select(network => network.StoredBytes).Concat(database.Jobs.Select(job => job.StoredBytes)).SumAsync();
+        var used = await StoredBytesAsync();
         if (used > limits.StorageBytes)
         {
             throw new RefusedException(
@@ -21,7 +26,7 @@ internal sealed class Quotas(SbmDatabase database, LimitSettings limits)
 
     public async Task RequireRoomInQueueAsync()
     {
-        if (await database.Jobs.CountAsync(job => job.FinishedAt == null && job.ParentId == null) >= limits.QueuedJobs)
+        if (await OpenJobsAsync() >= limits.QueuedJobs)
         {
             throw new RefusedException(
                 Obstacle.OverQuota,

@@ -21,6 +21,8 @@ internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options, string?
 
     public DbSet<ChunkRow> Chunks => Set<ChunkRow>();
 
+    public DbSet<GroupNameRow> GroupNames => Set<GroupNameRow>();
+
     /// <summary>Runs a change and saves it. The transaction is an ambient one, the only kind that Hangfire joins.</summary>
     public async Task<T> InTransactionAsync<T>(Func<Task<T>> change)
     {
@@ -52,6 +54,8 @@ internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options, string?
         networks.HasQueryFilter(network => owner == null || network.Owner == owner);
         networks.HasIndex(network => new { network.Owner, network.Id });
         networks.HasIndex(network => new { network.Owner, network.IdempotencyKey }).IsUnique();
+        networks.HasIndex(network => new { network.Owner, network.Name, network.Id });
+        networks.HasIndex(network => network.Tags).HasMethod("gin");
         networks.Property(network => network.CreatedAt).HasDefaultValueSql("now()");
         StoreAsJson(networks.Property(network => network.Warnings));
         StoreAsJson(networks.Property(network => network.LayerNames));
@@ -66,11 +70,20 @@ internal sealed class SbmDatabase(DbContextOptions<SbmDatabase> options, string?
         jobs.HasIndex(job => new { job.Owner, job.Id });
         jobs.HasIndex(job => new { job.Owner, job.IdempotencyKey }).IsUnique();
         jobs.HasIndex(job => job.FinishedAt);
+        jobs.HasIndex(job => new { job.Owner, job.Name, job.Id });
+        jobs.HasIndex(job => new { job.Owner, job.Status, job.Id });
+        jobs.HasIndex(job => new { job.Owner, job.Kind, job.Id });
+        jobs.HasIndex(job => new { job.Owner, job.Ending });
+        jobs.HasIndex(job => job.Tags).HasMethod("gin");
         jobs.Property(job => job.Kind).HasConversion<string>();
         jobs.Property(job => job.Status).HasConversion<string>();
         jobs.Property(job => job.Options).HasConversion(jobOptions => OptionsJson.Write(jobOptions), json => OptionsJson.Read(json));
 
         modelBuilder.Entity<BatchRow>().HasIndex(batch => batch.DeliveryId);
+
+        var groupNames = modelBuilder.Entity<GroupNameRow>();
+        groupNames.HasKey(name => new { name.JobId, name.Division, name.Number });
+        groupNames.HasOne<JobRow>().WithMany().HasForeignKey(name => name.JobId);
 
         var chunks = modelBuilder.Entity<ChunkRow>();
         chunks.HasOne<NetworkRow>().WithMany().HasForeignKey(chunk => chunk.NetworkId);

@@ -15,11 +15,16 @@ public sealed class ServeCommandTests : IDisposable
     public async Task The_private_database_outlives_a_kill_and_stops_with_the_service()
     {
         workspace.Variables["Sbm__DataDirectory"] = "data";
+
+        // These are meant for other servers.
+        (workspace.Variables["PGOPTIONS"], workspace.Variables["PGSSLNEGOTIATION"]) = ("-c search_path=x", "direct");
+        workspace.Variables["PGCLIENTENCODING"] = "LATIN1";
         string network;
         await using (var killed = workspace.StartSbm(Serve))
         {
             await using var api = await ServiceClient.OfAsync(killed);
-            network = await api.Http.UploadAsync(Cliques.Three);
+            network = await api.Http.UploadAsync(Cliques.Three, "?name=сеть");
+            Assert.Equal("сеть", (string)(await api.Http.JsonAsync(network))["name"]);
             Assert.Contains("in use", (await workspace.SbmAsync(Serve)).Expect(4).Errors);
         }
 
@@ -71,7 +76,7 @@ public sealed class ServeCommandTests : IDisposable
 
     [Theory]
     [InlineData("ConnectionStrings__Sbm", "", "Set ConnectionStrings__Sbm")]
-    [InlineData("ConnectionStrings__Sbm", "postgres://sbm:secret@localhost/sbm", "cannot be read")]
+    [InlineData("ConnectionStrings__Sbm", "mysql://sbm:secret@localhost/sbm", "cannot be read")]
     [InlineData("Sbm__Worker__Threads", "0", "Sbm__Worker__Threads")]
     [InlineData("Sbm__Worker__Threads", "many", "Sbm:Worker:Threads")]
     public async Task A_wrong_setting_is_named_in_one_line(string name, string value, string cause)

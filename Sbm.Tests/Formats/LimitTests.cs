@@ -10,6 +10,7 @@ public sealed class LimitTests
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n20000000 19000000 1\n", "MaxNodes")]
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n5 5 999999999999\n", "MaxEdges")]
     [InlineData("dl n=2000000000\ndata:\n", "MaxNodes")]
+    [InlineData("DL nr=24000000 nc=24000000 format=edgelist2\ndata:\n", "MaxNodes")]
     [InlineData("(0, 2000000000)\t1\n", "MaxNodes")]
     [InlineData("a b 1e12\n", "MaxEdges")]
     public void A_tiny_file_that_claims_a_huge_size_is_refused_before_anything_is_allocated(string text, string setting)
@@ -46,6 +47,32 @@ public sealed class LimitTests
         AssertRefuses(text, "limit-exceeded", "MaxEdges", With(new() { MaxEdges = 1 }));
         AssertRefuses(text, "limit-exceeded", "MaxNameLength", With(new() { MaxNameLength = 1 }));
         AssertRefuses(text, "limit-exceeded", "MaxTotalNameLength", With(new() { MaxTotalNameLength = 3 }));
+    }
+
+    [Fact]
+    public void Lists_of_nodes_that_multiply_past_a_limit_are_refused_before_their_edges_are_made()
+    {
+        static string List(char side) => $"{{{string.Join(' ', Enumerable.Range(0, 1000).Select(node => $"{side}{node}"))}}}";
+        static string Products(int count) => string.Concat(Enumerable.Repeat($"{List('a')} -> {List('b')};", count));
+        var before = GC.GetAllocatedBytesForCurrentThread();
+
+        AssertRefuses($"digraph {{{Products(128)}}}", "limit-exceeded", "MaxEdges");
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300_000_000);
+        AssertRefuses($"strict digraph {{{Products(100)}}}", "limit-exceeded", "repeat earlier ones");
+        Assert.Equal(1001, Read($"strict digraph {{x -> {List('a')}; x -> a1; a1 -> x}}").Network.EdgeCount);
+    }
+
+    [Theory]
+    [InlineData("\n\n\n\n", 10_000, "MaxDecompressedBytes")]
+    [InlineData("a b\n", 5000, "MaxEdges")]
+    public void A_small_file_that_would_swell_past_a_limit_is_refused_by_its_beginning(string line, int mebibytes, string setting)
+    {
+        var frame = Zstd(Utf8(string.Concat(Enumerable.Repeat(line, 1 << 18))));
+        byte[] start = [.. Zstd(Utf8("a b\n")), .. Enumerable.Repeat(frame, 200).SelectMany(bytes => bytes)];
+
+        // Whoever read on would find the rest damaged.
+        Assert.Contains(setting, Refused([.. start, .. new byte[frame.Length * mebibytes]]).Message);
     }
 
     [Fact]

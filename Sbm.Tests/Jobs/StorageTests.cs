@@ -28,9 +28,9 @@ public sealed class StorageTests(ServiceFixture fixture) : IClassFixture<Service
         using var upgraded = new Databases(connectionString, new WorkerSettings());
         var migration = new SchemaMigration(upgraded, NullLogger<SchemaMigration>.Instance);
         await migration.StartAsync(cancellation);
-        await TestDatabase.QueryAsync<object>(connectionString, """INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99.0')""");
+        await TestDatabase.QueryAsync<object>(connectionString, """INSERT INTO sbm_migrations VALUES ('29990101000000_Later', '99.0')""");
 
-        var refusal = await Assert.ThrowsAsync<NewerDatabaseException>(() => migration.StartAsync(cancellation));
+        var refusal = await Assert.ThrowsAsync<UnfitDatabaseException>(() => migration.StartAsync(cancellation));
 
         Assert.Contains("29990101000000_Later", refusal.Message, StringComparison.Ordinal);
     }
@@ -102,7 +102,7 @@ public sealed class StorageTests(ServiceFixture fixture) : IClassFixture<Service
         var cache = new NetworkCache(databases, new LimitSettings { CacheBytes = 0 });
         var inUse = Cliques.Read(Cliques.Three);
 
-        cache.Add(row, inUse, revision: 1);
+        cache.Add(row, inUse, blobLength: 1000, revision: 1);
         Assert.Same(inUse, await cache.GetAsync(row, cancellation));
         Assert.NotSame(inUse, await cache.GetAsync(row, revision: 2, cancellation));
 
@@ -116,7 +116,7 @@ public sealed class StorageTests(ServiceFixture fixture) : IClassFixture<Service
     private static WeakReference AddUnused(NetworkCache cache, NetworkRow row)
     {
         var network = Cliques.Read(Cliques.Three);
-        cache.Add(row, network);
+        cache.Add(row, network, blobLength: 1000);
         return new WeakReference(network);
     }
 

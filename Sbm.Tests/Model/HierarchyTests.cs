@@ -27,4 +27,22 @@ public class HierarchyTests
     [Fact]
     public void A_partition_of_the_wrong_length_is_refused() =>
         Assert.Contains("3 nodes", Assert.Throws<InvalidInputException>(() => BlockModel.Score(Network.FromEdges(3, [], false), Hierarchy.OneGroup(2))).Message);
+
+    [Fact]
+    public void The_groups_of_the_nodes_at_each_level_are_not_taken_for_parents_but_padding_is()
+    {
+        int[][] memberships = [[0, 0, 1, 1, 2, 2], [0, 0, 1, 1, 1, 1], [0, 0, 0, 0, 0, 0]];
+        int[][] padded = [[0, 0, 3, 3, 5, 5], [0, 0, 0, 4, 0, 4], [0, 0, 0, 0, 0, 0]];
+
+        Assert.Contains("memberships", Assert.Throws<InvalidInputException>(() => Hierarchy.FromLevels(memberships)).Message);
+        Assert.Equal([3, 2, 1], Hierarchy.FromLevels(padded).GroupCounts);
+        Assert.Equal([3, 1], Hierarchy.FromLevels([memberships[0], memberships[2]]).GroupCounts);
+    }
+
+    [Fact]
+    public void A_hierarchy_has_up_to_a_hundred_levels()
+    {
+        Assert.Equal(100, Hierarchy.FromLevels([.. Enumerable.Repeat<int[]>([0, 1], 99)]).Depth);
+        Assert.Equal("invalid-partition", Assert.Throws<InvalidInputException>(() => Hierarchy.FromLevels([.. Enumerable.Repeat<int[]>([0, 1], 100)])).Code);
+    }
 }

@@ -38,13 +38,13 @@ public sealed class BrowserFixture : IAsyncLifetime
         playwright?.Dispose();
     }
 
-    /// <summary>Opens the page as a new visitor, of the shared service unless another is given.</summary>
-    internal async Task<Visitor> VisitAsync(int width = 1280, TestService service = null)
+    /// <summary>Opens the page as a new visitor, of the shared service unless another, or a proxy's address, is given.</summary>
+    internal async Task<Visitor> VisitAsync(int width = 1280, TestService service = null, Uri address = null)
     {
         Assert.SkipWhen(browser is null, "Chromium was not found. Put it on PATH, or set SBM_TEST_CHROMIUM to its path.");
-        var page = await browser.NewPageAsync(new() { BaseURL = (service ?? Service).Address.ToString(), ViewportSize = new() { Width = width, Height = 900 } });
+        var page = await browser.NewPageAsync(new() { BaseURL = $"{address ?? (service ?? Service).Address}", ViewportSize = new() { Width = width, Height = 900 } });
         var visitor = new Visitor(page);
-        await page.GotoAsync("/");
+        await page.GotoAsync(".");
         return visitor;
     }
 

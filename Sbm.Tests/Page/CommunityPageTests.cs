@@ -15,7 +15,7 @@ public sealed class CommunityPageTests(BrowserFixture browser)
         await visitor.Button("Les Misérables").ClickAsync();
         await visitor.StartAsync("Fit");
         await visitor.Field("Communities").GetByText("Community 0").ClickAsync();
-        await visitor.Field("Name for the figures").FillAsync("The largest");
+        await visitor.Field("Name for figures and tables").FillAsync("The largest");
         await visitor.Button("Rename").ClickAsync();
         await Expect(visitor.Figure("The network by its communities")).ToContainTextAsync("The largest (0)");
         var found = await browser.Service.Client.JsonAsync($"{visitor.Resource}/communities");
@@ -116,5 +116,23 @@ public sealed class CommunityPageTests(BrowserFixture browser)
         var options = (await browser.Service.Client.JsonAsync(visitor.Resource))["options"];
         Assert.True((bool)options["nested"]);
         await Expect(visitor.Field("Precision")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task Names_that_a_browser_kept_go_to_the_service_and_reach_downloads_and_other_browsers()
+    {
+        var client = browser.Service.Client;
+        var job = await client.RunJobAsync(await client.UploadAsync(Cliques.Three), "fit");
+        await client.PatchTextAsync($"{job}/names?by=communities", """{"0": "From elsewhere"}""");
+        await using var visitor = await browser.VisitAsync();
+        await visitor.Page.EvaluateAsync("key => localStorage.setItem(key, JSON.stringify({0: {0: 'Older', 1: 'From here'}}))", $"sbm-group-names {Calls.IdOf(job)}");
+
+        await visitor.Page.GotoAsync($"#/jobs/{Calls.IdOf(job)}");
+
+        await Expect(visitor.Field("Communities")).ToContainTextAsync("From elsewhere");
+        Assert.Contains("From here", await visitor.DownloadAsync(visitor.Button("CSV").First));
+        await using var other = await browser.VisitAsync();
+        await other.Page.GotoAsync(visitor.Page.Url);
+        await Expect(other.Figure("The network by its communities")).ToContainTextAsync("From here");
     }
 }

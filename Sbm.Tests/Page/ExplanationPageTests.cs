@@ -141,7 +141,7 @@ public sealed class ExplanationPageTests(BrowserFixture browser)
         await visitor.StartAsync("Fit");
         var figure = visitor.Figure("The network by its communities");
         await visitor.Field("Communities").GetByText("Community 1").ClickAsync();
-        await visitor.Field("Name for the figures").FillAsync("Left & <right>");
+        await visitor.Field("Name for figures and tables").FillAsync("Left & <right>");
         await visitor.Button("Rename").ClickAsync();
         await Expect(figure).ToContainTextAsync("Left & <right> (1)");
         await visitor.Field("Title and caption").UncheckAsync();

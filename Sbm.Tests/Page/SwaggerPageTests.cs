@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.Playwright;
+using Sbm.Tests.Neighbours;
 using Sbm.Tests.Service;
 
 namespace Sbm.Tests.Page;
@@ -38,6 +39,25 @@ public sealed class SwaggerPageTests(BrowserFixture browser)
         });
 
         Assert.Equal(("json", 6), ((string)network["format"], (int?)network["nodeCount"]));
+    }
+
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task The_page_and_Swagger_UI_work_under_a_path_whether_or_not_the_proxy_names_it(bool isNamed)
+    {
+        await using var service = await TestService.StartAsync(new() { ["Sbm:AllowRemoteAccessWithoutKeys"] = "true" });
+        await using var nginx = await Neighbour.NginxAsync(isNamed ? ProxyTests.Example(service.Address) : ProxyTests.Bare("/sbm/", service.Address));
+        await using var visitor = await browser.VisitAsync(address: new(nginx.Address, "sbm/"));
+        await visitor.AddNetworkAsync("cliques.csv", Visitor.Cliques);
+        await visitor.StartAsync("Fit");
+        await Assertions.Expect(visitor.Title).ToContainTextAsync("3 communities");
+        var job = Calls.IdOf(visitor.Resource);
+
+        await visitor.Link("API").ClickAsync();
+
+        var draw = await ExecuteAsync(visitor.Page, "post", "/v1/jobs/{id}/generate", form => form.Locator("tr[data-param-name=id] input").FillAsync(job));
+        Assert.Equal(24, (int?)draw["nodeCount"]);
     }
 
     /// <summary>Opens an operation, fills in its form, executes it, and reads the answer off the screen.</summary>

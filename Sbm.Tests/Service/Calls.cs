@@ -47,6 +47,15 @@ internal static class Calls
     public static Task<Answer> SubmitAsync(this HttpClient client, string path, string body = null, params (string, string)[] headers) =>
         client.CallAsync(HttpMethod.Post, path, body is null ? null : new StringContent(body, Encoding.UTF8, "application/x-www-form-urlencoded"), headers);
 
+    public static Task<Answer> PatchTextAsync(this HttpClient client, string path, string body) =>
+        client.CallAsync(HttpMethod.Patch, path, new StringContent(body, Encoding.UTF8, "application/merge-patch+json"));
+
+    /// <summary>The ids in a list.</summary>
+    public static async Task<string[]> ListAsync(this HttpClient client, string path) =>
+        [.. (await client.JsonAsync(path))["items"].AsArray().Select(item => (string)item["id"])];
+
+    public static string IdOf(string path) => path.Split('/')[^1];
+
     public static async Task<JsonNode> JsonAsync(this HttpClient client, string path) => (await client.FetchAsync(path)).Expect(200).Json;
 
     public static async Task<string> UploadAsync(this HttpClient client, string file, string query = "") =>

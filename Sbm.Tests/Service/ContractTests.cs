@@ -54,7 +54,18 @@ public sealed class ContractTests(ServiceFixture fixture) : IClassFixture<Servic
         var endless = (await PostAsync($"{network}/sample", Cliques.EndlessSample)).Message.Headers.Location.ToString();
         await PostAsync($"{endless}/cancel");
         await PostAsync($"{endless}/stop");
-        await GetAsync("/v1", "jobs", "jobs?limit=1", "networks", "networks?limit=1");
+        foreach (var (path, body) in new[] { (network, """{"tags": {"a": "b"}}"""), (fit, """{"name": "kept"}"""), ($"{fit}/names", """{"0": "West"}""") })
+        {
+            Judge(await client.PatchTextAsync(path, body)).Expect(200);
+        }
+
+        await GetAsync(fit, "names", "groups", "nodes", "blocks", "partition");
+        using (var events = await client.GetAsync("/v1/events", HttpCompletionOption.ResponseHeadersRead, TestContext.Current.CancellationToken))
+        {
+            Judge(new Answer(events, ""));
+        }
+
+        await GetAsync("/v1", "service", "jobs", "jobs?limit=1", "networks", "networks?limit=1");
         Judge(await client.CallAsync(HttpMethod.Delete, endless));
         Judge(await client.CallAsync(HttpMethod.Delete, $"{network}/attributes/colour"));
         Judge(await client.CallAsync(HttpMethod.Delete, network));

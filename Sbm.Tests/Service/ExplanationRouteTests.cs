@@ -89,4 +89,25 @@ public sealed class ExplanationRouteTests(ServiceFixture fixture) : IClassFixtur
     }
 
     private async Task<string> TextAsync(string path) => (await client.FetchAsync(path)).Expect(200).Text;
+
+    [Theory]
+    [InlineData(3, double.MaxValue)]
+    [InlineData(7, 3)]
+    [InlineData(3, 0.1)]
+    public async Task The_mean_of_equal_numbers_is_that_number(int count, double number)
+    {
+        var nodes = Enumerable.Range(0, count).Select(node => $"n{node}").ToList();
+        var network = await client.UploadAsync(System.Text.Json.JsonSerializer.Serialize(new
+        {
+            nodes,
+            edges = nodes.Select((node, place) => new[] { node, nodes[(place + 1) % count] }),
+            weights = nodes.Select(_ => number),
+            attributes = new { size = nodes.Select(_ => number) },
+            scales = new { size = "measurements" },
+        }));
+        var job = await client.RunJobAsync(network, "fit", """{"useWeights": true}""");
+
+        Assert.Equal(number, (double)(await client.JsonAsync($"{job}/blocks"))["edgeCounts"][0]["meanWeight"]);
+        Assert.Equal(number, (double)(await client.JsonAsync($"{job}/attributes"))["attributes"][0]["summaries"][0]["mean"]);
+    }
 }

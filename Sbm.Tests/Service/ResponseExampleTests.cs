@@ -82,7 +82,12 @@ public sealed class ResponseExampleTests(ServiceFixture fixture) : IClassFixture
             var path = operation.Path.Replace("/v1/networks/{id}", network).Replace("/v1/jobs/{id}", job);
             path += subject == "agreement" ? $"?with={jobs["sample"].Split('/')[^1]}" : "";
             var body = subject == "score" ? $$"""{"levels": {{(await client.JsonAsync($"{job}/partition"))["levels"]}}}""" : null;
-            var answer = operation.Method == "get" ? await client.FetchAsync(path) : await client.SubmitAsync(path, body);
+            var answer = await (operation.Method switch
+            {
+                "get" => client.FetchAsync(path),
+                "patch" => client.PatchTextAsync(path, subject == "names" ? """{"0": "West"}""" : """{"tags": {"site": "north"}}"""),
+                _ => client.SubmitAsync(path, body),
+            });
             Assert.True(answer.Status < 300, $"{path}: {answer.Text}");
             answers[operation.Id] = Shorten(answer.Json);
         }

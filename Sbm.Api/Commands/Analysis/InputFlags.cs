@@ -8,7 +8,7 @@ namespace Sbm.Api.Commands.Analysis;
 /// <summary>The argument and the flags that say which network to read, and how.</summary>
 internal sealed class InputFlags
 {
-    private readonly RequestFlags<UploadQuery> readingFlags = new("name", "preview");
+    private readonly RequestFlags<UploadQuery> readingFlags = new("name", "preview", "tag");
     private readonly Option<string> nodesFlag =
         new("--nodes") { HelpName = "file", Description = "A table of the nodes, with their labels and attributes." };
 

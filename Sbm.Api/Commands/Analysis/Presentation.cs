@@ -19,7 +19,7 @@ internal sealed record Presentation(FigureQuery Query, bool Attributes)
     public NetworkFacts? Network { get; init; }
 
     /// <summary>The level or the communities, as part of a route.</summary>
-    public string DivisionQuery => Query.AsQuery ?? $"level={Figure.Level ?? 1}";
+    public string DivisionQuery => Query.DivisionAt(Figure.Level);
 
     /// <summary>The number of communities, as part of a route.</summary>
     public string CountQuery => Query.Count is { } count ? $"count={count}" : "";

@@ -4,6 +4,7 @@ using System.Reflection;
 using System.Text.Json;
 using System.Xml.Linq;
 using Sbm.Api.Http;
+using Sbm.Jobs.Storage;
 
 namespace Sbm.Api.Commands.Analysis;
 
@@ -37,6 +38,7 @@ internal sealed class RequestFlags<TRequest>
     // What is not a number stays text, and is refused in the API's own words.
     private static object ValueOf(string text, Type type) => type switch
     {
+        _ when type == typeof(Dictionary<string, string>) => Tagging.Pairs(Tagging.Parse(text.Split(',', StringSplitOptions.TrimEntries))),
         { IsArray: true } => text.Length == 0 ? [] : ItemsOf(text, type.GetElementType()!),
         { IsPrimitive: true } when long.TryParse(text, CultureInfo.InvariantCulture, out var whole) => whole,
         { IsPrimitive: true } when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) => number,
@@ -49,6 +51,7 @@ internal sealed class RequestFlags<TRequest>
     private static string HelpNameOf(Type type) => type switch
     {
         { IsPrimitive: true } => "number",
+        _ when type == typeof(Dictionary<string, string>) => "key:value,…",
         _ when type == typeof(double[]) => "number,…",
         _ when type == typeof(string) || type == typeof(object) => "text",
         _ => "name",

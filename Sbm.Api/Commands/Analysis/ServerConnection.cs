@@ -25,7 +25,13 @@ internal sealed class ServerConnection : IDisposable
         }
 
         this.messages = messages;
-        client = new HttpClient(new SocketsHttpHandler { ConnectTimeout = TimeSpan.FromSeconds(15), UseProxy = !address.IsLoopback })
+        var handler = new SocketsHttpHandler
+        {
+            ConnectTimeout = TimeSpan.FromSeconds(15),
+            UseProxy = !address.IsLoopback,
+            AutomaticDecompression = address.IsLoopback ? DecompressionMethods.None : DecompressionMethods.GZip,
+        };
+        client = new HttpClient(handler)
         {
             BaseAddress = address,
             Timeout = Timeout.InfiniteTimeSpan,
@@ -72,7 +78,7 @@ internal sealed class ServerConnection : IDisposable
                     return body;
                 }
 
-                if (!mayRepeat || response.StatusCode is not (HttpStatusCode.TooManyRequests or HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable))
+                if (!mayRepeat || (int)response.StatusCode is not (429 or 502 or 503 or 504))
                 {
                     throw Refusal(response, body);
                 }
@@ -102,7 +108,13 @@ internal sealed class ServerConnection : IDisposable
     {
         if (response.Content.Headers.ContentType?.MediaType != Problems.ContentType)
         {
-            return new CommandException(ExitCode.Unavailable, $"{Address} answered {(int)response.StatusCode} {response.ReasonPhrase}. Check --server.");
+            var cure = response.StatusCode switch
+            {
+                HttpStatusCode.RequestEntityTooLarge => "A proxy in front of the service allows no upload this large. Compress the file, or have its limit raised.",
+                HttpStatusCode.GatewayTimeout => "A proxy in front of the service gave up waiting. Have its time limit raised.",
+                _ => "Check --server.",
+            };
+            return new CommandException(ExitCode.Unavailable, $"{Address} answered {(int)response.StatusCode} {response.ReasonPhrase}. {cure}");
         }
 
         var problem = Parse<Problem>(body);

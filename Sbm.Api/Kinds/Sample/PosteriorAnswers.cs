@@ -57,7 +57,7 @@ internal static class PosteriorAnswers
             from cell in certainty.MarginalOf(node)
             select new object?[] { names[node], cell.Group, cell.Probability, certainty.StandardErrorOf?.Invoke(node, cell.Group) };
         var width = query.Errors ? header.Length : header.Length - 1;
-        return Reply.Csv("marginals", new(header[..width], rows.Select(row => row[..width])));
+        return Reply.Csv("marginals", new Table(header[..width], rows.Select(row => row[..width])).WithNames("group", job.NamesIn(query.DivisionAt(level))));
     }
 
     /// <summary>The draws may have more levels than the best hierarchy.</summary>

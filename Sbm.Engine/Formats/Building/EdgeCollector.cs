@@ -165,7 +165,8 @@ internal sealed class EdgeCollector(ReadContext context)
     /// </summary>
     private void Grow()
     {
-        var capacity = Count < limit ? (int)Math.Min(Math.Max(4L * Count, 256), limit) : throw context.Limits.TooManyEdges();
+        context.Limits.Cancellation.ThrowIfCancellationRequested();
+        var capacity = Count * context.Outlook() < limit ? (int)Math.Min(Math.Max(4L * Count, 256), limit) : throw context.Limits.TooManyEdges();
         (sources, targets) = (Grown(sources), Grown(targets));
         undirected.Length = capacity;
         weights = weights is null ? null : Grown(weights);

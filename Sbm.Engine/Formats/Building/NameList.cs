@@ -74,6 +74,7 @@ internal sealed class NameList(ReadLimits limits)
 
     private void CountLetters(int length)
     {
+        limits.Cancellation.ThrowIfCancellationRequested();
         letters += length;
         if (length > limits.MaxNameLength || letters > limits.MaxTotalNameLength)
         {

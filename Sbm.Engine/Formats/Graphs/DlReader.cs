@@ -25,6 +25,11 @@ internal sealed class DlReader(LineReader lines, NetworkDraft draft, ReadContext
     {
         context.Place = () => $"Line {lines.Number}";
         header.Read(lines);
+        if (context.Options.Bipartite ?? (IsList && header.MayBeTwoMode))
+        {
+            draft.Nodes.RequireRoom((long)Rows.Count + Columns.Count);
+        }
+
         if (IsList)
         {
             ReadLists();

@@ -11,6 +11,10 @@ namespace Sbm.Engine.Formats.Graphs;
 /// </summary>
 internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContext context)
 {
+    private const int LargestPlainProduct = 100;
+    private const int MostRepeatsInProducts = 2_000_000;
+
+    private readonly List<Link> postponed = [];
     private readonly NameIndex index = new(draft.Nodes);
     private readonly NodeLabels labels = new(draft, context);
 
@@ -22,6 +26,8 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
 
     /// <summary>The nodes of subgraphs that were named again. A short file could have a long list gone through without end.</summary>
     private int revisited;
+
+    private long pairs, repeatsInProducts;
 
     public void Read()
     {
@@ -122,27 +128,42 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
 
         for (var link = 1; link < chain.Count; link++)
         {
-            Join(chain[link - 1], chain[link], own, Merged(scope.OfEdges, own));
+            Join(new Link(chain[link - 1], chain[link], own, Merged(scope.OfEdges, own)));
         }
     }
 
-    private void Join(List<int> sources, List<int> targets, Settings own, Settings withDefaults)
+    /// <summary>From the first large product on, edges are only counted, so that too many are refused before any is made.</summary>
+    private void Join(Link link)
     {
-        if ((long)sources.Count * targets.Count > context.Limits.MaxEdges || strictEdges?.Count > context.Limits.MaxEdges)
+        pairs += link.Pairs <= context.Limits.MaxEdges - pairs ? link.Pairs : throw context.Limits.TooManyEdges();
+        if (postponed.Count > 0 || link.Pairs > LargestPlainProduct)
         {
-            throw context.Limits.TooManyEdges();
+            postponed.Add(link);
         }
-
-        foreach (var (source, target) in sources.SelectMany(_ => targets, (source, target) => (source, target)))
+        else
         {
+            Expand(link);
+        }
+    }
+
+    private void Expand(Link link)
+    {
+        foreach (var (source, target) in link.Sources.SelectMany(_ => link.Targets, (source, target) => (source, target)))
+        {
+            context.Limits.Cancellation.ThrowIfCancellationRequested();
             var pair = Mirrors.PairOf(source, target) * (draft.Directed is true && source > target ? -1 : 1);
             if (strictEdges is null)
             {
-                Add(source, target, withDefaults);
+                Add(source, target, link.WithDefaults);
             }
-            else if (!strictEdges.TryAdd(pair, (source, target, withDefaults)))
+            else if (!strictEdges.TryAdd(pair, (source, target, link.WithDefaults)))
             {
-                strictEdges[pair] = strictEdges[pair] with { Settings = Merged(strictEdges[pair].Settings, own) };
+                strictEdges[pair] = strictEdges[pair] with { Settings = Merged(strictEdges[pair].Settings, link.Own) };
+                if (link.Pairs > LargestPlainProduct && ++repeatsInProducts > MostRepeatsInProducts)
+                {
+                    throw new InvalidInputException("limit-exceeded", $"The strict graph joins lists of nodes so that over {MostRepeatsInProducts:N0} "
+                        + "edges repeat earlier ones, which is the limit. Give each edge once.");
+                }
             }
         }
     }
@@ -225,6 +246,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
     /// <summary>A label with \N or in HTML is a template for the drawing, and no name.</summary>
     private void Finish()
     {
+        postponed.ForEach(Expand);
         foreach (var (source, target, settings) in strictEdges?.Values.AsEnumerable() ?? [])
         {
             Add(source, target, settings);
@@ -243,6 +265,12 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
         }
 
         labels.Apply(idsMayBeNames: true);
+    }
+
+    /// <summary>An edge from each of some nodes to each of some others.</summary>
+    private sealed record Link(List<int> Sources, List<int> Targets, Settings Own, Settings WithDefaults)
+    {
+        public long Pairs => (long)Sources.Count * Targets.Count;
     }
 
     /// <summary>A graph or a subgraph, with its nodes and its defaults.</summary>

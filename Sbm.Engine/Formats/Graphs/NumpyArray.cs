@@ -26,7 +26,7 @@ internal sealed partial class NumpyArray : IDisposable
 
     public NumpyArray(Stream content, ReadLimits limits)
     {
-        stream = new LimitedStream(content, limits.MaxDecompressedBytes, limits.UnpacksTooLarge, leaveOpen: false);
+        stream = new LimitedStream(content, limits, isUnpacked: true);
         var header = ReadHeader();
         if (Description().Match(header) is not { Success: true } type || ShapeOf().Match(header) is not { Success: true } shape)
         {

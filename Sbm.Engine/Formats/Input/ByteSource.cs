@@ -12,6 +12,14 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
 {
     private const int MaxWrappings = 4;
     private const int MaxSpooledInMemory = 1 << 24;
+    private const int UsualBytes = 1 << 24;
+    private const int LargestUsualRatio = 50;
+
+    /// <summary>A file this small that swells past a limit is alike throughout, so its beginning shows that. A larger one may only begin with zeros.</summary>
+    private const int LargestForeseen = 4 << 20;
+
+    /// <summary>What a decompressor reads ahead blurs how far it has come.</summary>
+    private const int ReadAhead = 32;
 
     private readonly Stack<Stream> owned = [];
     private Func<Stream> open = () => Stream.Null;
@@ -60,13 +68,18 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
             throw limits.TooManyBytes();
         }
 
-        var file = stream.CanSeek && stream.Position == 0 ? stream : Spool(new LimitedStream(stream, limits.MaxBytes, limits.TooManyBytes, leaveOpen: true));
+        var file = stream.CanSeek && stream.Position == 0 ? stream : Spool(new LimitedStream(stream, limits, isUnpacked: false));
         seekable = file;
         open = () =>
         {
             file.Position = 0;
-            return new LimitedStream(file, limits.MaxBytes, limits.TooManyBytes, leaveOpen: true);
+            return new LimitedStream(file, limits, isUnpacked: false);
         };
+
+        if (file.Length <= LargestForeseen)
+        {
+            context.Outlook = () => IsBloated(unpacked.LastOrDefault()?.Total ?? 0, file) ? (double)file.Length / Math.Max(1, file.Position) : 1;
+        }
 
         for (var wrappings = 1; Unwrap(open) is { } unwrapped; wrappings++)
         {
@@ -79,7 +92,7 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
             var streams = unpacked = [];
             open = () =>
             {
-                streams.Add(new(unwrapped(), limits.MaxDecompressedBytes, limits.UnpacksTooLarge, leaveOpen: false));
+                streams.Add(new(unwrapped(), limits, isUnpacked: true) { Outlook = () => context.Outlook() });
                 return streams[^1];
             };
         }
@@ -109,6 +122,8 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
 
     public void Dispose() => Array.ForEach([.. owned], stream => stream.Dispose());
 
+    private static bool IsBloated(long unpackedBytes, Stream file) => unpackedBytes > UsualBytes && unpackedBytes > LargestUsualRatio * file.Position;
+
     private Func<Stream>? Unwrap(Func<Stream> packed)
     {
         var head = Head(263).AsSpan();
@@ -117,12 +132,12 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
             case [0x1F, 0x8B, ..]:
                 return () => new GZipStream(new GzipEndGuard(packed()), CompressionMode.Decompress);
             case [0x28, 0xB5, 0x2F, 0xFD, ..] or [>= 0x50 and <= 0x5F, 0x2A, 0x4D, 0x18, ..]:
-                return () => new DecompressionStream(packed(), leaveOpen: false);
+                return () => new DecompressionStream(packed(), bufferSize: 1024, leaveOpen: false);
             case [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..]:
                 return Archive.ListZip(Seekable(), context.Limits) is { } files ? Pick(files) : null;
             case [(byte)'B', (byte)'Z', (byte)'h', _, 0x31, 0x41, 0x59, 0x26, 0x53, 0x59, ..]:
                 return () => new GuardedStream(packed(), stream =>
-                    BZip2Stream.Create(new BufferedStream(stream), SharpCompress.Compressors.CompressionMode.Decompress,
+                    BZip2Stream.Create(new BufferedStream(stream, ReadAhead), SharpCompress.Compressors.CompressionMode.Decompress,
                         decompressConcatenated: true));
             case [0xFD, (byte)'7', (byte)'z', (byte)'X', (byte)'Z', 0, ..]:
                 var file = Seekable();
@@ -154,11 +169,10 @@ internal sealed class ByteSource(ReadContext context) : IDisposable
     /// <summary>Unpacking is far faster than parsing, so a file that swells beyond reason is run against its limit before it is parsed.</summary>
     private void DrainWhileBloated(Stream file)
     {
-        const int Grace = 1 << 24, LargestUsualRatio = 50;
         using var stream = open();
         var buffer = new byte[1 << 16];
         long total = 0;
-        while ((total < Grace || total > LargestUsualRatio * file.Position) && stream.Read(buffer) is > 0 and var count)
+        while ((total <= UsualBytes || (file.Length > LargestForeseen && IsBloated(total, file))) && stream.Read(buffer) is > 0 and var count)
         {
             total += count;
         }

@@ -42,19 +42,28 @@ internal abstract class ForwardStream(Stream inner, bool leaveOpen) : Stream
     }
 }
 
-/// <summary>Refuses to give more than a number of bytes.</summary>
-internal sealed class LimitedStream(Stream inner, long limit, Func<Exception> refuse, bool leaveOpen) : ForwardStream(inner, leaveOpen)
+/// <summary>Refuses to give more bytes than a file may have, as it was sent or once unpacked, and any after the reading was cancelled.</summary>
+internal sealed class LimitedStream(Stream inner, ReadLimits limits, bool isUnpacked) : ForwardStream(inner, leaveOpen: !isUnpacked)
 {
-    private long total;
+    public long Total { get; private set; }
+
+    /// <summary>How many times the bytes so far there will be in all, where that can be foreseen.</summary>
+    public Func<double> Outlook { get; init; } = () => 1;
 
     public bool IsAtEnd { get; private set; }
 
     public override int Read(Span<byte> buffer)
     {
+        limits.Cancellation.ThrowIfCancellationRequested();
         var count = Inner.Read(buffer);
-        total += count;
+        Total += count;
         IsAtEnd |= count == 0 && !buffer.IsEmpty;
-        return total > limit ? throw refuse() : count;
+        if (Total * Outlook() > (isUnpacked ? limits.MaxDecompressedBytes : limits.MaxBytes))
+        {
+            throw isUnpacked ? limits.UnpacksTooLarge() : limits.TooManyBytes();
+        }
+
+        return count;
     }
 }
 

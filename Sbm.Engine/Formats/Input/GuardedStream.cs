@@ -38,5 +38,5 @@ internal sealed class GuardedStream(Stream packed, Func<Stream, Stream> unpack) 
         base.Dispose(disposing);
     }
 
-    private static bool IsDamage(Exception error) => error is not (InvalidInputException or OperationCanceledException);
+    private static bool IsDamage(Exception error) => error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException);
 }

@@ -53,9 +53,11 @@ internal sealed class NodeList(ReadContext context)
         var kept = row.Length > MostColumns ? row[..MostColumns] : row;
         letters += kept.Sum(cell => cell.Length);
         cells += kept.Length;
-        if (rows.Count > context.Limits.MaxNodes || letters > context.Limits.MaxTotalNameLength)
+        context.Limits.Cancellation.ThrowIfCancellationRequested();
+        var hasTooManyRows = rows.Count * (rows.Count % 4096 == 0 ? context.Outlook() : 1) > context.Limits.MaxNodes;
+        if (hasTooManyRows || letters > context.Limits.MaxTotalNameLength)
         {
-            throw rows.Count > context.Limits.MaxNodes ? context.Limits.TooManyNodes() : context.Limits.NamesTooLong();
+            throw hasTooManyRows ? context.Limits.TooManyNodes() : context.Limits.NamesTooLong();
         }
 
         rows.Add(cells <= MostCells ? kept : throw new InvalidInputException("limit-exceeded", "The table of nodes has "

@@ -68,6 +68,7 @@ internal sealed class ParquetTable : RowReader
     {
         try
         {
+            limits.Cancellation.ThrowIfCancellationRequested();
             line++;
             while (line > 1 && rowsLeft <= 0 && nextGroup < file.FileMetaData.NumRowGroups)
             {
@@ -128,6 +129,7 @@ internal sealed class ParquetTable : RowReader
         InvalidInputException or OperationCanceledException or OutOfMemoryException => error,
         { InnerException: DllNotFoundException } or DllNotFoundException =>
             Refusal.Unsupported("The library that reads Parquet does not run on this system. Send the table as CSV."),
+        _ when error.Message.Contains(nameof(OutOfMemoryException), StringComparison.Ordinal) => new InsufficientMemoryException(),
         _ when error.Message.Contains("size limit", StringComparison.Ordinal) => new InvalidInputException(
             "limit-exceeded", $"The Parquet file has more than {MostListed:N0} columns or groups of rows, which is the limit. Write fewer, or send CSV."),
         _ => Refusal.Invalid("The Parquet file is damaged, cut short or encrypted. Write it again, or send the table as CSV."),

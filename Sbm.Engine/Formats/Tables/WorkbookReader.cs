@@ -119,7 +119,7 @@ internal static class WorkbookReader
         {
             return step();
         }
-        catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException))
+        catch (Exception error) when (error is not (InvalidInputException or OperationCanceledException or OutOfMemoryException))
         {
             throw Refusal.Invalid("The workbook is damaged, has a password, or is not Excel's. Save it again as .xlsx without a password, or as CSV.");
         }

@@ -31,7 +31,7 @@ internal sealed record PooledDraws(
     public static PooledDraws Empty { get; } = new([], [], CountGroups([]), null, []);
 
     /// <summary>A chain with no draws, which keeps its place among the traces.</summary>
-    private static PooledDraws Drawless { get; } = Empty with { Traces = [[]] };
+    public static PooledDraws Drawless { get; } = Empty with { Traces = [[]] };
 
     public int Draws => Counts?.Error.Draws ?? 0;
 

@@ -107,7 +107,7 @@ internal sealed class PreciseWork : IStagedWork<SampleResult>
     {
         RestartOutcome[] outcomes = options.Start is { } given
             ? [RestartOutcome.Given(given, family.Value)]
-            : [.. fitted.Select(FitWork.ReadOutcome)];
+            : FitWork.ReadOutcomes(fitted);
         var best = outcomes.MinBy(outcome => outcome.Best.Bits).Best;
         var cutShort = outcomes.Any(outcome => outcome.StoppedEarly);
         var plan = new RoundPlan(cutShort ? RoundKind.End : RoundKind.WarmUp, planner.FirstSweeps);

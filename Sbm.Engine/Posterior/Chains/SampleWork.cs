@@ -70,6 +70,11 @@ internal sealed class SampleWork : IStagedWork<SampleResult>
             return fits!.RunPart(stage, part, earlier, context);
         }
 
+        if (stage == BurnInStage ? context.IsTooLateFor(part) : earlier[BurnInStage][part] is [] || context.IsTooLateFor(part))
+        {
+            return [];
+        }
+
         // Negative streams, since the fits number theirs from 0.
         var stageSeed = RandomSource.DeriveSeed(options.Fit.Seed, BurnInStage - stage - 1);
         var starts = Starts(earlier);
@@ -79,37 +84,38 @@ internal sealed class SampleWork : IStagedWork<SampleResult>
         var run = new ChainRun(scorer, options, RandomSource.DeriveSeed(stageSeed, part), context);
         if (stage == BurnInStage)
         {
-            var start = starts[fits is null ? 0 : part].Best.Hierarchy;
+            var start = starts[Math.Min(part, starts.Length - 1)].Best.Hierarchy;
             return run.BurnIn(Candidate.Of(start, scorer)).ToBlob();
         }
 
         var burntIn = Positions(earlier[BurnInStage]);
-        return run.Draw(burntIn[part], ReferenceOf(burntIn), pairs.Value).ToBlob();
+        return run.Draw(burntIn[part]!, ReferenceOf(burntIn), pairs.Value).ToBlob();
     }
 
     public SampleResult Finish(IReadOnlyList<IReadOnlyList<byte[]>> outputs)
     {
-        var chains = Positions(outputs[^1]);
+        var (burntIn, chains) = (Positions(outputs[BurnInStage]), Positions(outputs[^1]));
         var starts = Starts(outputs);
-        var shortest = chains.MinBy(chain => chain.Best.Bits)!.Best with { Choice = starts[0].Best.Choice };
-        var best = FitReport.Of(family.Value, shortest, fits is null ? starts : [.. outputs[0].Select(FitWork.ReadOutcome)]);
-        var burntIn = Positions(outputs[BurnInStage]);
+        var ends = chains.Zip(burntIn, (after, before) => after ?? before).OfType<ChainPosition>();
+        var shortest = ends.MinBy(chain => chain.Best.Bits)!.Best with { Choice = starts[0].Best.Choice };
+        var best = FitReport.Of(family.Value, shortest, fits is null ? starts : FitWork.ReadOutcomes(outputs[0]));
         var reference = ReferenceOf(burntIn);
-        var byChain = burntIn.Zip(chains, (before, after) => PooledDraws.Of(before, after, reference, pairs.Value));
+        var byChain = burntIn.Zip(chains, (before, after) => after is null ? PooledDraws.Drawless : PooledDraws.Of(before!, after, reference, pairs.Value));
         var pooled = PooledDraws.OfComparable([.. byChain], reference);
-        var kept = chains.Zip(pooled.Traces, (chain, trace) => trace.Count > 0 ? chain.Record!.Kept : []);
+        var kept = chains.Zip(pooled.Traces, (chain, trace) => trace.Count > 0 ? chain!.Record!.Kept : []);
         return new SampleReport(best, pooled, reference, pairs.Value, options).Make(
             pooled.Judge(options, best.Hierarchy.NodeCount),
-            cutShort: chains.Any(chain => chain.Sweeps < options.SweepsOfDraws),
+            cutShort: chains.Any(chain => chain is null || chain.Sweeps < options.SweepsOfDraws),
             options.KeepSamples ? new KeptSamples([.. kept]) : null);
     }
 
-    private static ChainPosition[] Positions(IReadOnlyList<byte[]> outputs) => [.. outputs.Select(ChainPosition.FromBlob)];
+    /// <summary>Null for a chain that came too late.</summary>
+    private static ChainPosition?[] Positions(IReadOnlyList<byte[]> outputs) => [.. outputs.Select(output => output is [] ? null : ChainPosition.FromBlob(output))];
 
-    private Reference ReferenceOf(ChainPosition[] burntIn) =>
-        new(burntIn.MinBy(chain => chain.Current.Bits)!.Current.Hierarchy, family.Value.TypeCount);
+    private Reference ReferenceOf(ChainPosition?[] burntIn) =>
+        new(burntIn.OfType<ChainPosition>().MinBy(chain => chain.Current.Bits)!.Current.Hierarchy, family.Value.TypeCount);
 
     private RestartOutcome[] Starts(IReadOnlyList<IReadOnlyList<byte[]>> earlier) => options.Start is { } given
         ? [RestartOutcome.Given(given, family.Value)]
-        : [.. earlier[0].Select(FitWork.ReadOutcome).OrderBy(fit => fit.Best.Bits)];
+        : [.. FitWork.ReadOutcomes(earlier[0]).OrderBy(fit => fit.Best.Bits)];
 }

@@ -60,7 +60,7 @@ internal sealed class PredictWork : IStagedWork<PredictionResult>
     }
 
     private static Candidate BestFit(Outputs earlier) =>
-        earlier[(int)PredictStage.Fit].Select(blob => FitWork.ReadOutcome(blob).Best).MinBy(best => best.Bits);
+        FitWork.ReadOutcomes(earlier[(int)PredictStage.Fit]).MinBy(outcome => outcome.Best.Bits).Best;
 
     private static Trial? TrialOf(Outputs earlier) => Trial.FromBlob(earlier[(int)PredictStage.Trial][0]);
 

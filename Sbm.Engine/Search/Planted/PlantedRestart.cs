@@ -28,21 +28,16 @@ internal sealed class PlantedRestart
 
     public Candidate Run(long seed, SearchPosition? resumed)
     {
-        var position = resumed ?? Beginning();
-        while (position.NextStep < schedule.Steps.Count && !context.ShouldStop())
+        var last = (resumed ?? Beginning()).Walk(schedule.Steps.Count, TakeStep, context, part.Checkpoints);
+        Report(last);
+        return last.Best;
+
+        SearchPosition TakeStep(SearchPosition position)
         {
             Report(position);
             var (step, random) = (schedule.Steps[position.NextStep], new RandomSource(RandomSource.DeriveSeed(seed, position.NextStep)));
-            position = step.Start is { } resolutions ? Start(position, step, resolutions, random) : Pass(position, step, random);
-            position = position with { NextStep = position.NextStep + 1 };
-            if (!context.ShouldStop() && part.Checkpoints is { IsDue: true } checkpoints)
-            {
-                checkpoints.Save(position.ToBlob());
-            }
+            return step.Start is { } resolutions ? Start(position, step, resolutions, random) : Pass(position, step, random);
         }
-
-        Report(position);
-        return position.Best;
     }
 
     /// <summary>One community is the answer to beat. Where the bounds forbid it, any search beats what stands in for it.</summary>
@@ -98,7 +93,7 @@ internal sealed class PlantedRestart
         }
 
         var isLast = position.NextStep == schedule.Steps.Count - 1;
-        var found = isLast ? UnderBestModel(communityOf, choice) : Candidate.Of(Hierarchy.FromLevels([communityOf]), family.ScorerFor(choice));
+        var found = isLast ? UnderBestModel(communityOf, choice) : Candidate.Of(Hierarchy.Of([communityOf]), family.ScorerFor(choice));
         return position with { Best = position.Best.Or(found), Current = found };
     }
 
@@ -111,7 +106,7 @@ internal sealed class PlantedRestart
 
     private Candidate UnderBestModel(int[] communityOf, ModelChoice present)
     {
-        var hierarchy = Hierarchy.FromLevels([communityOf]);
+        var hierarchy = Hierarchy.Of([communityOf]);
         return Candidate.Of(hierarchy, family.Choose(hierarchy, present), family, context);
     }
 

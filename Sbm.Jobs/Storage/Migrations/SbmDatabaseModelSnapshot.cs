@@ -153,6 +153,31 @@ namespace Sbm.Jobs.Storage.Migrations
                     b.ToTable("chunks", (string)null);
                 });
 
+            modelBuilder.Entity("Sbm.Jobs.Storage.GroupNameRow", b =>
+                {
+                    b.Property<Guid>("JobId")
+                        .HasColumnType("uuid")
+                        .HasColumnName("job_id");
+
+                    b.Property<string>("Division")
+                        .HasColumnType("text")
+                        .HasColumnName("division");
+
+                    b.Property<int>("Number")
+                        .HasColumnType("integer")
+                        .HasColumnName("number");
+
+                    b.Property<string>("Name")
+                        .IsRequired()
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
+                    b.HasKey("JobId", "Division", "Number")
+                        .HasName("pk_group_names");
+
+                    b.ToTable("group_names", (string)null);
+                });
+
             modelBuilder.Entity("Sbm.Jobs.Storage.JobRow", b =>
                 {
                     b.Property<Guid>("Id")
@@ -171,6 +196,10 @@ namespace Sbm.Jobs.Storage.Migrations
                     b.Property<DateTime>("CreatedAt")
                         .HasColumnType("timestamp with time zone")
                         .HasColumnName("created_at");
+
+                    b.Property<long?>("Ending")
+                        .HasColumnType("bigint")
+                        .HasColumnName("ending");
 
                     b.Property<string>("ErrorCode")
                         .HasColumnType("text")
@@ -201,6 +230,10 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("text")
                         .HasColumnName("kind");
 
+                    b.Property<string>("Name")
+                        .HasColumnType("text")
+                        .HasColumnName("name");
+
                     b.Property<Guid>("NetworkId")
                         .HasColumnType("uuid")
                         .HasColumnName("network_id");
@@ -223,6 +256,10 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("text")
                         .HasColumnName("phase");
 
+                    b.Property<string>("Release")
+                        .HasColumnType("text")
+                        .HasColumnName("release");
+
                     b.Property<string>("RequestHash")
                         .HasColumnType("text")
                         .HasColumnName("request_hash");
@@ -244,6 +281,11 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("stored_bytes");
 
+                    b.PrimitiveCollection<string[]>("Tags")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("tags");
+
                     b.HasKey("Id")
                         .HasName("pk_jobs");
 
@@ -256,12 +298,29 @@ namespace Sbm.Jobs.Storage.Migrations
                     b.HasIndex("ParentId")
                         .HasDatabaseName("ix_jobs_parent_id");
 
+                    b.HasIndex("Tags")
+                        .HasDatabaseName("ix_jobs_tags");
+
+                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("Tags"), "gin");
+
+                    b.HasIndex("Owner", "Ending")
+                        .HasDatabaseName("ix_jobs_owner_ending");
+
                     b.HasIndex("Owner", "Id")
                         .HasDatabaseName("ix_jobs_owner_id");
 
                     b.HasIndex("Owner", "IdempotencyKey")
                         .IsUnique()
                         .HasDatabaseName("ix_jobs_owner_idempotency_key");
+
+                    b.HasIndex("Owner", "Kind", "Id")
+                        .HasDatabaseName("ix_jobs_owner_kind_id");
+
+                    b.HasIndex("Owner", "Name", "Id")
+                        .HasDatabaseName("ix_jobs_owner_name_id");
+
+                    b.HasIndex("Owner", "Status", "Id")
+                        .HasDatabaseName("ix_jobs_owner_status_id");
 
                     b.ToTable("jobs", (string)null);
                 });
@@ -348,6 +407,11 @@ namespace Sbm.Jobs.Storage.Migrations
                         .HasColumnType("bigint")
                         .HasColumnName("stored_bytes");
 
+                    b.PrimitiveCollection<string[]>("Tags")
+                        .IsRequired()
+                        .HasColumnType("text[]")
+                        .HasColumnName("tags");
+
                     b.Property<string>("TypeNames")
                         .IsRequired()
                         .HasColumnType("text")
@@ -361,12 +425,20 @@ namespace Sbm.Jobs.Storage.Migrations
                     b.HasKey("Id")
                         .HasName("pk_networks");
 
+                    b.HasIndex("Tags")
+                        .HasDatabaseName("ix_networks_tags");
+
+                    NpgsqlIndexBuilderExtensions.HasMethod(b.HasIndex("Tags"), "gin");
+
                     b.HasIndex("Owner", "Id")
                         .HasDatabaseName("ix_networks_owner_id");
 
                     b.HasIndex("Owner", "IdempotencyKey")
                         .IsUnique()
                         .HasDatabaseName("ix_networks_owner_idempotency_key");
+
+                    b.HasIndex("Owner", "Name", "Id")
+                        .HasDatabaseName("ix_networks_owner_name_id");
 
                     b.ToTable("networks", (string)null);
                 });
@@ -395,6 +467,16 @@ namespace Sbm.Jobs.Storage.Migrations
                         .OnDelete(DeleteBehavior.Cascade)
                         .IsRequired()
                         .HasConstraintName("fk_chunks_networks_network_id");
+                });
+
+            modelBuilder.Entity("Sbm.Jobs.Storage.GroupNameRow", b =>
+                {
+                    b.HasOne("Sbm.Jobs.Storage.JobRow", null)
+                        .WithMany()
+                        .HasForeignKey("JobId")
+                        .OnDelete(DeleteBehavior.Cascade)
+                        .IsRequired()
+                        .HasConstraintName("fk_group_names_jobs_job_id");
                 });
 
             modelBuilder.Entity("Sbm.Jobs.Storage.JobRow", b =>

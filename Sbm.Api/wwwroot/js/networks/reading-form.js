@@ -31,7 +31,7 @@ async function readingParameters() {
   const api = await (await send(new URL("swagger/v1/swagger.json", document.baseURI))).json();
   /** @type {Parameter[]} */
   const parameters = api.paths["/v1/networks"].post.parameters;
-  return parameters.filter(({ name, in: place }) => place === "query" && name !== "name" && name !== "preview");
+  return parameters.filter(({ name, in: place }) => place === "query" && !["name", "preview", "tag"].includes(name));
 }
 
 /** @param {Parameter} parameter */

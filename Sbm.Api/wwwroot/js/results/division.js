@@ -18,8 +18,8 @@ export class Division {
     this.level = level;
     this.isOfCommunities = level === communityLevel;
     this.count = this.isOfCommunities ? count : null;
-    /** What it is stored under. */
-    this.key = this.count === null ? String(level) : `${level}/${count}`;
+    /** As the service knows it. */
+    this.key = !this.isOfCommunities ? `level=${level}` : count === null ? "by=communities" : `by=communities&count=${count}`;
     /** The parameters that choose it. */
     this.query = this.isOfCommunities ? { by: "communities", count: count ?? undefined } : { level };
     this.noun = this.isOfCommunities ? "community" : "group";

@@ -52,7 +52,7 @@ export async function explorer(data, query) {
     // Beside a level, communities are mentioned only if the network supports them or the user asked for them.
     const communities = division.isOfCommunities || count !== null || result.leadsWithCommunities ? new Division(communityLevel, count) : null;
     const [figure, hierarchy, blocks, profiles, agreements, found] = await Promise.all([
-      data.figure(name, figureQuery(data, shown)), data.figure("hierarchy", division.query),
+      data.figure(name, figureQuery(shown)), data.figure("hierarchy", division.query),
       data.groups(division), data.profiles(division), data.agreements(division), communities && data.communities(count),
     ]);
     const showsAttribute = shown.colorBy !== null && nodeFigures.includes(name);
@@ -73,7 +73,7 @@ export async function explorer(data, query) {
     check(figures, name);
 
     // Drawn again only when they change, so that what the user has opened or sorted stays so.
-    const subject = `${division.key} ${data.names.parameter(division)}`;
+    const subject = `${division.key} ${JSON.stringify(data.names.all(division))}`;
     if (subject !== explained) {
       explained = subject;
       fill(meaning,
@@ -83,7 +83,7 @@ export async function explorer(data, query) {
     }
     if (division.key !== offered) {
       offered = division.key;
-      fill(files, takeaways(job, data.network, () => figureQuery(data, shown), division));
+      fill(files, takeaways(job, data.network, () => figureQuery(shown), division));
     }
   };
 

@@ -14,13 +14,11 @@ export const nodeFigures = ["network", "hierarchy"];
 
 /**
  * The query that draws the figures as they are shown. It leaves out what is at its default.
- * @param {ResultData} data
  * @param {Choices} shown
  */
-export function figureQuery(data, shown) {
+export function figureQuery(shown) {
   const [division, { colorBy, title, wholeNames }] = [divisionOf(shown), shown];
-  return { ...division.query, colorBy: colorBy ?? undefined, title: title && undefined,
-    wholeNames: wholeNames || undefined, groupNames: data.names.parameter(division) };
+  return { ...division.query, colorBy: colorBy ?? undefined, title: title && undefined, wholeNames: wholeNames || undefined };
 }
 
 /**
@@ -44,7 +42,7 @@ export function figureControls(data, shown, choose) {
 
   /** @type {(label: string, save: typeof saveFile) => HTMLElement} */
   const saver = (label, save) => {
-    const url = () => address(`jobs/${data.job.id}/figures/${shown.figure}.svg`, figureQuery(data, shown));
+    const url = () => address(`jobs/${data.job.id}/figures/${shown.figure}.svg`, figureQuery(shown));
     const onclick = attempt(errors, () => save(data.network, `${shown.figure}.${label.toLowerCase()}`, url()));
     return h("button", { type: "button", onclick }, `Save as ${label}`);
   };

@@ -1,20 +1,25 @@
-/** @import { Division } from "./division.js" */
+import { get, patch } from "../service/api.js";
+import { Division } from "./division.js";
 
-/** The names that the user gave the communities and groups of one result. They are kept in this browser, and sent with each request for a figure. */
+/** The names that the user gave the communities and groups of one result. The service keeps them, and puts them into its figures and tables. */
 export class GroupNames {
-  #key;
+  #route;
 
   /** @type {Record<string, Record<number, string>>} By division, then by group. */
   #names = {};
 
   /** @param {string} jobId */
   constructor(jobId) {
-    this.#key = `sbm-group-names ${jobId}`;
-    try {
-      this.#names = JSON.parse(localStorage.getItem(this.#key) ?? "{}");
-    } catch {
-      // The browser may forbid storage. Names then last until the view is left.
-    }
+    this.#route = `jobs/${jobId}/names`;
+  }
+
+  /** @param {string} jobId */
+  static async of(jobId) {
+    const names = new GroupNames(jobId);
+    names.#names = (await get(names.#route)).names;
+    // If storage is forbidden there is nothing to take over, and what the service refuses is tried again at the next visit.
+    await names.#takeOver(`sbm-group-names ${jobId}`).catch(() => {});
+    return names;
   }
 
   /**
@@ -42,27 +47,26 @@ export class GroupNames {
     return sentence.replace(new RegExp(`\\b${division.noun} (\\d+)`, "g"), (words, group) => this.given(division, Number(group)) || words);
   }
 
-  /**
-   * A division's names as a figure takes them, if it has any.
-   * @param {Division} division
-   */
-  parameter(division) {
-    return Object.keys(this.#names[division.key] ?? {}).length > 0 ? JSON.stringify(this.#names[division.key]) : undefined;
+  /** @param {Division} division */
+  all(division) {
+    return this.#names[division.key] ?? {};
   }
 
   /**
    * @param {Division} division
-   * @param {number} group
-   * @param {string} name An empty one takes the name away.
+   * @param {Record<number, string>} names An empty one takes its name away.
    */
-  set(division, group, name) {
-    const names = this.#names[division.key] ??= {};
-    if (name) names[group] = name;
-    else delete names[group];
-    try {
-      localStorage.setItem(this.#key, JSON.stringify(this.#names));
-    } catch {
-      // As above.
+  async set(division, names) {
+    this.#names = (await patch(this.#route, division.query, names)).names;
+  }
+
+  /** @param {string} storageKey Where releases up to 0.2.0 kept the names in this browser, by level or by "0/count". */
+  async #takeOver(storageKey) {
+    for (const [key, names] of Object.entries(JSON.parse(localStorage.getItem(storageKey) ?? "{}"))) {
+      const [level, count] = key.split("/").map(Number);
+      const division = new Division(level, count);
+      await this.set(division, { ...names, ...this.all(division) });
     }
+    localStorage.removeItem(storageKey);
   }
 }

@@ -1,6 +1,7 @@
 // The communities or the groups of a level, what each is, and the members of one.
 import { card, h } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
+import { attempt } from "../ui/notices.js";
 import { count, list, percent } from "../ui/words.js";
 import { communitiesAround, distinctness, groupsInside, partCount } from "./communities.js";
 import { levelCount } from "./division.js";
@@ -115,11 +116,10 @@ function description(data, division, profiles, group) {
  */
 function nameForm(data, division, group, choose) {
   const input = h("input", { value: data.names.given(division, group), maxlength: longestName, autocomplete: "off" });
-  /** @param {Event} event */
-  const rename = (event) => {
-    event.preventDefault();
-    data.names.set(division, group, input.value.trim());
-    choose({ group });
-  };
-  return h("form", { class: "naming", onsubmit: rename }, field("Name for the figures", input), h("button", {}, "Rename"));
+  const errors = h("div");
+  const rename = attempt(errors, async () => {
+    await data.rename(division, group, input.value.trim());
+    await choose({ group });
+  });
+  return [h("form", { class: "naming", onsubmit: rename }, field("Name for figures and tables", input), h("button", {}, "Rename")), errors];
 }

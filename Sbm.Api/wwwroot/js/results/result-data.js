@@ -1,9 +1,9 @@
 import { get } from "../service/api.js";
 import { legendOf, loadFigure } from "./figure.js";
-import { GroupNames } from "./group-names.js";
 
 /** @import { Agreement, Communities, Group, Job, Network, Partition, Position, Profile, Result } from "../types.js" */
 /** @import { Division } from "./division.js" */
+/** @import { GroupNames } from "./group-names.js" */
 
 /** The parts of one result. They can be large and change only with the attributes, so each is fetched when it is first needed, and once. */
 export class ResultData {
@@ -14,12 +14,13 @@ export class ResultData {
    * @param {Job} job
    * @param {Network} network
    * @param {Result} result
+   * @param {GroupNames} names
    */
-  constructor(job, network, result) {
+  constructor(job, network, result, names) {
     this.job = job;
     this.network = network;
     this.result = result;
-    this.names = new GroupNames(job.id);
+    this.names = names;
   }
 
   /** For when the network has new attributes. */
@@ -27,11 +28,21 @@ export class ResultData {
     this.#fetched.clear();
   }
 
+  /**
+   * @param {Division} division
+   * @param {number} group
+   * @param {string} name
+   */
+  async rename(division, group, name) {
+    await this.names.set(division, { [group]: name });
+    [...this.#fetched.keys()].filter((key) => key.startsWith("figure ")).forEach((key) => this.#fetched.delete(key));
+  }
+
   /** The level at which the service draws the hierarchy when left to itself. */
   async suitableLevel() {
     const figure = await loadFigure(this.job, "hierarchy");
     const { level } = legendOf(figure);
-    this.#fetched.set(`hierarchy ${JSON.stringify({ level })}`, Promise.resolve(figure));
+    this.#fetched.set(`figure hierarchy ${JSON.stringify({ level })}`, Promise.resolve(figure));
     return level;
   }
 
@@ -40,7 +51,7 @@ export class ResultData {
    * @param {Record<string, unknown>} query
    */
   figure(name, query) {
-    return this.#once(`${name} ${JSON.stringify(query)}`, () => loadFigure(this.job, name, query));
+    return this.#once(`figure ${name} ${JSON.stringify(query)}`, () => loadFigure(this.job, name, query));
   }
 
   /**

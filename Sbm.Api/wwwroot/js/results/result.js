@@ -8,6 +8,7 @@ import { attempt } from "../ui/notices.js";
 import { resultWarnings } from "./cures.js";
 import { exactness } from "./exactness.js";
 import { explorer } from "./explorer.js";
+import { GroupNames } from "./group-names.js";
 import { whyNoGroups } from "./no-groups.js";
 import { periodsCard } from "./periods.js";
 import { ResultData } from "./result-data.js";
@@ -24,8 +25,8 @@ const toldElsewhere = ["not-converged", "bethe-outside-bounds"];
  * @param {URLSearchParams} query
  */
 export async function resultSections(job, network, query) {
-  /** @type {Result} */
-  const result = await get(`jobs/${job.id}/result`);
+  /** @type {[Result, GroupNames]} */
+  const [result, names] = await Promise.all([get(`jobs/${job.id}/result`), GroupNames.of(job.id)]);
   const errors = h("div");
   const sample = attempt(errors, () =>
     startJob(network.id, "sample", { ...modelOf(job), model: result.model, precision: usualPrecision.sample }));
@@ -34,7 +35,7 @@ export async function resultSections(job, network, query) {
     && h("button", { type: "button", class: "plain", onclick: sample }, "Sample to see how sure it is");
   // A search that was cut short has not shown that there are no groups.
   const isCutShort = result.warnings.some(({ code }) => code === "stopped-early");
-  const { sections, divideInto } = await explorer(new ResultData(job, network, result), query);
+  const { sections, divideInto } = await explorer(new ResultData(job, network, result, names), query);
   return {
     title: result.headline,
     sections: [

@@ -40,7 +40,8 @@ export function address(path, query = {}) {
 export async function send(url, init = {}) {
   for (;;) {
     const key = currentKey();
-    const headers = { ...init.headers, ...(key && { Authorization: `Bearer ${key}` }) };
+    // Behind a proxy that changes the host, the first header shows that the request is from the service's own page.
+    const headers = { "X-Requested-With": "sbm", ...init.headers, ...(key && { Authorization: `Bearer ${key}` }) };
     const response = await fetch(url, { ...init, headers }).catch((error) => {
       throw init.signal?.aborted ? error : new ServiceError("The service did not answer. Check that it is running, then try again.", 0);
     });
@@ -48,7 +49,8 @@ export async function send(url, init = {}) {
     // Another request may have brought a new key while this one was under way.
     if (response.status === 401 && (key !== currentKey() || await askForKey(key !== null))) continue;
     const problem = await response.json().catch(() => ({}));
-    throw new ServiceError(problem.detail ?? `The service answered with status ${response.status}. Try again in a moment.`, response.status);
+    const advice = response.status === 413 ? "A proxy in front of it allows no upload this large. Zip the file, or have that limit raised." : "Try again in a moment.";
+    throw new ServiceError(problem.detail ?? `The service answered with status ${response.status}. ${advice}`, response.status);
   }
 }
 
@@ -69,6 +71,16 @@ export async function get(path, query) {
 export async function post(path, body) {
   const content = body && { headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   return (await send(address(path), { method: "POST", ...content })).json();
+}
+
+/**
+ * @param {string} path
+ * @param {Record<string, unknown>} query
+ * @param {object} body
+ * @returns {Promise<any>}
+ */
+export async function patch(path, query, body) {
+  return (await send(address(path, query), { method: "PATCH", body: JSON.stringify(body) })).json();
 }
 
 /**

@@ -38,6 +38,9 @@ class Answers(Protocol):
     def figure(self, name: str, options: dict[str, Any]) -> str:
         """The text of an SVG."""
 
+    def rename(self, route: str, names: dict[int, str | None]) -> None:
+        """Has the service keep the names of some groups."""
+
     def delete(self) -> None:
         """Deletes what is stored elsewhere."""
 

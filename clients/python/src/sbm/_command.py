@@ -102,6 +102,9 @@ class _Archive:
     def figure(self, name: str, options: dict[str, Any]) -> str:
         return self._outputs([".svg"], {**options, "figure": name})[0].decode()
 
+    def rename(self, route: str, names: dict[int, str | None]) -> None:
+        raise Refused("invalid-option", "Only a service keeps the names of groups. Give group_names to figure instead.")
+
     def delete(self) -> None:
         pass
 

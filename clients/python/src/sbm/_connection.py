@@ -23,6 +23,10 @@ LONGEST_PAUSE_SECONDS = 8.0
 # The service may take minutes to read a large upload.
 CONNECT_SECONDS, ANSWER_SECONDS = 15.0, 900.0
 _PASSING_STATUSES = (429, 502, 503, 504)
+_CURES_FOR_PROXY = {
+    413: "A proxy in front of the service allows no upload this large. Compress the file, or have its limit raised.",
+    504: "A proxy in front of the service gave up waiting. Have its time limit raised.",
+}
 _LOST = (requests.ConnectionError, requests.Timeout, requests.exceptions.ChunkedEncodingError)
 
 
@@ -60,7 +64,9 @@ class Connection:
         headers = {"Idempotency-Key": str(uuid.uuid4())} if method == "POST" else {}
         if wait:
             headers["Prefer"] = f"wait={wait}"
-        parameters = {name: as_text(value) for name, value in (query or {}).items()}
+        parameters = [
+            (name, as_text(item))
+            for name, value in (query or {}).items() for item in (value if name == "tag" else [value])]
         # To requests, sending a file is part of connecting.
         timeouts = (ANSWER_SECONDS if files else CONNECT_SECONDS, ANSWER_SECONDS)
 
@@ -128,7 +134,8 @@ class Connection:
     def _failure(self, response: requests.Response) -> SbmError:
         status = response.status_code
         if not response.headers.get("Content-Type", "").startswith("application/problem+json"):
-            return Unavailable("not-sbm", f"{self.url} answered {status} {response.reason}. Check server.")
+            cure = _CURES_FOR_PROXY.get(status, "Check server.")
+            return Unavailable("not-sbm", f"{self.url} answered {status} {response.reason}. {cure}")
 
         problem = response.json()
         if status == 401:

@@ -18,11 +18,21 @@ def fields_of(options: dict[str, Any], names: Names) -> dict[str, Any]:
     given = {name: value for name, value in options.items() if value is not None}
     start, pairs = given.pop("start", None), given.pop("pairs", None)
     fields = {name: _plain(name, value) for name, value in given.items()}
+    if "jobName" in fields:
+        fields["name"] = fields.pop("jobName")
+    if "tags" in fields:
+        fields["tags"] = _tags(fields["tags"])
     if start is not None:
         fields.update(_levels(start, names))
     if pairs is not None:
         fields["pairs"] = [[names.name_of(source), names.name_of(target)] for source, target in _pairs(pairs)]
     return fields
+
+
+def _tags(tags: Any) -> dict[str, str]:
+    if not isinstance(tags, dict):
+        raise Refused("invalid-option", 'tags must be a dict, such as {"site": "north"}.')
+    return {key: str(value) for key, value in tags.items() if value is not None}
 
 
 def _levels(partition: Any, names: Names) -> dict[str, Any]:

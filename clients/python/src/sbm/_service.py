@@ -29,30 +29,38 @@ class Service:
             self.connection.try_to_delete(f"networks/{network['id']}")
 
     def run(self, order: Order, reporter: Reporter) -> tuple[Answers, bool]:
-        network = self._send(order.upload)
+        stored = self.start(order, reporter)
         is_kept = False
         try:
-            job = self._post(network, order, reporter)
-            answers = _Stored(self.connection, f"jobs/{job['id']}", {"network": network})
             try:
-                job, interrupted = self._await(job, reporter)
-                result = answers.get("result") if job["status"] == "succeeded" else None
+                job, interrupted = _await(stored, reporter)
             except SbmError as error:
                 # The job may be hours along, and the service may be back in a minute.
                 is_kept = True
-                raise type(error)(error.code, f"{error.detail} The job was left as it is, at {answers.url}.") from None
-
-            if result is None:
-                failure = job["error"] or {"code": "job-cancelled", "detail": "The job was cancelled on the service."}
-                raise JobFailed(failure["code"], spell(failure["detail"]))
-            for warning in result["warnings"]:
-                reporter.pass_on(warning)
+                raise type(error)(error.code, f"{error.detail} The job was left as it is, at {stored.url}.") from None
+            stored.conclude(job, reporter)
             is_kept = True
-            return answers, interrupted
+            return stored, interrupted
         finally:
             if not is_kept:
                 # The caller gets nothing by which to delete it later. This also ends the job.
-                self.connection.try_to_delete(f"networks/{network['id']}")
+                self.connection.try_to_delete(f"networks/{stored.fetched['network']['id']}")
+
+    def start(self, order: Order, reporter: Reporter) -> "_Stored":
+        tags = order.fields.get("tags") or {}
+        network = self._send(order.upload, tag=[f"{key}:{value}" for key, value in tags.items()])
+        try:
+            job = self._post(network, order, reporter)
+        except BaseException:
+            self.connection.try_to_delete(f"networks/{network['id']}")
+            raise
+        return _Stored(self.connection, f"jobs/{job['id']}", {"network": network})
+
+    def find(self, path: str) -> tuple[str, "_Stored"]:
+        """A stored job, and its kind."""
+        job = self.connection.json("GET", path, retry_lost=False)
+        network = self.connection.json("GET", f"networks/{job['networkId']}")
+        return job["kind"], _Stored(self.connection, path, {"network": network})
 
     def _send(self, upload: Upload, **query: Any) -> Any:
         self.connection.check()
@@ -73,27 +81,20 @@ class Service:
                 reporter.pass_on(warning)
         return self.connection.json("POST", f"networks/{network['id']}/{order.kind}", body=fields)
 
-    def _await(self, job: Any, reporter: Reporter) -> tuple[Any, bool]:
-        """Also tells whether Ctrl-C stopped it."""
-        try:
-            return self._follow(job, reporter), False
-        except KeyboardInterrupt:
-            job = self.connection.json("POST", f"jobs/{job['id']}/stop", retry_lost=False)
-            if job["status"] == "queued":
-                raise
-            return self._follow(job, reporter), True
 
-    def _follow(self, job: Any, reporter: Reporter) -> Any:
-        while job["status"] in ("queued", "running"):
-            progress = job["progress"]
-            reporter.progress(progress["phase"], progress["fraction"], progress["bestBits"])
-            job = self.connection.json("GET", f"jobs/{job['id']}", wait=_POLL_SECONDS, retry_faults=True)
-        return job
+def _await(stored: "_Stored", reporter: Reporter) -> tuple[Any, bool]:
+    """Also tells whether Ctrl-C stopped it."""
+    try:
+        return stored.follow(reporter), False
+    except KeyboardInterrupt:
+        if stored.connection.json("POST", f"{stored.path}/stop", retry_lost=False)["status"] == "queued":
+            raise
+        return stored.follow(reporter), True
 
 
 @dataclass(frozen=True)
 class _Stored:
-    """Fetches each answer when it is first needed."""
+    """A job on a service. It fetches each answer when it is first needed. Pickles know it by this name."""
 
     connection: Connection
     path: str
@@ -102,6 +103,24 @@ class _Stored:
     @property
     def url(self) -> str:
         return f"{self.connection.url}/v1/{self.path}"
+
+    def follow(self, reporter: Reporter) -> Any:
+        """Waits for the job to end, and fetches its result if it has one."""
+        while True:
+            job = self.connection.json("GET", self.path, wait=_POLL_SECONDS, retry_faults=True)
+            if job["status"] == "succeeded":
+                self.get("result")
+            if job["status"] not in ("queued", "running"):
+                return job
+            reporter.progress(job["progress"]["phase"], job["progress"]["fraction"], job["progress"]["bestBits"])
+
+    def conclude(self, job: Any, reporter: Reporter) -> None:
+        """Issues the warnings of a job that has ended, or raises its failure."""
+        if job["status"] != "succeeded":
+            failure = job["error"] or {"code": "job-cancelled", "detail": "The job was cancelled on the service."}
+            raise JobFailed(failure["code"], spell(failure["detail"]))
+        for warning in self.get("result")["warnings"]:
+            reporter.pass_on(warning)
 
     def get(self, route: str) -> Any:
         if route not in self.fetched:
@@ -121,6 +140,11 @@ class _Stored:
 
     def figure(self, name: str, options: dict[str, Any]) -> str:
         return self.connection.send("GET", f"{self.path}/figures/{name}.svg", query=options).content.decode()
+
+    def rename(self, route: str, names: dict[int, str | None]) -> None:
+        self.connection.send("PATCH", f"{self.path}/{route}", body=names)
+        for stale in set(self.fetched) - {"network", "result"}:
+            del self.fetched[stale]
 
     def delete(self) -> None:
         try:

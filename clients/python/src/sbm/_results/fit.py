@@ -1,7 +1,7 @@
 """The result of a fit, on which those of a sample and a prediction build."""
 
 import json
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -90,19 +90,27 @@ class Fit(Result):
         blocks, profiles = counted["groups"], described["communities" if division.is_of_communities else "groups"]
         table = table_of(
             profiles,
-            "group size role type sentence meanDegree insideShare chanceInsideShare outwardShare "
+            "group name size role type sentence meanDegree insideShare chanceInsideShare outwardShare "
             "insideMedianWeight outsideMedianWeight stability doubtfulCount pieces isolatedCount")
         # Some fields belong to samples, weights, types or directions alone.
         table = table.dropna(axis="columns", how="all") if profiles else table
         partners = [profile["partners"][0]["group"] if profile["partners"] else None for profile in profiles]
         table["main_partner"] = pd.array(partners, dtype="Int64")
         if division.is_of_communities:
-            table.insert(2, "distinct", pd.Series([profile["distinct"] for profile in profiles], dtype=bool))
+            table.insert(table.columns.get_loc("size") + 1, "distinct", pd.Series([profile["distinct"] for profile in profiles], dtype=bool))
             table["groups"] = [[part["group"] for part in profile["groups"]] for profile in profiles]
         else:
             table["parent"] = pd.array([block["parent"] for block in blocks], dtype="Int64")
         table["members"] = [self._names.nodes_of(block["members"]) for block in blocks]
         return table.set_index("group").rename_axis(division.noun)
+
+    def name_groups(
+        self, names: Mapping[int, str | None], level: int | None = None, *, by: By | None = None,
+        count: int | None = None,
+    ) -> None:
+        """Has the service keep names for some groups, which `groups` and the figures then show. None takes one away."""
+        route = self._division(level, by, count).route("names")
+        self._answers.rename(route, {int(group): name for group, name in names.items()})
 
     def blocks(self, level: int | None = None, *, by: By | None = None, count: int | None = None) -> pd.DataFrame:
         """A row for each pair of linked groups: its number of edges, and any weights and layers that were used."""
