@@ -83,7 +83,7 @@ internal sealed class Grouping
     /// <summary>For each item, a number that it shares with those that lie in the same set of both divisions.</summary>
     public static int[] Intersect(ReadOnlySpan<int> one, ReadOnlySpan<int> other)
     {
-        OrderedDictionary<long, int> pieces = [];
+        OrderedDictionary<long, int> pieces = new(PairKey.Comparer);
         var pieceOf = new int[one.Length];
         for (var item = 0; item < pieceOf.Length; item++)
         {

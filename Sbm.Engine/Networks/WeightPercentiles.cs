@@ -36,7 +36,7 @@ internal sealed class WeightPercentiles
 
     private WeightPercentiles(Network network, int[] edges, int[] positions)
     {
-        OrderedDictionary<long, int> numbers = [];
+        OrderedDictionary<long, int> numbers = new(PairKey.Comparer);
         int Side(int node, int direction)
         {
             numbers.TryAdd(PairKey.Of(node, network.Directed ? direction : 0), 0, out var number);

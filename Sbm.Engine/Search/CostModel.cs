@@ -19,6 +19,7 @@ internal static class CostModel
     // Each kind of edge has counts of its own. These are the times, over those of the plain model, of typical networks.
     private const double WeightsFactor = 1.6;
     private const double FactorPerDoubledLayers = 0.5;
+    private const double SeparateFactorPerDoubledLayers = 1.4;
 
     // A search for communities, for each unit of its schedule's work.
     private const double PlantedSecondsPerWeight = 1.2e-7;
@@ -46,7 +47,8 @@ internal static class CostModel
     private static Cost Of(NetworkSize size, ModelOptions model, double plainSeconds)
     {
         var weights = Math.Pow(WeightsFactor, Enum.GetValues<Quantity>().Count(model.Uses));
-        var layers = model.UseLayers ? 1 + (FactorPerDoubledLayers * Math.Log2(Math.Max(1, size.Layers))) : 1;
+        var perDoubling = model.SeparateDegrees is true ? SeparateFactorPerDoubledLayers : FactorPerDoubledLayers;
+        var layers = model.UseLayers ? 1 + (perDoubling * Math.Log2(Math.Max(1, size.Layers))) : 1;
         var bytesPerEdge = model.HasKinds ? 430L : 118L;
 
         // A smaller network has both its starts in memory at once.

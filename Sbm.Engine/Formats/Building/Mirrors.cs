@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Numerics;
 
 namespace Sbm.Engine.Formats.Building;
@@ -59,7 +60,7 @@ internal static class Mirrors
     /// <summary>Counts the pairs that stand both ways at one time, and marks one edge of each such pair whose weights are alike.</summary>
     public static (int Pairs, bool[] IsCopy) Returned(EdgeCollector edges)
     {
-        Dictionary<long, int> rising = [];
+        Dictionary<long, int> rising = new(PairKey.Comparer);
         foreach (var edge in Leading(edges, 1))
         {
             rising.TryAdd(KeyAtTime(edges, edge), edge);

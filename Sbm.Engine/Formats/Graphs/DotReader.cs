@@ -1,3 +1,4 @@
+using Sbm.Engine.Collections;
 using Sbm.Engine.Formats.Building;
 using Sbm.Engine.Networks;
 
@@ -64,7 +65,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
     private void ReadGraph()
     {
         draft.Edges.WeightRules.AreLiteral = true;
-        strictEdges = tokens.Skip("strict") ? [] : null;
+        strictEdges = tokens.Skip("strict") ? new(PairKey.Comparer) : null;
         draft.Directed = tokens.Skip("digraph")
             || (tokens.Skip("graph") ? false : throw tokens.Unexpected("'graph' or 'digraph'"));
         ReadBlock(new(parent: null));
@@ -151,7 +152,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
         foreach (var (source, target) in link.Sources.SelectMany(_ => link.Targets, (source, target) => (source, target)))
         {
             context.Limits.Cancellation.ThrowIfCancellationRequested();
-            var pair = Mirrors.PairOf(source, target) * (draft.Directed is true && source > target ? -1 : 1);
+            var pair = PairKey.Of(source, target, draft.Directed is true);
             if (strictEdges is null)
             {
                 Add(source, target, link.WithDefaults);
