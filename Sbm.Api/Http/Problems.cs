@@ -40,7 +40,8 @@ internal static partial class Problems
         catch (Exception error) when (!context.Response.HasStarted)
         {
             context.RequestAborted = clientLeft;
-            var problem = interruption.Reason ?? (context.RequestServices.GetRequiredService<MemoryWatch>().Explains(error) ? OutOfMemory() : FromException(error));
+            var problem = interruption.Reason
+                ?? (context.RequestServices.GetRequiredService<MemoryWatch>().Explains(error) ? OutOfMemory() : FromException(error));
             LogCause(app.Logger, error, problem, context.TraceIdentifier);
             context.Response.Headers.Remove("Location");
             await WriteAsync(context, problem);

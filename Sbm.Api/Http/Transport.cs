@@ -12,7 +12,8 @@ internal static class Transport
         {
             compression.EnableForHttps = true;
             compression.Providers.Add<GzipCompressionProvider>();
-            compression.MimeTypes = [.. ResponseCompressionDefaults.MimeTypes, "text/csv", "image/svg+xml", Download.GraphMl, Download.Gexf, Download.JsonLines];
+            compression.MimeTypes =
+                [.. ResponseCompressionDefaults.MimeTypes, "text/csv", "image/svg+xml", Download.GraphMl, Download.Gexf, Download.JsonLines];
         })
         .Configure<ForwardedHeadersOptions>(forwarding =>
         {

@@ -21,7 +21,8 @@ internal static class EntityTags
         object?[] version = [Release.Build, request.Path.Value, request.QueryString.Value, await stored.VersionAsync()];
 
         // Weak, since the bytes differ with the compression.
-        var tag = new EntityTagHeaderValue($"\"{Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(version)))[..32]}\"", isWeak: true);
+        var digest = Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(version)));
+        var tag = new EntityTagHeaderValue($"\"{digest[..32]}\"", isWeak: true);
         var isKnown = request.GetTypedHeaders().IfNoneMatch.Any(known => known.Compare(tag, useStrongComparison: false));
         var answer = isKnown ? TypedResults.StatusCode(StatusCodes.Status304NotModified) : await next(call);
         (response.Headers.ETag, response.Headers.CacheControl) = (tag.ToString(), "private, no-cache");

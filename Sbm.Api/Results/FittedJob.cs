@@ -41,7 +41,8 @@ internal abstract class FittedJob
     }
 
     /// <summary>The names of the groups of the division that a query shows, such as <c>level=1</c>.</summary>
-    public Dictionary<int, string> NamesIn(string division) => GroupNames.Where(row => row.Division == division).ToDictionary(row => row.Number, row => row.Name);
+    public Dictionary<int, string> NamesIn(string division) =>
+        GroupNames.Where(row => row.Division == division).ToDictionary(row => row.Number, row => row.Name);
 
     /// <exception cref="RefusedException">The job did not use times.</exception>
     public virtual Task<PeriodResult> PeriodsAsync() => periods ??= FindPeriodsAsync();

@@ -26,7 +26,8 @@ internal static class NameRoutes
     {
         var job = await results.FindAsync(id, cancellation);
         var division = await query.Value.DivisionOfAsync(job, await job.FittedAsync());
-        int NumberOf(string key) => int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number < division.Count && key == $"{number}"
+        int NumberOf(string key) =>
+            int.TryParse(key, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number < division.Count && key == $"{number}"
             ? number
             : throw new InvalidInputException(
                 "invalid-option", $"The body names '{Fields.Shorten(key)}', but the {division.Nouns}{division.OfLabel} are 0 to {division.Count - 1}.");

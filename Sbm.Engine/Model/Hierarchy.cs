@@ -131,7 +131,8 @@ public sealed class Hierarchy
     /// <summary>What levels would mean if each gave the groups of the nodes, or null unless they could be meant so.</summary>
     private static Hierarchy? AsMemberships(IReadOnlyList<IReadOnlyList<int>> levels)
     {
-        if (levels.Count is < 2 or > MostLevels || levels.Any(level => level?.Count != levels[0].Count || level.Any(group => group < 0 || group >= level.Count)))
+        if (levels.Count is < 2 or > MostLevels
+            || levels.Any(level => level?.Count != levels[0].Count || level.Any(group => group < 0 || group >= level.Count)))
         {
             return null;
         }

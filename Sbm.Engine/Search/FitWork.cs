@@ -55,7 +55,8 @@ internal sealed class FitWork : IStagedWork<FitResult>
     public static RestartOutcome[] ReadOutcomes(IReadOnlyList<byte[]> outputs)
     {
         var anySkipped = outputs.Any(output => output is []);
-        return [.. outputs.Where(output => output is not []).Select(ReadOutcome).Select(outcome => anySkipped ? outcome with { StoppedEarly = true } : outcome)];
+        return [.. outputs.Where(output => output is not []).Select(ReadOutcome)
+            .Select(outcome => anySkipped ? outcome with { StoppedEarly = true } : outcome)];
     }
 
     /// <summary>One restart. Its outcome has the nodes in the network's own order.</summary>

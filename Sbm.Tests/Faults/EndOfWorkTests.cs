@@ -67,7 +67,8 @@ public sealed class EndOfWorkTests
             }
         }
 
-        Assert.ThrowsAny<OperationCanceledException>(() => work.RunPart(0, 0, [], new() { Checkpoints = store, Cancellation = shutdown.Token, Progress = StopHalfWay }));
+        Assert.ThrowsAny<OperationCanceledException>(
+            () => work.RunPart(0, 0, [], new() { Checkpoints = store, Cancellation = shutdown.Token, Progress = StopHalfWay }));
 
         var stoppedAtOnce = FitWork.ReadOutcome(work.RunPart(0, 0, [], new() { Checkpoints = store, StopEarly = Fired }));
         Assert.InRange(stoppedAtOnce.Best.Hierarchy.GroupCounts[0], 2, 8);

@@ -61,7 +61,8 @@ public sealed class LimitTests
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 300_000_000);
         AssertRefuses($"strict digraph {{{Products(100)}}}", "limit-exceeded", "repeat earlier ones");
-        Assert.InRange(Enumerable.Range(0, 10_000).Select(pair => PairKey.Comparer.GetHashCode(PairKey.Of(pair / 100, pair % 100))).Distinct().Count(), 9900, 10_000);
+        Assert.InRange(
+            Enumerable.Range(0, 10_000).Select(pair => PairKey.Comparer.GetHashCode(PairKey.Of(pair / 100, pair % 100))).Distinct().Count(), 9900, 10_000);
         Assert.Equal(1001, Read($"strict digraph {{x -> {List('a')}; x -> a1; a1 -> x}}").Network.EdgeCount);
     }
 

@@ -19,8 +19,10 @@ public sealed class DatabaseTests
     private static readonly Dictionary<string, string> ShortLease = new() { ["Sbm:Worker:LeaseSeconds"] = "2" };
 
     [Theory]
-    [InlineData("postgres://u:p%40%2Fw;d@db.example:6432/lab?sslmode=verify-full", "Username=u;Password=\"p@/w;d\";Host=db.example;Port=6432;Database=lab;SSL Mode=VerifyFull")]
-    [InlineData("postgresql://u:p@w@[::1]/lab?channel_binding=require&sslrootcert=system", "Username=u;Password=p@w;Host=::1;Database=lab;Channel Binding=Require")]
+    [InlineData("postgres://u:p%40%2Fw;d@db.example:6432/lab?sslmode=verify-full",
+        "Username=u;Password=\"p@/w;d\";Host=db.example;Port=6432;Database=lab;SSL Mode=VerifyFull")]
+    [InlineData("postgresql://u:p@w@[::1]/lab?channel_binding=require&sslrootcert=system",
+        "Username=u;Password=p@w;Host=::1;Database=lab;Channel Binding=Require")]
     [InlineData("postgres://a:1,b:2/lab", "Host=a:1,b:2;Database=lab")]
     [InlineData("postgres:///lab?host=/run/postgresql", "Database=lab;Host=/run/postgresql")]
     [InlineData(@"host=db port=5433 dbname=lab password='a b\'c;'", "Host=db;Port=5433;Database=lab;Password=\"a b'c;\"")]
@@ -78,7 +80,8 @@ public sealed class DatabaseTests
         await client.GetStream().ReadExactlyAsync(new byte[8], TestContext.Current.CancellationToken);
         client.GetStream().Write("S"u8);
         await using var secured = new SslStream(client.GetStream());
-        await secured.AuthenticateAsServerAsync(certificate).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
+        await secured.AuthenticateAsServerAsync(certificate)
+            .ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing | ConfigureAwaitOptions.ContinueOnCapturedContext);
 
         Assert.Contains("certificate was not accepted", await refusal);
     }

@@ -18,7 +18,8 @@ internal sealed class Neighbour : IAsyncDisposable
     /// <summary>Skips the test unless the program is installed.</summary>
     public static string Find(string program)
     {
-        var path = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin".Split(':').Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
+        var path = $"{Environment.GetEnvironmentVariable("PATH")}:/usr/sbin".Split(':')
+            .Select(folder => Path.Combine(folder, program)).FirstOrDefault(File.Exists);
         Assert.SkipWhen(path is null, $"{program} is not installed.");
         return path;
     }

@@ -42,7 +42,8 @@ public sealed class BrowserFixture : IAsyncLifetime
     internal async Task<Visitor> VisitAsync(int width = 1280, TestService service = null, Uri address = null)
     {
         Assert.SkipWhen(browser is null, "Chromium was not found. Put it on PATH, or set SBM_TEST_CHROMIUM to its path.");
-        var page = await browser.NewPageAsync(new() { BaseURL = $"{address ?? (service ?? Service).Address}", ViewportSize = new() { Width = width, Height = 900 } });
+        var page = await browser.NewPageAsync(
+            new() { BaseURL = $"{address ?? (service ?? Service).Address}", ViewportSize = new() { Width = width, Height = 900 } });
         var visitor = new Visitor(page);
         await page.GotoAsync(".");
         return visitor;

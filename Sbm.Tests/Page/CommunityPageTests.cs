@@ -125,7 +125,8 @@ public sealed class CommunityPageTests(BrowserFixture browser)
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.Three), "fit");
         await client.PatchTextAsync($"{job}/names?by=communities", """{"0": "From elsewhere"}""");
         await using var visitor = await browser.VisitAsync();
-        await visitor.Page.EvaluateAsync("key => localStorage.setItem(key, JSON.stringify({0: {0: 'Older', 1: 'From here'}}))", $"sbm-group-names {Calls.IdOf(job)}");
+        await visitor.Page.EvaluateAsync(
+            "key => localStorage.setItem(key, JSON.stringify({0: {0: 'Older', 1: 'From here'}}))", $"sbm-group-names {Calls.IdOf(job)}");
 
         await visitor.Page.GotoAsync($"#/jobs/{Calls.IdOf(job)}");
 

@@ -15,7 +15,8 @@ public sealed class GroupNameTests(ServiceFixture fixture) : IClassFixture<Servi
     {
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.WithAttributes), "sample", """{"seed": 1, "chains": 1, "samples": 10}""");
         var before = (await client.FetchAsync($"{job}/nodes?format=csv&{division}")).Text;
-        await Task.WhenAll(client.PatchTextAsync($"{job}/names?{division}", """{"0": "Plains"}"""), client.PatchTextAsync($"{job}/names?{division}", """{"1": "=West"}"""));
+        await Task.WhenAll(
+            client.PatchTextAsync($"{job}/names?{division}", """{"0": "Plains"}"""), client.PatchTextAsync($"{job}/names?{division}", """{"1": "=West"}"""));
 
         string[] views =
         [
@@ -39,7 +40,8 @@ public sealed class GroupNameTests(ServiceFixture fixture) : IClassFixture<Servi
     public async Task A_name_needs_a_group_that_exists_and_short_text()
     {
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.Three), "fit");
-        foreach (var body in new[] { """{"3": "a"}""", """{"-1": "a"}""", """{"01": "a"}""", """{"0": 1}""", $$"""{"1": "a", "0": "{{new string('x', 101)}}"}""" })
+        foreach (var body in
+            new[] { """{"3": "a"}""", """{"-1": "a"}""", """{"01": "a"}""", """{"0": 1}""", $$"""{"1": "a", "0": "{{new string('x', 101)}}"}""" })
         {
             (await client.PatchTextAsync($"{job}/names", body)).ExpectProblem(400, "invalid-option");
         }
@@ -79,7 +81,8 @@ public sealed class GroupNameTests(ServiceFixture fixture) : IClassFixture<Servi
     {
         var path = $"{await client.RunJobAsync(await client.UploadAsync(Cliques.Three), "fit")}/{view}";
         var packed = (await client.FetchAsync(path, ("Accept-Encoding", "gzip"))).Message.Content;
-        using var unpacked = new StreamReader(new GZipStream(await packed.ReadAsStreamAsync(TestContext.Current.CancellationToken), CompressionMode.Decompress));
+        using var unpacked = new StreamReader(
+            new GZipStream(await packed.ReadAsStreamAsync(TestContext.Current.CancellationToken), CompressionMode.Decompress));
 
         Assert.Equal(["gzip"], packed.Headers.ContentEncoding);
         Assert.Equal((await client.FetchAsync(path)).Text, await unpacked.ReadToEndAsync(TestContext.Current.CancellationToken));
@@ -91,7 +94,8 @@ public sealed class GroupNameTests(ServiceFixture fixture) : IClassFixture<Servi
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.Three), "fit");
         var once = ("Idempotency-Key", job);
 
-        Assert.Equal((await client.SubmitAsync($"{job}/generate", null, once)).Expect(201).Text, (await client.SubmitAsync($"{job}/generate", null, once)).Text);
+        Assert.Equal(
+            (await client.SubmitAsync($"{job}/generate", null, once)).Expect(201).Text, (await client.SubmitAsync($"{job}/generate", null, once)).Text);
         (await client.SubmitAsync($"{job}/generate", """{"seed": 1}""", once)).ExpectProblem(422, "idempotency-key-reused");
     }
 }

@@ -110,7 +110,8 @@ internal sealed class ServerConnection : IDisposable
         {
             var cure = response.StatusCode switch
             {
-                HttpStatusCode.RequestEntityTooLarge => "A proxy in front of the service allows no upload this large. Compress the file, or have its limit raised.",
+                HttpStatusCode.RequestEntityTooLarge =>
+                    "A proxy in front of the service allows no upload this large. Compress the file, or have its limit raised.",
                 HttpStatusCode.GatewayTimeout => "A proxy in front of the service gave up waiting. Have its time limit raised.",
                 _ => "Check --server.",
             };

@@ -110,7 +110,8 @@ internal sealed class SampleWork : IStagedWork<SampleResult>
     }
 
     /// <summary>Null for a chain that came too late.</summary>
-    private static ChainPosition?[] Positions(IReadOnlyList<byte[]> outputs) => [.. outputs.Select(output => output is [] ? null : ChainPosition.FromBlob(output))];
+    private static ChainPosition?[] Positions(IReadOnlyList<byte[]> outputs) =>
+        [.. outputs.Select(output => output is [] ? null : ChainPosition.FromBlob(output))];
 
     private Reference ReferenceOf(ChainPosition?[] burntIn) =>
         new(burntIn.OfType<ChainPosition>().MinBy(chain => chain.Current.Bits)!.Current.Hierarchy, family.Value.TypeCount);

@@ -49,7 +49,8 @@ export async function send(url, init = {}) {
     // Another request may have brought a new key while this one was under way.
     if (response.status === 401 && (key !== currentKey() || await askForKey(key !== null))) continue;
     const problem = await response.json().catch(() => ({}));
-    const advice = response.status === 413 ? "A proxy in front of it allows no upload this large. Zip the file, or have that limit raised." : "Try again in a moment.";
+    const advice = response.status === 413 ? "A proxy in front of it allows no upload this large. Zip the file, or have that limit raised."
+      : "Try again in a moment.";
     throw new ServiceError(problem.detail ?? `The service answered with status ${response.status}. ${advice}`, response.status);
   }
 }

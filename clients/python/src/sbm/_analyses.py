@@ -35,6 +35,8 @@ _FIELDS_THAT_FIX_CHAINS = {"chains", "samples", "burn_in", "thin", "beta"}
 
 @overload
 def fit(network: object, *, wait: Literal[False], **options: Any) -> Job[Fit]: ...
+
+
 @overload
 def fit(
     network: object, *, seed: int | None = None, effort: Effort | None = None, start: Partition | None = None,
@@ -74,6 +76,8 @@ def fit(
 
 @overload
 def sample(network: object, *, wait: Literal[False], **options: Any) -> Job[Sample]: ...
+
+
 @overload
 def sample(
     network: object, *, precision: float | None = None, seed: int | None = None, effort: Effort | None = None,
@@ -101,6 +105,8 @@ def sample(
 
 @overload
 def compare(network: object, *, wait: Literal[False], **options: Any) -> Job[Comparison]: ...
+
+
 @overload
 def compare(
     network: object, *, models: Iterable[str] | None = None, evidence: bool = True, precision: float | None = None,
@@ -127,6 +133,8 @@ def compare(
 
 @overload
 def predict(network: object, *, wait: Literal[False], **options: Any) -> Job[Prediction]: ...
+
+
 @overload
 def predict(
     network: object, *, top: int | None = None, pairs: Pairs | None = None, seed: int | None = None,
@@ -171,6 +179,8 @@ def _precision(asked: float | None, usual: float, options: dict[str, Any]) -> fl
 
 @overload
 def open(url: str, *, wait: Literal[False], key: str | None = None) -> Job[Any]: ...
+
+
 @overload
 def open(url: str, *, wait: Literal[True] = True, key: str | None = None, progress: bool | None = None) -> Any: ...
 

@@ -97,7 +97,8 @@ class Fit(Result):
         partners = [profile["partners"][0]["group"] if profile["partners"] else None for profile in profiles]
         table["main_partner"] = pd.array(partners, dtype="Int64")
         if division.is_of_communities:
-            table.insert(table.columns.get_loc("size") + 1, "distinct", pd.Series([profile["distinct"] for profile in profiles], dtype=bool))
+            distinct = pd.Series([profile["distinct"] for profile in profiles], dtype=bool)
+            table.insert(table.columns.get_loc("size") + 1, "distinct", distinct)
             table["groups"] = [[part["group"] for part in profile["groups"]] for profile in profiles]
         else:
             table["parent"] = pd.array([block["parent"] for block in blocks], dtype="Int64")
