@@ -37,11 +37,7 @@ internal sealed class GroupLinks
         + (ArrayStatistics.OrderStatisticInplace(weights, (weights.Length / 2) + 1) / 2);
 
     /// <summary>Rounding and overflow never take it outside the numbers themselves.</summary>
-    public static double Mean(double[] numbers)
-    {
-        var sum = numbers.Sum();
-        return Math.Clamp(double.IsFinite(sum) ? sum / numbers.Length : numbers.Sum(number => number / numbers.Length), numbers.Min(), numbers.Max());
-    }
+    public static double Mean(double[] numbers) => Math.Clamp(numbers.Sum(number => number / numbers.Length), numbers.Min(), numbers.Max());
 
     public int[] Edges(LinkedPair pair) => (edgesByPair ??= SortEdges())[pair.Index].ToArray();
 

@@ -84,7 +84,9 @@ public sealed class StorageTests(ServiceFixture fixture) : IClassFixture<Service
     public async Task The_cache_forgets_the_network_that_was_used_least_lately()
     {
         var (first, second, third) = (await UploadAsync(), await UploadAsync(), await UploadAsync());
-        var cache = new NetworkCache(databases, new LimitSettings { CacheBytes = 25_000 });
+        var roomy = new NetworkCache(databases, new LimitSettings());
+        await roomy.GetAsync(first, cancellation);
+        var cache = new NetworkCache(databases, new LimitSettings { CacheBytes = roomy.Bytes * 5 / 2 });
         var (kept, dropped) = (await cache.GetAsync(first, cancellation), await cache.GetAsync(second, cancellation));
 
         await cache.GetAsync(first, cancellation);

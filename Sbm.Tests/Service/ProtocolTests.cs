@@ -13,7 +13,7 @@ public sealed class ProtocolTests(ServiceFixture fixture) : IClassFixture<Servic
     {
         var routes = (await OperationsAsync()).Where(operation => operation.Method == HttpMethod.Get).Select(operation => operation.Path);
         string[] others = ["/", "/samples/karate.csv", "/swagger/index.html", "/swagger/v1/swagger.json", "/v1/nothing"];
-        foreach (var path in routes.Concat(others))
+        foreach (var path in routes.Concat(others).Where(path => path != "/v1/events"))
         {
             var (get, head) = (await client.FetchAsync(path), await client.CallAsync(HttpMethod.Head, path));
 
@@ -32,6 +32,7 @@ public sealed class ProtocolTests(ServiceFixture fixture) : IClassFixture<Servic
         var head = (await client.CallAsync(HttpMethod.Head, $"{job}/events")).Expect(200);
 
         Assert.Equal("text/event-stream", head.Message.Content.Headers.ContentType.MediaType);
+        (await client.CallAsync(HttpMethod.Head, "/v1/events")).Expect(200);
         (await client.CallAsync(HttpMethod.Head, $"{network}/fit")).Expect(405);
         Assert.Contains("HEAD", (await client.SubmitAsync(job)).Expect(405).Message.Content.Headers.Allow);
         Assert.Equal("cancelled", (string)(await client.SubmitAsync($"{job}/cancel")).Json["status"]);

@@ -41,7 +41,7 @@ public sealed class ResultRouteTests(ServiceFixture fixture) : IClassFixture<Ser
 
         var blocks = await client.JsonAsync($"{job}/blocks?members=2");
 
-        AssertJson(new { group = 1, size = 10, parent = 0, members = new[] { "n10", "n11" } }, blocks["groups"][1]);
+        AssertJson(new { group = 1, size = 10, parent = 0, members = new[] { "n10", "n11" }, name = (string)null }, blocks["groups"][1]);
         Assert.Equal(
             [(0, 0, 45), (0, 1, 1), (0, 2, 1), (1, 1, 45), (1, 2, 1), (2, 2, 45)],
             blocks["edgeCounts"].AsArray().Select(cell => ((int)cell["source"], (int)cell["target"], (int)cell["count"])));

@@ -15,7 +15,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
     private const int LargestPlainProduct = 100;
     private const int MostRepeatsInProducts = 2_000_000;
 
-    private readonly List<Link> postponed = [];
+    private readonly List<EdgeProduct> postponed = [];
     private readonly NameIndex index = new(draft.Nodes);
     private readonly NodeLabels labels = new(draft, context);
 
@@ -129,12 +129,12 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
 
         for (var link = 1; link < chain.Count; link++)
         {
-            Join(new Link(chain[link - 1], chain[link], own, Merged(scope.OfEdges, own)));
+            Join(new EdgeProduct(chain[link - 1], chain[link], own, Merged(scope.OfEdges, own)));
         }
     }
 
     /// <summary>From the first large product on, edges are only counted, so that too many are refused before any is made.</summary>
-    private void Join(Link link)
+    private void Join(EdgeProduct link)
     {
         pairs += link.Pairs <= context.Limits.MaxEdges - pairs ? link.Pairs : throw context.Limits.TooManyEdges();
         if (postponed.Count > 0 || link.Pairs > LargestPlainProduct)
@@ -147,7 +147,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
         }
     }
 
-    private void Expand(Link link)
+    private void Expand(EdgeProduct link)
     {
         foreach (var (source, target) in link.Sources.SelectMany(_ => link.Targets, (source, target) => (source, target)))
         {
@@ -269,7 +269,7 @@ internal sealed class DotReader(DotTokens tokens, NetworkDraft draft, ReadContex
     }
 
     /// <summary>An edge from each of some nodes to each of some others.</summary>
-    private sealed record Link(List<int> Sources, List<int> Targets, Settings Own, Settings WithDefaults)
+    private sealed record EdgeProduct(List<int> Sources, List<int> Targets, Settings Own, Settings WithDefaults)
     {
         public long Pairs => (long)Sources.Count * Targets.Count;
     }

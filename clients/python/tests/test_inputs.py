@@ -227,7 +227,7 @@ def test_every_reading_option_of_the_api_is_a_keyword(service):
     upload = requests.get(f"{service}/swagger/v1/swagger.json").json()["paths"]["/v1/networks"]["post"]
     options = {parameter["name"] for parameter in upload["parameters"] if parameter["in"] == "query"}
 
-    assert options - {"preview"} == set(READING_OPTIONS) - {"nodes", "nodeKey"} | {"key"}
+    assert options - {"preview", "tag"} == set(READING_OPTIONS) - {"nodes", "nodeKey"} | {"key"}
 
 
 def test_a_file_takes_reading_options_and_a_table_of_nodes(server, tmp_path):
