@@ -120,8 +120,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -150,17 +150,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:27:59.384604Z'
-                startedAt: '2027-01-02T10:27:59.670368Z'
-                finishedAt: '2027-01-02T10:28:00.072161Z'
+                createdAt: '2027-01-02T10:49:32.89383Z'
+                startedAt: '2027-01-02T10:49:33.192282Z'
+                finishedAt: '2027-01-02T10:49:33.596957Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
-                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
-                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
-                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
+                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
+                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
+                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
                 name: null
                 tags: { }
                 release: 0.2.0
@@ -208,8 +208,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-23fc-769e-98cd-f1bb7549604f
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -244,17 +244,17 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:28:00.127386Z'
-                startedAt: '2027-01-02T10:28:00.148709Z'
-                finishedAt: '2027-01-02T10:28:02.88633Z'
+                createdAt: '2027-01-02T10:49:33.652072Z'
+                startedAt: '2027-01-02T10:49:33.672211Z'
+                finishedAt: '2027-01-02T10:49:36.057917Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/events
-                  cancel: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/cancel
-                  result: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/result
-                  partition: /v1/jobs/01a2d5f1-23fc-769e-98cd-f1bb7549604f/partition
+                  self: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/events
+                  cancel: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/cancel
+                  result: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/result
+                  partition: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/partition
                 name: null
                 tags: { }
                 release: 0.2.0
@@ -302,8 +302,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-2ee2-7bed-8d63-8b447da73c54
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-ea56-7424-9944-b6f347506ad0
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -342,18 +342,18 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:28:02.917475Z'
-                startedAt: '2027-01-02T10:28:02.945281Z'
-                finishedAt: '2027-01-02T10:28:08.918199Z'
+                createdAt: '2027-01-02T10:49:36.0895Z'
+                startedAt: '2027-01-02T10:49:36.117862Z'
+                finishedAt: '2027-01-02T10:49:39.724951Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/events
-                  cancel: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/cancel
-                  result: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/result
-                  partition: /v1/jobs/01a2d5f1-2ee2-7bed-8d63-8b447da73c54/partition
-                  parts: /v1/jobs?parentId=01a2d5f1-2ee2-7bed-8d63-8b447da73c54
+                  self: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/events
+                  cancel: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/cancel
+                  result: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/result
+                  partition: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/partition
+                  parts: /v1/jobs?parentId=01a2d604-ea56-7424-9944-b6f347506ad0
                 name: null
                 tags: { }
                 release: 0.2.0
@@ -401,8 +401,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-4663-7398-8866-ec39caa39932
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-f89b-7fa9-b05c-64d3c0619c9a
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -432,17 +432,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:28:08.933691Z'
-                startedAt: '2027-01-02T10:28:08.943326Z'
-                finishedAt: '2027-01-02T10:28:10.030039Z'
+                createdAt: '2027-01-02T10:49:39.741618Z'
+                startedAt: '2027-01-02T10:49:39.754939Z'
+                finishedAt: '2027-01-02T10:49:40.802406Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/events
-                  cancel: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/cancel
-                  result: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/result
-                  partition: /v1/jobs/01a2d5f1-4663-7398-8866-ec39caa39932/partition
+                  self: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/events
+                  cancel: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/cancel
+                  result: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/result
+                  partition: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/partition
                 name: null
                 tags: { }
                 release: 0.2.0
@@ -571,8 +571,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2d5f1-4afe-7965-a95e-2fc55dcb20ef
-                    networkId: 01a2d5f1-4ae3-7c78-8e26-f7b9f42a6b5a
+                  - id: 01a2d604-fd14-72df-8ea5-492ee1eb9cbc
+                    networkId: 01a2d604-fcf8-70f9-a0c6-6db20051e0cf
                     parentId: null
                     kind: fit
                     status: succeeded
@@ -601,17 +601,17 @@ paths:
                       bestBits: 12867.679
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2027-01-02T10:28:10.112382Z'
-                    startedAt: '2027-01-02T10:28:10.120583Z'
-                    finishedAt: '2027-01-02T10:28:11.181126Z'
+                    createdAt: '2027-01-02T10:49:40.88709Z'
+                    startedAt: '2027-01-02T10:49:40.898395Z'
+                    finishedAt: '2027-01-02T10:49:41.981252Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef
-                      network: /v1/networks/01a2d5f1-4ae3-7c78-8e26-f7b9f42a6b5a
-                      events: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/events
-                      cancel: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/cancel
-                      result: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/result
-                      partition: /v1/jobs/01a2d5f1-4afe-7965-a95e-2fc55dcb20ef/partition
+                      self: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc
+                      network: /v1/networks/01a2d604-fcf8-70f9-a0c6-6db20051e0cf
+                      events: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/events
+                      cancel: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/cancel
+                      result: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/result
+                      partition: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/partition
                     name: null
                     tags: { }
                     release: 0.2.0
@@ -650,8 +650,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -680,17 +680,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:27:59.384604Z'
-                startedAt: '2027-01-02T10:27:59.670368Z'
-                finishedAt: '2027-01-02T10:28:00.072161Z'
+                createdAt: '2027-01-02T10:49:32.89383Z'
+                startedAt: '2027-01-02T10:49:33.192282Z'
+                finishedAt: '2027-01-02T10:49:33.596957Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
-                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
-                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
-                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
+                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
+                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
+                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
                 name: null
                 tags: { }
                 release: 0.2.0
@@ -726,8 +726,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -756,17 +756,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:27:59.384604Z'
-                startedAt: '2027-01-02T10:27:59.670368Z'
-                finishedAt: '2027-01-02T10:28:00.072161Z'
+                createdAt: '2027-01-02T10:49:32.89383Z'
+                startedAt: '2027-01-02T10:49:33.192282Z'
+                finishedAt: '2027-01-02T10:49:33.596957Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
-                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
-                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
-                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
+                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
+                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
+                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
                 name: null
                 tags:
                   site: north
@@ -858,8 +858,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -888,17 +888,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:27:59.384604Z'
-                startedAt: '2027-01-02T10:27:59.670368Z'
-                finishedAt: '2027-01-02T10:28:00.072161Z'
+                createdAt: '2027-01-02T10:49:32.89383Z'
+                startedAt: '2027-01-02T10:49:33.192282Z'
+                finishedAt: '2027-01-02T10:49:33.596957Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
-                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
-                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
-                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
+                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
+                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
+                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
                 name: null
                 tags:
                   site: north
@@ -938,8 +938,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d5f1-20ff-7881-aa23-51fc552c203e
-                networkId: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -968,17 +968,17 @@ paths:
                   bestBits: 1016.039
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:27:59.384604Z'
-                startedAt: '2027-01-02T10:27:59.670368Z'
-                finishedAt: '2027-01-02T10:28:00.072161Z'
+                createdAt: '2027-01-02T10:49:32.89383Z'
+                startedAt: '2027-01-02T10:49:33.192282Z'
+                finishedAt: '2027-01-02T10:49:33.596957Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e
-                  network: /v1/networks/01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
-                  events: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/events
-                  cancel: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/cancel
-                  result: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/result
-                  partition: /v1/jobs/01a2d5f1-20ff-7881-aa23-51fc552c203e/partition
+                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
+                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
+                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
+                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
+                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
+                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
                 name: null
                 tags:
                   site: north
@@ -1240,7 +1240,7 @@ paths:
               type: string
             nullable: true
       requestBody:
-        description: 'Choose a file, or send an example: change the content type, and press Reset.'
+        description: 'Choose a file, or change the content type to send an example.'
         content:
           multipart/form-data:
             schema:
@@ -1252,11 +1252,13 @@ paths:
                   type: string
                   description: 'The network, in any format that the service reads.'
                   format: binary
+                  example: ''
                 nodes:
                   type: string
                   description: 'A table of its nodes, with their labels and attributes.'
                   format: binary
                   nullable: true
+                  example: ''
           application/*:
             schema:
               $ref: '#/components/schemas/EdgesRequest'
@@ -1267,27 +1269,99 @@ paths:
                   - a
                   - b
                 - 
+                  - a
+                  - c
+                - 
+                  - a
+                  - d
+                - 
+                  - a
+                  - e
+                - 
+                  - a
+                  - f
+                - 
                   - b
                   - c
                 - 
-                  - c
-                  - a
+                  - b
+                  - d
+                - 
+                  - b
+                  - e
+                - 
+                  - b
+                  - f
                 - 
                   - c
                   - d
+                - 
+                  - c
+                  - e
+                - 
+                  - c
+                  - f
                 - 
                   - d
                   - e
                 - 
+                  - d
+                  - f
+                - 
                   - e
                   - f
                 - 
+                  - g
+                  - h
+                - 
+                  - g
+                  - i
+                - 
+                  - g
+                  - j
+                - 
+                  - g
+                  - k
+                - 
+                  - g
+                  - l
+                - 
+                  - h
+                  - i
+                - 
+                  - h
+                  - j
+                - 
+                  - h
+                  - k
+                - 
+                  - h
+                  - l
+                - 
+                  - i
+                  - j
+                - 
+                  - i
+                  - k
+                - 
+                  - i
+                  - l
+                - 
+                  - j
+                  - k
+                - 
+                  - j
+                  - l
+                - 
+                  - k
+                  - l
+                - 
                   - f
-                  - d
+                  - g
           text/plain:
             schema:
               type: string
-            example: "source,target\na,b\nb,c\nc,a\nc,d\nd,e\ne,f\nf,d\n"
+            example: "source,target\na,b\na,c\na,d\na,e\na,f\nb,c\nb,d\nb,e\nb,f\nc,d\nc,e\nc,f\nd,e\nd,f\ne,f\ng,h\ng,i\ng,j\ng,k\ng,l\nh,i\nh,j\nh,k\nh,l\ni,j\ni,k\ni,l\nj,k\nj,l\nk,l\nf,g\n"
         required: true
       responses:
         '201':
@@ -1303,7 +1377,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1321,7 +1395,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T10:27:58.621542Z'
+                createdAt: '2027-01-02T10:49:32.125502Z'
                 tags: { }
         '200':
           description: OK
@@ -1332,6 +1406,7 @@ paths:
                   - alternatives
                   - columns
                   - firstEdges
+                  - firstWeights
                   - keyColumn
                   - layerColumn
                   - nodeColumns
@@ -1364,6 +1439,7 @@ paths:
                   - 
                     - MmeMagloire
                     - Myriel
+                firstWeights: null
                 alternatives: [ ]
                 name: lesmis.csv
                 format: csv
@@ -1433,7 +1509,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2d5f1-4ae3-7c78-8e26-f7b9f42a6b5a
+                  - id: 01a2d604-fcf8-70f9-a0c6-6db20051e0cf
                     name: network
                     format: csv
                     directed: false
@@ -1458,7 +1534,7 @@ paths:
                           job: { }
                           reading:
                             directed: true
-                    createdAt: '2027-01-02T10:28:10.084313Z'
+                    createdAt: '2027-01-02T10:49:40.85693Z'
                     tags: { }
                 next: null
         default:
@@ -1489,7 +1565,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1508,7 +1584,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2027-01-02T10:27:58.621542Z'
+                createdAt: '2027-01-02T10:49:32.125502Z'
                 tags: { }
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1542,7 +1618,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d5f1-1dfc-78a4-90d3-4f66aec8174c
+                id: 01a2d604-dabc-70e0-adc7-80b943e5d71e
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1561,7 +1637,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2027-01-02T10:27:58.621542Z'
+                createdAt: '2027-01-02T10:49:32.125502Z'
                 tags:
                   site: north
         default:
@@ -1648,7 +1724,7 @@ paths:
             type: boolean
             default: false
       requestBody:
-        description: 'Choose a file, or send an example: change the content type, and press Reset.'
+        description: 'Choose a file, or change the content type to send an example.'
         content:
           multipart/form-data:
             schema:
@@ -1660,10 +1736,11 @@ paths:
                   type: string
                   description: The table.
                   format: binary
+                  example: ''
           text/plain:
             schema:
               type: string
-            example: "name,department,age\na,sales,31\nb,sales,47\nc,sales,29\nd,research,52\ne,research,38\nf,research,\n"
+            example: "name,department,age\na,sales,44\nb,sales,51\nc,sales,28\nd,sales,35\ne,sales,42\nf,sales,49\ng,research,26\nh,research,33\ni,research,40\nj,research,47\nk,research,54\nl,research,31\n"
         required: true
       responses:
         '200':
@@ -3149,14 +3226,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d5f1-518d-79b7-9c40-bdf16674e963
-                name: Draw with seed 430679951 from lesmis.csv
+                id: 01a2d605-03d8-7e97-b419-bc326570b8ca
+                name: Draw with seed 1016165447 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 12
-                parallelEdges: 47
+                selfLoops: 10
+                parallelEdges: 51
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -3167,7 +3244,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T10:28:11.789415Z'
+                createdAt: '2027-01-02T10:49:42.61663Z'
                 tags: { }
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -3502,7 +3579,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2d5f1-2ee2-71d5-8ccb-1b855259e3f8
+                    jobId: 01a2d604-ea56-75c4-b0ba-351bfb12f31d
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -3679,6 +3756,12 @@ paths:
           schema:
             type: boolean
             default: false
+        - name: layers
+          in: query
+          description: 'The layers that the figure matrix shows, with commas between them or as a JSON list. By default, the eight largest.'
+          schema:
+            type: string
+            nullable: true
         - name: by
           in: query
           description: 'Shows the communities, and not the groups of a level.'
@@ -7023,6 +7106,7 @@ components:
         - distinctWeights
         - edgeCount
         - firstEdges
+        - firstWeights
         - format
         - hasTimes
         - hasWeights
@@ -7164,6 +7248,14 @@ components:
             items:
               type: string
           description: 'The first 20 edges, each as the names of its source and its target.'
+          readOnly: true
+        firstWeights:
+          type: array
+          items:
+            type: number
+            format: double
+          description: 'The weights of those edges, if the network has any.'
+          nullable: true
           readOnly: true
         alternatives:
           type: array
@@ -7689,6 +7781,12 @@ components:
             - 0
             - 0
             - 0
+            - 0
+            - 0
+            - 0
+            - 1
+            - 1
+            - 1
             - 1
             - 1
             - 1
@@ -8072,6 +8170,14 @@ components:
             items:
               type: string
           description: 'The first 20 edges, each as the names of its source and its target.'
+          readOnly: true
+        firstWeights:
+          type: array
+          items:
+            type: number
+            format: double
+          description: 'The weights of those edges, if the network has any.'
+          nullable: true
           readOnly: true
         alternatives:
           type: array

@@ -25,7 +25,7 @@ internal static class Scoring
 }
 
 /// <summary>A partition to score, such as Leiden's or a column of metadata.</summary>
-[Example("""{"model": "dc-hyperprior", "nested": true, "levels": [[0, 0, 0, 1, 1, 1]]}""")]
+[Example("""{"model": "dc-hyperprior", "nested": true, "levels": [[0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1]]}""")]
 internal sealed record ScoreRequest : ModelFields, IRequest
 {
     /// <summary>The prior on degrees.</summary>

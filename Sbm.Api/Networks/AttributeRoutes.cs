@@ -20,8 +20,7 @@ internal static class AttributeRoutes
             .WithDescription(
                 "The body is a table with a row for each node: text, a workbook or Parquet, or a form with it as the part file. "
                 + "A column replaces any attribute of its name, unless merge is set. No fit changes, and finished jobs show the new attributes.")
-            .WithMetadata(new TakesTable(
-                "name,department,age\na,sales,31\nb,sales,47\nc,sales,29\nd,research,52\ne,research,38\nf,research,\n"));
+            .WithMetadata(new TakesTable(ExampleNetwork.TableOfNodes));
         networks.MapDelete("/{id:guid}/attributes/{name}", DeleteAsync).WithName("DeleteAttribute").WithSummary("Take an attribute away from a network");
     }
 

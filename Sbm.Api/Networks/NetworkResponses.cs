@@ -119,6 +119,7 @@ internal sealed record PreviewResponse : NetworkFacts
         Alternatives = [.. read.Alternatives.Select(AlternativeResponse.Of)];
         FirstEdges = [.. Enumerable.Range(0, Math.Min(EdgesShown, network.EdgeCount))
             .Select(edge => new[] { network.NodeNames[network.Sources[edge]], network.NodeNames[network.Targets[edge]] })];
+        FirstWeights = network.HasWeights ? [.. Enumerable.Range(0, FirstEdges.Count).Select(edge => network.Weights[edge])] : null;
     }
 
     /// <summary>The columns of a table of edges, each by its name or its position from 1. Empty for other files.</summary>
@@ -147,6 +148,9 @@ internal sealed record PreviewResponse : NetworkFacts
 
     /// <summary>The first 20 edges, each as the names of its source and its target.</summary>
     public IReadOnlyList<string[]> FirstEdges { get; }
+
+    /// <summary>The weights of those edges, if the network has any.</summary>
+    public IReadOnlyList<double>? FirstWeights { get; }
 
     /// <summary>Other ways to read the file, for which the evidence was nearly as good.</summary>
     public IReadOnlyList<AlternativeResponse> Alternatives { get; }

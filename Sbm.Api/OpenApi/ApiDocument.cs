@@ -56,6 +56,7 @@ internal static class ApiDocument
             explorer.SwaggerEndpoint("v1/swagger.json", "Sbm");
             explorer.DocumentTitle = "Sbm API";
             explorer.InjectStylesheet("../css/swagger.css");
+            explorer.InjectJavascript("../js/swagger.js", "module");
             explorer.UseRequestInterceptor(ThroughProxy);
             explorer.EnableTryItOutByDefault();
             explorer.DisplayRequestDuration();

@@ -11,9 +11,7 @@ namespace Sbm.Api.OpenApi;
 /// <summary>Documents what routes take by <see cref="Query{T}"/>, by <see cref="Body{T}"/> and as a file, none of which ASP.NET Core can see.</summary>
 internal sealed class RequestFilter : IOperationFilter
 {
-    private const string ChooseOrSend = "Choose a file, or send an example: change the content type, and press Reset.";
-    private const string ExampleNetwork = """{"directed": false, "edges": [["a", "b"], ["b", "c"], ["c", "a"], ["c", "d"], ["d", "e"], ["e", "f"], ["f", "d"]]}""";
-    private const string ExampleTable = "source,target\na,b\nb,c\nc,a\nc,d\nd,e\ne,f\nf,d\n";
+    private const string ChooseOrSend = "Choose a file, or change the content type to send an example.";
 
     public void Apply(OpenApiOperation operation, OperationFilterContext context)
     {
@@ -96,6 +94,7 @@ internal sealed class RequestFilter : IOperationFilter
     {
         Type = optional ? JsonSchemaType.String | JsonSchemaType.Null : JsonSchemaType.String,
         Format = "binary",
+        Example = "", // Otherwise Swagger UI's Reset makes the word "string" the file.
         Description = description,
     };
 
@@ -139,8 +138,8 @@ internal sealed class RequestFilter : IOperationFilter
             }),
 
             // The range covers application/json. Were that named, NSwag's client would send JSON and call it a form.
-            ["application/*"] = new() { Schema = UploadSchema(context, file), Example = JsonNode.Parse(ExampleNetwork) },
-            ["text/plain"] = Text(ExampleTable),
+            ["application/*"] = new() { Schema = UploadSchema(context, file), Example = JsonNode.Parse(ExampleNetwork.Json) },
+            ["text/plain"] = Text(ExampleNetwork.Csv),
         },
     };
 }

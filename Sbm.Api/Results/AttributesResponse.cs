@@ -19,10 +19,10 @@ internal sealed record AttributesResponse(int Level, double Bits, double OneGrou
 
     /// <summary>A row for each group and class, or for each group that has measurements.</summary>
     public Table ToTable() => new(
-        ["attribute", "adjustedMutualInformation", "group", "value", "count", "enriched", "mean", "minimum", "median", "maximum"],
+        ["attribute", "adjustedMutualInformation", "group", "value", "count", "enriched", "mean", "minimum", "median", "maximum", "varianceExplained"],
         Attributes.SelectMany(
             attribute => attribute.IsMeasurement ? MeasurementCells(attribute) : ClassCells(attribute),
-            (attribute, cells) => (object?[])[attribute.Name, attribute.AdjustedMutualInformation, .. cells]));
+            (attribute, cells) => (object?[])[attribute.Name, attribute.AdjustedMutualInformation, .. cells, attribute.VarianceExplained]));
 
     private static IEnumerable<object?[]> MeasurementCells(AttributeAgreement attribute) => (attribute.Summaries ?? []).Select(numbers =>
         (object?[])[numbers.Group, null, numbers.Count, null, numbers.Mean, numbers.Minimum, numbers.Median, numbers.Maximum]);

@@ -1,5 +1,5 @@
 using Sbm.Engine.Checking;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Api.Results;
 

@@ -29,6 +29,9 @@ internal sealed record FigureQuery : ByQuery
     /// <summary>Names the models of the figure comparison in words, and not by their codes.</summary>
     public bool ModelsInWords { get; init; }
 
+    /// <summary>The layers that the figure matrix shows, with commas between them or as a JSON list. By default, the eight largest.</summary>
+    public string? Layers { get; init; }
+
     /// <exception cref="InvalidInputException">The parameters contradict each other, or the names are not JSON.</exception>
     public FigureOptions ToOptions()
     {
@@ -43,6 +46,7 @@ internal sealed record FigureQuery : ByQuery
                 "invalid-option",
                 $$"""groupNames must be JSON such as {"0": "Left", "3": "Right"}, with names of at most {{LongestGroupName}} characters."""),
             ModelsInWords = ModelsInWords,
+            Layers = Layers is null ? null : ReadJson<string[]>(Layers) ?? Layers.Split(','),
         };
     }
 
@@ -63,12 +67,15 @@ internal sealed record FigureQuery : ByQuery
         return FigureSet.OfGroups(fitted, await CommunitiesOfAsync(job, fitted));
     }
 
-    private static Dictionary<int, string>? ReadNames(string json)
+    private static Dictionary<int, string>? ReadNames(string json) =>
+        ReadJson<Dictionary<int, string>>(json) is { } names && names.Values.All(name => name is { Length: <= LongestGroupName }) ? names : null;
+
+    private static T? ReadJson<T>(string json)
+        where T : class
     {
         try
         {
-            var names = JsonSerializer.Deserialize<Dictionary<int, string>>(json);
-            return names?.Values.All(name => name is { Length: <= LongestGroupName }) == true ? names : null;
+            return JsonSerializer.Deserialize<T>(json);
         }
         catch (JsonException)
         {

@@ -1,6 +1,6 @@
 using Sbm.Engine.Posterior;
 using static System.FormattableString;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Api.Results;
 

@@ -22,6 +22,11 @@ internal static class JobCures
         "counts-overdispersed" or "loops-unexplained" when options.Model.UseTimes => null,
         "reciprocity-unexplained" when options.Model.UseTimes => new("Run it without directions") { Reading = { ["directed"] = false } },
         "counts-overdispersed" => CountRepeats(options),
+
+        // To simplify would keep only the first weight and layer of each pair.
+        "reciprocity-unexplained" when options.Model.HasKinds =>
+            new Cure("Run it without directions") { Reading = { ["directed"] = false, ["weights"] = "count" } }
+                .Resetting("weightCuts", options.Model.WeightCuts is not null),
         "reciprocity-unexplained" => new("Run it without directions") { Reading = { ["directed"] = false, ["simplify"] = true } },
         "loops-unexplained" => new("Run it without self-loops and parallel edges") { Reading = { ["simplify"] = true } },
         "isolated-nodes" => new("Run it on the largest component") { Reading = { ["largestComponent"] = true } },

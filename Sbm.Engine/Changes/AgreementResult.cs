@@ -1,5 +1,5 @@
 using static System.FormattableString;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Engine.Changes;
 

@@ -1,5 +1,5 @@
 using Sbm.Engine.Explanation;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Engine.Changes;
 

@@ -1,4 +1,4 @@
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Engine.Explanation;
 

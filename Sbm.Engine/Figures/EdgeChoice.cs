@@ -6,7 +6,7 @@ namespace Sbm.Engine.Figures;
 /// <summary>The edges that a figure draws, in an order that it may cut short anywhere.</summary>
 internal sealed class EdgeChoice
 {
-    /// <summary>A dense weighted network shows this many edges for each node. More would bury the heavy ones under the light.</summary>
+    /// <summary>A dense weighted network shows this many of each node's own edges. More would bury the heavy ones under the light.</summary>
     private const int HeaviestPerNode = 6;
 
     private readonly int[]? heaviest;
@@ -21,7 +21,8 @@ internal sealed class EdgeChoice
         if (isDense && fitted.Model.WeightCuts is { Count: > 0 })
         {
             var byWeight = Enumerable.Range(0, edgeCount).OrderByDescending(edge => network.Weights[edge]).ThenBy(Scatter);
-            heaviest = [.. byWeight.Take(HeaviestPerNode * network.NodeCount)];
+            var heavier = new int[network.NodeCount];
+            heaviest = [.. byWeight.Where(edge => Math.Min(heavier[network.Sources[edge]]++, heavier[network.Targets[edge]]++) < HeaviestPerNode)];
         }
 
         // Steps of the golden ratio spread the edges evenly over the network, wherever the figure stops.
@@ -41,8 +42,8 @@ internal sealed class EdgeChoice
     {
         (true, true) => $"An even sample of {drawn:N0} edges is drawn.",
         (true, false) => null,
-        (false, true) => $"An even sample of {drawn:N0} of the heaviest {Count:N0} edges is drawn.",
-        (false, false) => $"Only the heaviest {Count:N0} edges are drawn.",
+        (false, true) => $"Of each node's {HeaviestPerNode} heaviest edges, an even sample of {drawn:N0} is drawn.",
+        (false, false) => $"Only each node's {HeaviestPerNode} heaviest edges are drawn, {Count:N0} in all.",
     };
 
     /// <summary>Breaks ties between equal weights without favouring the top of the file.</summary>

@@ -18,6 +18,9 @@ public sealed record FigureOptions
     /// <summary>Names for some groups of the level that is shown, by their numbers.</summary>
     public IReadOnlyDictionary<int, string>? GroupNames { get; init; }
 
+    /// <summary>The layers that the matrix shows, by name and in this order. By default, the eight largest.</summary>
+    public IReadOnlyList<string>? Layers { get; init; }
+
     /// <summary>Whether models are named in words, such as "the degree-corrected model", and not by their codes.</summary>
     public bool ModelsInWords { get; init; }
 }

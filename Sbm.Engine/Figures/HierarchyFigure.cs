@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures.Drawing;
 using Sbm.Engine.Networks;
 

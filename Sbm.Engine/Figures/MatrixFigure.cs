@@ -1,5 +1,5 @@
+using System.Globalization;
 using System.Xml.Linq;
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures.Drawing;
 
 namespace Sbm.Engine.Figures;
@@ -9,7 +9,8 @@ internal static class MatrixFigure
 {
     private const double FullSide = 660;
     private const double HalfSide = 264;
-    private const int MostLayersDrawn = 8;
+    private const int LayersByDefault = 8;
+    private const int MostLayers = 24;
 
     /// <summary>Up to this many groups stay legible at half the width, so their panels stand side by side.</summary>
     private const int MostGroupsAtHalfSide = 24;
@@ -46,9 +47,10 @@ internal static class MatrixFigure
             groupCount > tree.TypeCount ? HowToRead(tree) : null,
             level + 1 < tree.TopLevel ? "Squares outline the groups of the levels above, the higher the bolder." : null,
             network.Directed ? null : $"An edge within a {tree.Noun} counts once.",
-            model.UseLayers && network.Layers!.Names.Count > MostLayersDrawn
-                ? $"The {MostLayersDrawn} largest of {network.Layers.Names.Count:N0} layers are drawn."
+            model.UseLayers && tree.Options.Layers is null && network.Layers!.Names.Count > layers.Count
+                ? $"The {layers.Count} largest of {network.Layers.Names.Count:N0} layers are drawn."
                 : null,
+            layers.Count > 1 ? "All layers share one scale." : null,
             layerPanel.GroupsPerRow > 1
                 ? $"Each row and column sums up to {layerPanel.GroupsPerRow} neighbouring {tree.Nouns}."
                 : null);
@@ -58,16 +60,25 @@ internal static class MatrixFigure
         ? "Communities show as a dark diagonal. Dark cells away from it are other structure, such as hubs and their followers."
         : "Each group holds one type of node. A dark cell between two types shows groups that go together.";
 
-    private static List<(string? Heading, XElement Drawing)> Layers(GroupTree tree, MatrixPanel panel) =>
-    [
-        .. panel.Links.Pairs
+    private static List<(string? Heading, XElement Drawing)> Layers(GroupTree tree, MatrixPanel panel)
+    {
+        var names = tree.Fitted.Network.Layers!.Names;
+        var cells = panel.Links.Pairs
             .SelectMany(panel.Links.ByLayer, (pair, cell) => (cell.Layer, Pair: pair, cell.Count))
-            .GroupBy(cell => cell.Layer, cell => (cell.Pair, cell.Count))
-            .OrderByDescending(layer => layer.Sum(cell => cell.Count))
-            .Take(MostLayersDrawn)
-            .Select(layer =>
-                ($"Layer {Labels.Shorten(tree.Fitted.Network.Layers!.Names[layer.Key], 14, 320)}", panel.Counts(layer))),
-    ];
+            .ToLookup(cell => cell.Layer, cell => (cell.Pair, cell.Count));
+        var largest = cells.OrderByDescending(layer => layer.Sum(cell => cell.Count)).Take(LayersByDefault).Select(layer => layer.Key);
+        double NumberIn(int layer) => double.TryParse(names[layer], CultureInfo.InvariantCulture, out var number) ? number : double.MaxValue;
+        var inOrder = largest.OrderBy(NumberIn).ThenBy(layer => names[layer], StringComparer.Ordinal);
+        int[] drawn = [.. tree.Options.Layers is { } asked ? NumbersOf(asked, [.. names]) : inOrder];
+        var most = drawn.SelectMany(layer => cells[layer]).Select(cell => cell.Count).DefaultIfEmpty().Max();
+        return [.. drawn.Select(layer => ($"Layer {Labels.Shorten(names[layer], 14, 320)}", panel.Counts(cells[layer], most)))];
+    }
+
+    private static IEnumerable<int> NumbersOf(IReadOnlyList<string> asked, List<string> names) => asked.Count > MostLayers
+        ? throw new InvalidInputException("invalid-option", $"layers names {asked.Count} layers, but at most {MostLayers} can be drawn.")
+        : asked.Select(name => names.IndexOf(name) is >= 0 and var layer
+            ? layer
+            : throw new InvalidInputException("invalid-option", $"layers names '{name}', but the network has no such layer."));
 
     private static void AddPanels(Sheet sheet, double side, IEnumerable<(string? Heading, XElement Drawing)> panels)
     {

@@ -41,11 +41,11 @@ internal sealed class MatrixPanel
 
     private bool Directed => tree.Fitted.Network.Directed;
 
-    /// <summary>Draws a number of edges for some pairs of rows.</summary>
-    public XElement Counts(IEnumerable<(LinkedPair Pair, int Count)> counts)
+    /// <summary>Draws a number of edges for some pairs of rows, on a scale that reaches the greatest of them or else <paramref name="most"/>.</summary>
+    public XElement Counts(IEnumerable<(LinkedPair Pair, int Count)> counts, int? most = null)
     {
         var cells = Place(counts.Select(cell => (cell.Pair, (double)cell.Count)));
-        var shading = Shading.OfCounts((int)cells.Select(cell => cell.Value).DefaultIfEmpty().Max());
+        var shading = Shading.OfCounts(most ?? (int)cells.Select(cell => cell.Value).DefaultIfEmpty().Max());
         return Draw(cells, shading, count => $"{count:N0}", Key("Edges", [(Palette.Paper, "0"), .. shading.Key]));
     }
 
@@ -53,7 +53,7 @@ internal sealed class MatrixPanel
     {
         var cells = Place(Links.Pairs.Select(pair => (pair, GroupLinks.Median(Links.Weights(pair)))));
         var shading = Shading.OfRange(cells.Min(cell => cell.Value), cells.Max(cell => cell.Value));
-        return Draw(cells, shading, Words.Rounded, Key("Weight", [(Palette.Paper, "No edge"), .. shading.Key]));
+        return Draw(cells, shading, shading.Write, Key("Weight", [(Palette.Paper, "No edge"), .. shading.Key]));
     }
 
     private List<MatrixCell> Place(IEnumerable<(LinkedPair Pair, double Value)> values)

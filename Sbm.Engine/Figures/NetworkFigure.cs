@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures.Drawing;
 using Sbm.Engine.Figures.Placement;
 
@@ -132,15 +131,20 @@ internal sealed class NetworkFigure
         return Svg.Pie(layout.Places[dot], layout.Radii[dot], colours.Of(dots.Nodes[dot])).Tooltip(tooltip);
     }
 
-    /// <summary>Each coloured group's name or number, by its disc. Those with names come first to the room.</summary>
-    private IEnumerable<XElement> GroupTitles() =>
-        from disc in TitledDiscs().OrderByDescending(disc => disc.Radius)
-        let number = groupOf[disc.Dots[0]]
-        orderby tree.NameOf(number) is null
-        let text = (tree.NameOf(number) ?? tree.NumberOf(number)) + (tree.TypeOf(number) is { } type ? $" · {type}" : "")
-        let label = room.Beside(disc.Centre, disc.Radius + 3, text, 15)
-        where label is not null
-        select Svg.Halo(label.With("font-weight", "bold"));
+    /// <summary>Each coloured group's name, by its disc. Where that has no room, its number stands there, and the legend has the name.</summary>
+    private IEnumerable<XElement> GroupTitles()
+    {
+        Disc[] discs = [.. TitledDiscs().OrderByDescending(disc => disc.Radius)];
+        return
+            from disc in discs
+            let number = groupOf[disc.Dots[0]]
+            orderby tree.NameOf(number) is null
+            let type = tree.TypeOf(number) is { } known ? $" · {known}" : ""
+            let label = (tree.NameOf(number) is { } name ? room.Title(disc, name + type, avoided: discs) : null)
+                ?? room.Title(disc, tree.NumberOf(number) + type, avoided: [])
+            where label is not null
+            select Svg.Halo(label);
+    }
 
     private IEnumerable<Disc> TitledDiscs() => DotsAreCommunities
         ? layout.Places.Select((place, dot) => new Disc(place, layout.Radii[dot], [dot]))

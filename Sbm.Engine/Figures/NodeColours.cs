@@ -1,4 +1,3 @@
-using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures.Drawing;
 
 namespace Sbm.Engine.Figures;

@@ -56,7 +56,7 @@ internal sealed class BadRows(ReadOptions options)
     {
         if (Count > 0)
         {
-            context.Warn("bad-rows-skipped", $"skipBadRows skipped {Count:N0} rows that are no edges, "
+            context.Warn("bad-rows-skipped", $"skipBadRows skipped {Words.Count(Count, "row")} with no edge, "
                 + $"first at line {string.Join(", ", lines)}. {firstFault}.");
         }
     }

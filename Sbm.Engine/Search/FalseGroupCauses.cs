@@ -64,7 +64,8 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
         ? new(
             "reciprocity-unexplained",
             $"Far more edges are reciprocated than chance would give. {MayNotBeReal} "
-            + $"Compare with a fit of the network read with directed=false{(scorer.Model.UseTimes ? "" : " and simplify=true")}.")
+            + "Compare with a fit of the network read with directed=false"
+            + (scorer.Model.UseTimes ? "." : scorer.Model.HasKinds ? " and weights=count." : " and simplify=true."))
         : null;
 
     private Warning? Loops()
@@ -130,7 +131,7 @@ internal sealed class FalseGroupCauses(Network network, Scorer scorer, Hierarchy
         return counts.Zip(hierarchy.Sizes(0)).Any(group => group.First >= Math.Max(FewestIsolated, LeastIsolatedShareOfGroup * group.Second))
             ? new(
                 "isolated-nodes",
-                Invariant($"{total:N0} nodes have no edge. The model must put every node in a group, so it pools them, ")
+                Invariant($"{Words.Count(total, "node")} {Words.Have(total)} no edge. The model must put every node in a group, so it pools them, ")
                 + "but nothing is known of where they belong. To leave them out, with any other separate parts, read the network with largestComponent=true.")
             : null;
     }

@@ -183,7 +183,7 @@ public sealed class ReadingTests
     public void A_plain_file_has_no_near_reading() => Assert.Empty(Read("source,target,weight\na,b,2\nb,c,3").Alternatives);
 
     [Theory]
-    [InlineData("a,b\nlonely,\nb,c\nx,y,z\nc,d", "a-b b-c c-d", "2 rows that are no edges, first at line 2, 4")]
+    [InlineData("a,b\nlonely,\nb,c\nx,y,z\nc,d", "a-b b-c c-d", "2 rows with no edge, first at line 2, 4")]
     [InlineData("a\tpp\tb\n\tpp\tc\nb\tpp\tc", "a-b b-c", "line 2")]
     [InlineData("*Vertices 2\n*Edges\n1 9\n1 2", "1-2", "line 3")]
     [InlineData("%%MatrixMarket matrix coordinate pattern general\n2 2 2\n0 1\n1 2", "1>2", "line 3")]

@@ -129,7 +129,7 @@ public sealed class RicherNetworkTests
         var result = Read("source,target,weight\n" + string.Concat(pairs), new() { Limits = new() { MaxEdges = 2000 } });
 
         Assert.Equal((100, 99), (result.Network.NodeCount, result.Network.EdgeCount));
-        Assert.Contains("4,851 were dropped", result.Warnings.Single(warning => warning.Code == "zero-weights-dropped").Message);
+        Assert.Contains("leaves out 4,851 pairs", result.Warnings.Single(warning => warning.Code == "zero-weights-dropped").Message);
     }
 
     [Fact]

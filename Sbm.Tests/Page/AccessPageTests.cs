@@ -64,6 +64,29 @@ public sealed class AccessPageTests(BrowserFixture browser)
         await Expect(page.GetByRole(AriaRole.Alert)).ToContainTextAsync("key");
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public async Task A_chosen_file_outlasts_a_reload_but_is_not_shown_to_the_next_owner(bool forgetsKey)
+    {
+        const string Secret = "-key-that-only-this-test-knows-0123456789";
+        await using var service = await TestService.StartAsync(new() { ["Sbm:ApiKeys:ada"] = $"ada{Secret}", ["Sbm:ApiKeys:bo"] = $"bo{Secret}" });
+        await using var visitor = await browser.VisitAsync(service: service);
+        await visitor.ChooseFileAsync("patients.csv", Visitor.Cliques);
+        await visitor.Field("API key").FillAsync($"ada{Secret}");
+        await visitor.Button("Use key").ClickAsync();
+        await Expect(visitor.Fact("Nodes")).ToHaveTextAsync("24");
+        await visitor.Page.ReloadAsync();
+        await Expect(visitor.Title).ToHaveTextAsync("patients.csv");
+
+        // Closing the tab clears the same storage.
+        await (forgetsKey ? visitor.Button("Forget key").ClickAsync() : visitor.Page.EvaluateAsync("sessionStorage.clear(); setTimeout(() => location.reload())"));
+        await visitor.Field("API key").FillAsync($"bo{Secret}");
+        await visitor.Button("Use key").ClickAsync();
+
+        await Expect(visitor.Title).ToHaveTextAsync("Find the groups in your network");
+    }
+
     [Fact]
     public async Task The_page_may_run_only_its_own_scripts()
     {

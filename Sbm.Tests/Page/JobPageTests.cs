@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Microsoft.Playwright;
+using Sbm.Api.Hosting;
 using Sbm.Tests.Service;
 using static Microsoft.Playwright.Assertions;
 
@@ -111,9 +112,87 @@ public sealed class JobPageTests(BrowserFixture browser)
 
         await Expect(visitor.Fact("Shortest description so far")).ToContainTextAsync("bits");
         await visitor.AuditAsync();
+        visitor.Page.Dialog += (_, question) => question.AcceptAsync();
         await visitor.Button("Cancel").ClickAsync();
 
         await Expect(visitor.Title).ToHaveTextAsync("This job was cancelled");
+        await visitor.Link("Choose other options").ClickAsync();
+        await Expect(visitor.Radio("Sample")).ToBeCheckedAsync();
+        await Expect(visitor.Field("Sweeps between draws")).ToHaveValueAsync("1000");
+    }
+
+    [Fact]
+    public async Task History_shows_the_end_of_a_job()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.AddNetworkAsync("watched.csv", Visitor.Cliques);
+        await visitor.StartAsync("Sample", Visitor.EndlessChain);
+        await Expect(visitor.Fact("Shortest description so far")).ToBeVisibleAsync();
+        var job = visitor.Resource;
+        await visitor.Link("History").ClickAsync();
+        var entry = visitor.Page.GetByRole(AriaRole.Listitem).Filter(new() { HasText = "Sample of watched.csv" });
+        await Expect(entry).ToContainTextAsync("running");
+
+        await browser.Service.Client.SubmitAsync($"{job}/cancel");
+
+        await Expect(entry).ToContainTextAsync("cancelled");
+    }
+
+    [Fact]
+    public async Task Finishing_early_waits_for_the_job_to_begin_and_is_acknowledged()
+    {
+        await using var service = await TestService.StartAsync(role: ServiceRole.Api);
+        await using var visitor = await browser.VisitAsync(service: service);
+        await visitor.AddNetworkAsync("cliques.csv", Visitor.Cliques);
+        await visitor.StartAsync("Fit");
+        await Expect(visitor.Button("Finish now")).ToBeDisabledAsync();
+        var job = await service.Client.JsonAsync(visitor.Resource);
+        job["status"] = "running";
+        await visitor.Page.RouteAsync("**/events", route => route.FulfillAsync(new() { Body = $"data: {job.ToJsonString()}\n\n" }));
+        await visitor.Page.ReloadAsync();
+
+        await visitor.Button("Finish now").ClickAsync();
+
+        await Expect(visitor.Page.GetByText("Finishing with the best so far")).ToBeVisibleAsync();
+    }
+
+    [Fact]
+    public async Task A_wrong_value_among_the_folded_options_is_brought_into_view()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.AddNetworkAsync("cliques.csv", Visitor.Cliques);
+        var options = visitor.Page.GetByText("Options", new() { Exact = true });
+        await options.ClickAsync();
+        await visitor.Field("Time limit in seconds").FillAsync("30.5");
+        await visitor.Field("Restarts").FillAsync("0.5");
+        await options.ClickAsync();
+
+        await visitor.Button("Find the groups").ClickAsync();
+
+        await Expect(visitor.Field("Restarts")).ToBeFocusedAsync();
+        await visitor.Field("Restarts").FillAsync("1");
+        await visitor.Button("Find the groups").ClickAsync();
+        await Expect(visitor.Title).ToHaveTextAsync("3 communities");
+    }
+
+    [Fact]
+    public async Task The_warnings_of_a_comparison_name_their_models_unless_all_share_them()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.Page.RouteAsync("**/result", async route =>
+        {
+            var result = await browser.Service.Client.JsonAsync(route.Request.Url);
+            string[] messages = ["ndc: Shared.", "dc-uniform: Shared.", "dc-hyperprior: Shared.", "ndc: First.", "dc-uniform: Second."];
+            result["warnings"] = new JsonArray([.. messages.Select(message => new JsonObject { ["code"] = "not-converged", ["message"] = message })]);
+            await route.FulfillAsync(new() { Body = result.ToJsonString() });
+        });
+        await visitor.AddNetworkAsync("cliques.csv", Visitor.Cliques);
+
+        await visitor.StartAsync("Compare", ShortChains);
+
+        await Expect(visitor.Figure("Which model fits best?")).ToBeVisibleAsync();
+        await Expect(visitor.Field("Warnings").GetByRole(AriaRole.Listitem))
+            .ToHaveTextAsync(["Shared.", "For “Not degree-corrected”: First.", "For “Degree-corrected, uniform prior”: Second."]);
     }
 
     [Fact]

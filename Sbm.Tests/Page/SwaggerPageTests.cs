@@ -26,19 +26,53 @@ public sealed class SwaggerPageTests(BrowserFixture browser)
         Assert.Equal(3, (int?)result["groupCounts"]?[0]);
     }
 
-    [Fact]
-    public async Task The_example_in_json_can_be_uploaded_with_no_file()
+    [Theory]
+    [InlineData("application/*", "json")]
+    [InlineData("text/plain", "csv")]
+    public async Task The_example_needs_no_file_and_has_groups_to_find(string contentType, string format)
     {
         await using var visitor = await browser.VisitAsync();
         await visitor.Link("API").ClickAsync();
 
+        var network = await ExecuteAsync(visitor.Page, "post", "/v1/networks", form => form.GetByLabel("Request content type").SelectOptionAsync(contentType));
+
+        var job = await browser.Service.Client.RunJobAsync($"/v1/networks/{network["id"]}", "fit", "{}");
+        Assert.Equal((format, 12), ((string)network["format"], (int?)network["nodeCount"]));
+        Assert.Equal(2, (int?)(await browser.Service.Client.JsonAsync($"{job}/result"))["groupCounts"][0]);
+    }
+
+    [Fact]
+    public async Task Reset_clears_the_files_and_a_missing_file_is_pointed_out()
+    {
+        await using var visitor = await browser.VisitAsync();
+        await visitor.Link("API").ClickAsync();
+        ILocator Part(string name) => visitor.Page.Locator($"tr[data-property-name={name}] input[type=file]");
+
         var network = await ExecuteAsync(visitor.Page, "post", "/v1/networks", async form =>
         {
-            await form.GetByLabel("Request content type").SelectOptionAsync("application/*");
-            await form.GetByRole(AriaRole.Button, new() { Name = "Reset" }).ClickAsync();
+            await Part("nodes").SetInputFilesAsync(Visitor.FileOf("nodes.csv", "id,room\nstranger,1\na1,2\n"));
+            await visitor.Button("Reset").ClickAsync();
+            await Assertions.Expect(Part("nodes")).ToHaveValueAsync("");
+            await visitor.Button("Execute").ClickAsync();
+            await Assertions.Expect(Part("file")).ToBeInViewportAsync();
+            await Part("file").SetInputFilesAsync(Visitor.FileOf("cliques.csv", Visitor.Cliques));
         });
 
-        Assert.Equal(("json", 6), ((string)network["format"], (int?)network["nodeCount"]));
+        Assert.Equal(24, (int?)network["nodeCount"]);
+    }
+
+    [Fact]
+    public async Task An_answer_in_json_is_saved_under_the_name_of_its_route()
+    {
+        await using var visitor = await browser.VisitAsync();
+        var job = await browser.Service.Client.RunJobAsync(await browser.Service.Client.UploadAsync(Visitor.Cliques), "fit", "{}");
+        await visitor.Link("API").ClickAsync();
+        await ExecuteAsync(visitor.Page, "get", "/v1/jobs/{id}/partition", form => form.Locator("tr[data-param-name=id] input").FillAsync(Calls.IdOf(job)));
+
+        var download = await visitor.Page.RunAndWaitForDownloadAsync(() => visitor.Page.Locator(".download-contents").ClickAsync());
+
+        Assert.Equal("partition.json", download.SuggestedFilename);
+        Assert.Equal(24, JsonNode.Parse(File.ReadAllText(await download.PathAsync()))["nodes"].AsArray().Count);
     }
 
     [Theory]

@@ -45,6 +45,21 @@ public sealed class CureTests(ServiceFixture fixture) : IClassFixture<ServiceFix
     }
 
     [Fact]
+    public async Task Dropping_the_directions_keeps_every_weight_and_layer()
+    {
+        var random = new Random(1);
+        var pairs = Enumerable.Range(0, 150).Select(_ => (One: random.Next(30), Other: 30 + random.Next(30))).Distinct().ToList();
+        var rows = pairs.Select(pair => $"{pair.One},{pair.Other},1,work\n{pair.Other},{pair.One},2,work\n{pair.One},{pair.Other},4,home\n");
+        var file = $"% directed\nsource,target,weight,layer\n{string.Concat(rows)}";
+        var job = await client.RunJobAsync(await client.UploadAsync(file), "fit", """{"seed": 5, "useWeights": true, "useLayers": true}""");
+
+        var cured = await client.JsonAsync(await CureAsync(job, "reciprocity-unexplained", file));
+
+        var network = await client.JsonAsync($"/v1/networks/{cured["networkId"]}/edges");
+        Assert.Equal((2 * pairs.Count, 7.0 * pairs.Count), (network["edges"].AsArray().Count, network["weights"].AsArray().Sum(weight => (double)weight)));
+    }
+
+    [Fact]
     public async Task Chains_that_were_too_short_are_replaced_by_a_precision()
     {
         var job = await client.RunJobAsync(await client.UploadAsync(Cliques.Three), "sample", """{"chains": 1, "samples": 10, "keepSamples": true}""");

@@ -41,7 +41,7 @@ public sealed class MethodsTests(ServiceFixture fixture) : IClassFixture<Service
 
         var draws = (int)(await client.JsonAsync($"{job}/result"))["posterior"]["draws"];
 
-        Assert.Contains(draws == 0 ? "No draw" : $"with {Engine.Explanation.Words.Count(draws, "draw")} in all", await ParagraphAsync(job));
+        Assert.Contains(draws == 0 ? "No draw" : $"with {Engine.Words.Count(draws, "draw")} in all", await ParagraphAsync(job));
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Sbm.Api.Jobs;
 using Sbm.Api.Networks;
 using Sbm.Api.Results;
+using Sbm.Engine;
 using Sbm.Engine.Figures;
 using Sbm.Jobs;
 
@@ -97,7 +98,8 @@ internal sealed class AnalysisCommand<TRequest> : Command, IDescribedOnDemand
             interrupts.WatchForEndOf(Console.OpenStandardInput());
         }
 
-        messages.Note($"Read {network.Name} as {network.Format}: {network.NodeCount:N0} nodes, {network.EdgeCount:N0} {(network.Directed ? "directed" : "undirected")} edges.");
+        messages.Note($"Read {network.Name} as {network.Format}: {Words.Count(network.NodeCount, "node")}, "
+            + $"{Words.Count(network.EdgeCount, network.Directed ? "directed edge" : "undirected edge")}.");
         messages.WarnOfReading(network, usesWeights: job.Request.UseWeights || parsed.GetValue(savedFlag));
         var answers = new JobAnswers(await RunToEndAsync(analysis, job, messages, interrupts.Token), choices.Answers);
         var outcome = await kind.OpenAsync(answers);

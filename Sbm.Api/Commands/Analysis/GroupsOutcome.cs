@@ -2,6 +2,7 @@ using System.Text.Json;
 using Sbm.Api.Http;
 using Sbm.Api.Results;
 using Sbm.Api.Warnings;
+using Sbm.Engine;
 using Sbm.Engine.Explanation;
 using Sbm.Engine.Figures;
 using Sbm.Engine.Model;

@@ -2,7 +2,7 @@ using Sbm.Engine;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using static System.FormattableString;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Api.Results.Methods;
 

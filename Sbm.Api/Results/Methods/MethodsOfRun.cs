@@ -4,7 +4,7 @@ using Sbm.Engine.Prediction.Testing;
 using Sbm.Engine.Search;
 using Sbm.Jobs.Kinds;
 using static System.FormattableString;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Api.Results.Methods;
 

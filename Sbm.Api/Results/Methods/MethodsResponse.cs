@@ -1,12 +1,12 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
-using Sbm.Engine.Explanation;
+using Sbm.Engine;
 using Sbm.Engine.Model;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Posterior;
 using Sbm.Jobs.Kinds;
 using static System.FormattableString;
-using static Sbm.Engine.Explanation.Words;
+using static Sbm.Engine.Words;
 
 namespace Sbm.Api.Results.Methods;
 

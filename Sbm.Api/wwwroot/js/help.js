@@ -21,6 +21,8 @@ const topics = {
     "Precision": "A sample runs until its probabilities are as exact as you ask. With ± 5 points, a stated 80% "
       + "is most likely between 70% and 90%. Half the error takes about four times as long.",
     "Compare": "Weighs three ways of treating the nodes’ numbers of edges. With degree correction, hubs and leaves can share a group.",
+    "Predict": "Lists the unlinked pairs that are likeliest to be linked, and the edges that are most in doubt. It tests itself by hiding "
+      + "some of your edges. Its AUC is how often a hidden edge outscores an unlinked pair, where guessing gives 0.5.",
   },
   "Figures": {
     "Network": "Nodes and links, with a disc for each community or group. After a sample each node is a pie of the groups that it was seen in.",

@@ -1,14 +1,17 @@
 // Past networks and jobs, newest first.
 import { get } from "./service/api.js";
+import { hasEnded } from "./service/events.js";
 import { card, h, heading } from "./ui/dom.js";
 import { attempt } from "./ui/notices.js";
 import { count, kindNames, modelNames, moment } from "./ui/words.js";
 
-/** @import { Job, Network } from "./types.js" */
+/** @import { Job, Network, Route } from "./types.js" */
 
 const pageSize = 15;
+const refreshMilliseconds = 2000;
 
-export async function historyView() {
+/** @param {Route} route */
+export async function historyView({ signal }) {
   /** @type {Map<string, Promise<string>>} */
   const names = new Map();
   /** @param {Job} job */
@@ -21,7 +24,8 @@ export async function historyView() {
     names.set(network.id, Promise.resolve(network.name));
     return entry(`#/networks/${network.id}`, network.name, `${count(network.nodeCount, "node")} · ${moment(network.createdAt)}`);
   });
-  const jobs = await pagedList("jobs", {}, async (job) => jobEntry(job, `${kindNames[/** @type {Job} */ (job).kind]} of ${await networkName(job)}`));
+  const jobs = await pagedList("jobs", {}, async (/** @type {Job} */ job) =>
+    jobEntry(job, `${kindNames[job.kind]} of ${await networkName(job)}`, signal));
   return h("div", { class: "stack" },
     heading("History"),
     h("div", { class: "columns" },
@@ -32,25 +36,36 @@ export async function historyView() {
 /**
  * The list of one network's jobs, or null if it has none.
  * @param {string} networkId
+ * @param {AbortSignal} signal
  */
-export function jobsOf(networkId) {
+export function jobsOf(networkId, signal) {
   return pagedList("jobs", { networkId }, async (/** @type {Job} */ job) => jobEntry(job, [
     kindNames[job.kind], modelNames[String(job.options.model)]?.toLowerCase(), job.options.structure === "communities" && "communities only",
-  ].filter(Boolean).join(", ")));
+  ].filter(Boolean).join(", "), signal));
 }
 
 /**
+ * Its status is kept up to date until the job ends or the user leaves.
  * @param {Job} job
  * @param {string} label
+ * @param {AbortSignal} signal
  */
-function jobEntry(job, label) {
-  return entry(`#/jobs/${job.id}`, label, `${job.status} · ${moment(job.createdAt)}`);
+function jobEntry(job, label, signal) {
+  const details = document.createTextNode("");
+  /** @param {Job} latest */
+  const show = (latest) => {
+    details.data = `${latest.status} · ${moment(latest.createdAt)}`;
+    const refresh = () => signal.aborted || get(`jobs/${job.id}`).then(show, (error) => error.passing && show(latest));
+    if (!hasEnded(latest)) setTimeout(refresh, refreshMilliseconds);
+  };
+  show(job);
+  return entry(`#/jobs/${job.id}`, job.name ?? label, details);
 }
 
 /**
  * @param {string} href
  * @param {string} label
- * @param {string} details
+ * @param {string | Node} details
  */
 function entry(href, label, details) {
   return h("li", {}, h("a", { href }, label), h("small", {}, details));

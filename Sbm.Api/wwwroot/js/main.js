@@ -3,8 +3,10 @@ import { helpView } from "./help.js";
 import { historyView } from "./history.js";
 import { jobView } from "./jobs/job-view.js";
 import { homeView } from "./networks/home-view.js";
+import { forgetReading } from "./networks/kept-reading.js";
 import { networkView } from "./networks/network-view.js";
 import { readingView } from "./networks/reading-view.js";
+import { offerToForgetKey } from "./service/key.js";
 import { h, heading } from "./ui/dom.js";
 import { errorNotice } from "./ui/notices.js";
 
@@ -61,5 +63,6 @@ function failureView(error) {
       h("a", { class: "button", href: "#/history" }, "See your networks and jobs")));
 }
 
+offerToForgetKey(forgetReading);
 addEventListener("hashchange", navigate);
 navigate();

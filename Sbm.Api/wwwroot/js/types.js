@@ -21,7 +21,7 @@
  */
 
 /**
- * @typedef {Network & {firstEdges: [string, string][], columns: string[],
+ * @typedef {Network & {firstEdges: [string, string][], firstWeights: number[] | null, columns: string[],
  *   sourceColumn: string | null, targetColumn: string | null, weightColumn: string | null, layerColumn: string | null,
  *   timeColumn: string | null, nodeColumns: string[], keyColumn: string | null,
  *   alternatives: {description: string, query: Record<string, string>}[]}} Preview
@@ -32,7 +32,7 @@
 /** @typedef {"fit" | "sample" | "compare" | "predict"} Kind */
 
 /**
- * @typedef {{id: string, networkId: string, parentId: string | null, kind: Kind,
+ * @typedef {{id: string, networkId: string, parentId: string | null, kind: Kind, name: string | null,
  *   status: "queued" | "running" | "succeeded" | "failed" | "cancelled",
  *   options: Record<string, unknown>, createdAt: string, error: {code: string, detail: string} | null,
  *   progress: {phase: string, fraction: number, bestBits: number | null, etaSeconds: number | null}}} Job

@@ -1,5 +1,3 @@
-using Sbm.Engine.Explanation;
-
 namespace Sbm.Engine.Figures.Drawing;
 
 /// <summary>Steps of <see cref="Palette.Ramp"/> for ranges of a number.</summary>
@@ -10,11 +8,14 @@ internal sealed class Shading
 
     /// <summary>The least value of each shade.</summary>
     private readonly double[] thresholds;
+    private readonly int digits;
 
-    private Shading(IEnumerable<double> thresholds, Func<double, double?, string> label)
+    private Shading(IEnumerable<double> thresholds, Func<double, double?, string>? label = null)
     {
         double[] starts = [.. thresholds.Distinct()];
         this.thresholds = starts;
+        digits = Words.DigitsToTellApart(starts);
+        label ??= (start, _) => $"≥ {Write(start)}";
         Key = [.. starts.Select((start, step) =>
             (Shade(start), label(start, step + 1 < starts.Length ? starts[step + 1] : null)))];
     }
@@ -42,12 +43,12 @@ internal sealed class Shading
         double At(double fraction) => isWide
             ? Math.Pow(least, 1 - fraction) * Math.Pow(most, fraction)
             : (least * (1 - fraction)) + (most * fraction);
-        return new(least == most ? [least] : Fractions.Select(At), From);
+        return new(least == most ? [least] : Fractions.Select(At));
     }
 
     /// <summary>For values of any distribution: each shade holds about as many.</summary>
     public static Shading OfQuantiles(double[] sorted) =>
-        new(Fractions.Select(fraction => sorted[(int)(fraction * sorted.Length)]), From);
+        new(Fractions.Select(fraction => sorted[(int)(fraction * sorted.Length)]));
 
     public string Shade(double value)
     {
@@ -55,5 +56,6 @@ internal sealed class Shading
         return Palette.Ramp[((step + 1) * Palette.Ramp.Count / thresholds.Length) - 1];
     }
 
-    private static string From(double start, double? next) => $"≥ {Words.Rounded(start)}";
+    /// <summary>A value to as many digits as the key has.</summary>
+    public string Write(double value) => Words.Rounded(value, digits);
 }

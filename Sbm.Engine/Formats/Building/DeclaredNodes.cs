@@ -62,7 +62,8 @@ internal sealed class DeclaredNodes(NetworkDraft draft, ReadContext context)
         if (undeclared.Length > 0 && order.Count > 0)
         {
             var examples = Refusal.QuoteAll(undeclared.Take(3).Select(node => draft.Nodes.Names[node]));
-            context.Warn("undeclared-nodes", $"Edges name {undeclared.Length:N0} nodes that the file does not list, such as {examples}. They were added; check that they are not misspelt.");
+            context.Warn("undeclared-nodes", $"Edges name {Words.Count(undeclared.Length, "node")} that the file does not list, such as {examples}. "
+                + "Such nodes were added; check that they are not misspelt.");
         }
 
         Labels.Apply(idsMayBeNames);

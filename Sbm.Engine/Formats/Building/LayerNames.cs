@@ -63,13 +63,13 @@ internal sealed class LayerNames(ReadContext context)
         var missing = layers.IsEmpty ? edgeCount : layers.Count(EdgeCollector.NoLayer);
         if (missing > 0 && AreRequired)
         {
-            throw Refusal.Invalid($"{missing:N0} edges have no layer. Give each edge one, or set layer=none.");
+            throw Refusal.Invalid($"{Words.Count(missing, "edge")} {Words.Have(missing)} no layer. Give each edge one, or set layer=none.");
         }
 
         if (missing > 0 && CodeOf(OfBlanks) is not EdgeCollector.NoLayer and var code)
         {
             layers.Replace(EdgeCollector.NoLayer, code);
-            context.Warn("layers-missing", $"{missing:N0} of the {edgeCount:N0} edges have no layer, so they form the layer '{OfBlanks}'.");
+            context.Warn("layers-missing", $"{missing:N0} of the {edgeCount:N0} edges {Words.Have(missing)} no layer. Such edges form the layer '{OfBlanks}'.");
         }
 
         if (excess is not null)

@@ -187,14 +187,14 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         if (merged > 0)
         {
             Edges.Keep(edge => !isCopy[edge]);
-            context.Warn("mirrored-edges-merged", $"{merged:N0} edges also stand reversed, and each such pair was read once. "
+            context.Warn("mirrored-edges-merged", $"{Words.Count(merged, "edge")} {Words.Have(merged)} a reversed copy, and each such pair was read once. "
                 + "Set mergeMirrored=false to keep both.");
         }
 
         if (merged < pairs)
         {
-            context.Warn("mirrored-edges-kept", $"{pairs - merged:N0} edges also stand reversed, and each such pair stays two parallel edges, "
-                + "since the weights differ by direction. Set weights=count to add them up.");
+            context.Warn("mirrored-edges-kept", $"{Words.Count(pairs - merged, "edge")} {Words.Have(pairs - merged)} a reversed copy. "
+                + "Each such pair stays two parallel edges, since the weights differ by direction. Set weights=count to add them up.");
         }
     }
 
@@ -207,7 +207,7 @@ internal sealed class NetworkDraft(ReadContext context, string format)
         {
             var rows = network.EdgeCount;
             network = network.Counted(withinTimes);
-            context.Warn("edges-counted", $"{rows:N0} rows became {network.EdgeCount:N0} weighted edges. "
+            context.Warn("edges-counted", $"{Words.Count(rows, "row")} became {Words.Count(network.EdgeCount, "weighted edge")}. "
                 + $"The counts then matter only to a job with useWeights.{times}");
         }
 
@@ -217,14 +217,15 @@ internal sealed class NetworkDraft(ReadContext context, string format)
             var layers = network.Layers is not null && !withinLayers
                 ? " Each edge has the layer of its first; set layer to keep one in each layer."
                 : "";
-            context.Warn("simplified", $"simplify dropped {network.EdgeCount - simple.EdgeCount:N0} self-loops and "
-                + $"parallel edges.{weights}{layers}{times}");
+            context.Warn("simplified", $"simplify dropped {Words.Count(network.EdgeCount - simple.EdgeCount, "edge")}, "
+                + $"as self-loops or parallel edges.{weights}{layers}{times}");
             network = simple;
         }
 
         if (context.Options.LargestComponent && network.LargestComponent() is var largest && largest.NodeCount < network.NodeCount)
         {
-            context.Warn("largest-component-kept", $"largestComponent dropped {network.NodeCount - largest.NodeCount:N0} nodes and {network.EdgeCount - largest.EdgeCount:N0} edges.");
+            context.Warn("largest-component-kept", $"largestComponent dropped {Words.Count(network.NodeCount - largest.NodeCount, "node")} "
+                + $"and {Words.Count(network.EdgeCount - largest.EdgeCount, "edge")}.");
             network = largest;
         }
 

@@ -70,7 +70,7 @@ internal static class TypeDetector
     {
         if (values.Count(string.IsNullOrEmpty) is > 0 and var missing)
         {
-            return new("invalid-file", $"{missing:N0} nodes have no type.");
+            return new("invalid-file", $"{Words.Count(missing, "node")} {Words.Have(missing)} no type.");
         }
 
         string[] names = [.. values.OfType<string>().Distinct().Take(Network.MostTypes + 1)];

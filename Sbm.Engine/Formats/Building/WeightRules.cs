@@ -106,12 +106,14 @@ internal sealed class WeightRules(ReadContext context)
         Warn(multiplies && numbered == 0, "weights-missing", $"weights=multiplicity found no weights, so each of the {edgeCount:N0} edges counts once. "
             + "Set weight to the column or attribute that holds them.");
         Warn(notOne > dropped, "weights-ignored",
-            $"{notOne - dropped:N0} edges have a weight other than 1. The weights are kept, but a job ignores them unless useWeights is set.");
+            $"{Words.Count(notOne - dropped, "edge")} {Words.Have(notOne - dropped)} a weight other than 1. "
+            + "The weights are kept, but a job ignores them unless useWeights is set.");
         Warn(dropped + droppedAtOnce > 0, "zero-weights-dropped",
-            $"Weight 0 is no edge, so {dropped + droppedAtOnce:N0} were dropped. If these numbers are no weights, set weight=none.");
-        Warn(negative > 0, "negative-weights", $"{negative:N0} edges have a negative weight. They count like any other, unless useWeights is set.");
+            $"Weight 0 is no edge, which leaves out {Words.Count(dropped + droppedAtOnce, "pair")}. If these numbers are no weights, set weight=none.");
+        Warn(negative > 0, "negative-weights",
+            $"{Words.Count(negative, "edge")} {Words.Have(negative)} a negative weight. Such edges count like any other, unless useWeights is set.");
         Warn(missing > 0 && numbered > 0 && (areKept || multiplies || marked > 0), "weights-missing",
-            $"{missing:N0} of the {edgeCount:N0} edges have no weight, so each of them counts as 1. Fill in their weights if that is wrong.");
+            $"{missing:N0} of the {edgeCount:N0} edges {Words.Have(missing)} no weight. Each such edge counts as 1; fill in the weights if that is wrong.");
         Warn(marked > 0, "weights-missing", "Every weight in the file is blank or marked as missing, so the network has no weights.");
         Warn(unreadable > 0, "weights-unreadable", $"{noNumbers}, so each of them counts as 1. Mend them if that is wrong.");
         return (areKept, dropped > 0);

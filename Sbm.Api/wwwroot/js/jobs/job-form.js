@@ -1,5 +1,5 @@
 // Chooses a kind of job and its options, and starts it.
-import { get, post } from "../service/api.js";
+import { get } from "../service/api.js";
 import { exactNumber } from "../service/json.js";
 import { fill, h } from "../ui/dom.js";
 import { checkbox, choice, field, select } from "../ui/fields.js";
@@ -7,9 +7,10 @@ import { attempt } from "../ui/notices.js";
 import { labelOf } from "../ui/terms.js";
 import { duration, modelNames } from "../ui/words.js";
 import { lengthFields, usualPrecision } from "./precision.js";
+import { startJob } from "./start.js";
 import { usesOf } from "./uses.js";
 
-/** @import { Estimates, Kind, Network } from "../types.js" */
+/** @import { Estimates, Job, Kind, Network } from "../types.js" */
 
 /** @type {Record<Kind, {title: string, about: string, action: string}>} */
 const kinds = {
@@ -24,22 +25,14 @@ const aboutTimes = ["useTimes", "window"];
 const notForCommunities = ["nested", "useTypes", ...aboutTimes];
 
 /**
- * Starts a job and goes to it.
- * @param {string} networkId
- * @param {Kind} kind
- * @param {object} options
+ * @param {Network} network
+ * @param {Job | null} earlier A job whose options the form begins with.
  */
-export async function startJob(networkId, kind, options) {
-  const job = await post(`networks/${networkId}/${kind}`, options);
-  location.hash = `#/jobs/${job.id}`;
-}
-
-/** @param {Network} network */
-export function jobForm(network) {
-  /** @type {Kind} */
-  let kind = "fit";
+export function jobForm(network, earlier) {
+  let kind = earlier?.kind ?? "fit";
   const controls = optionControls(network);
-  const onlyCommunities = checkbox("structure", labelOf("structure"));
+  if (earlier) fillIn(controls.map(({ input }) => input), earlier);
+  const onlyCommunities = checkbox("structure", labelOf("structure"), earlier?.options.structure === "communities");
   const structureBox = h("div", { class: "field" }, onlyCommunities,
     h("small", {}, "Much faster on a large network. It finds sets of nodes that link mostly to each other, but no finer groups or other patterns"));
   const isPlanted = () => kind === "fit" && onlyCommunities.querySelector(":checked") !== null;
@@ -51,7 +44,7 @@ export function jobForm(network) {
   const errors = h("div");
   const estimate = h("span", { class: "hint" });
   const useBoxes = h("div", { class: "fields" }, usesOf(network).map(([name, about]) =>
-    h("div", { class: "field" }, checkbox(name, labelOf(name), true), h("small", {}, about))));
+    h("div", { class: "field" }, checkbox(name, labelOf(name), earlier?.options[name] !== false), h("small", {}, about))));
   const boxes = [...useBoxes.querySelectorAll("input")];
   const uses = () => ({
     ...Object.fromEntries(boxes.filter(applies).map((box) => [box.name, box.checked])),
@@ -75,8 +68,12 @@ export function jobForm(network) {
     const estimates = await get(`networks/${network.id}/estimate`, uses()).catch(() => null);
     const seconds = estimates?.[kind][String(options().effort)].seconds;
     if (turn !== latest) return;
-    fill(estimate, seconds !== undefined && `With the usual options, roughly ${duration(seconds)} on one core.`);
+    const restarts = Math.max(1, Number(options().restarts) || 1);
+    fill(estimate, seconds !== undefined && `Roughly ${duration(restarts * seconds)} on one core.`);
   };
+  const folded = h("details", { open: earlier !== null }, h("summary", {}, "Options"), fields);
+  // A browser cannot point to a wrong value that is folded away, and would then refuse in silence.
+  fields.addEventListener("invalid", () => { folded.open = true; }, { capture: true });
   fields.addEventListener("change", showEstimate);
   useBoxes.addEventListener("change", showEstimate);
 
@@ -103,9 +100,22 @@ export function jobForm(network) {
     }),
     structureBox,
     useBoxes,
-    h("details", {}, h("summary", {}, "Options"), fields),
+    folded,
     errors,
     h("div", { class: "row" }, submit, estimate));
+}
+
+/**
+ * @param {(HTMLInputElement | HTMLSelectElement)[]} inputs
+ * @param {Job} job
+ */
+function fillIn(inputs, { options }) {
+  const chosenByService = options.precision ? lengthFields : [];
+  for (const input of inputs.filter(({ name }) => (options[name] ?? null) !== null && !chosenByService.includes(name))) {
+    const value = options[input.name];
+    const text = typeof value === "string" ? value : JSON.stringify(value);
+    if (input instanceof HTMLInputElement || [...input.options].some((option) => option.value === text)) input.value = text;
+  }
 }
 
 /** @param {HTMLInputElement | HTMLSelectElement} input */
@@ -122,6 +132,7 @@ function valueOf(input) {
 function optionControls(network) {
   /** @param {string} name */
   const whole = (name) => h("input", { type: "number", name, placeholder: "Automatic" });
+  const timeLimit = h("input", { type: "number", name: "timeLimitSeconds", step: "any", placeholder: "None" });
   /** @param {number} usual */
   const precisions = (usual) =>
     select("precision", [usual, 2 * usual, usual / 2].map((error) => [String(error), `± ${100 * error} points`]));
@@ -143,7 +154,7 @@ function optionControls(network) {
     [["sample", "compare"], labelOf("thin"), whole("thin"), "More make the draws less alike"],
     [["predict"], "Length of the lists", whole("top"), "Of missing edges, and of doubtful ones"],
     [["fit", "sample", "compare", "predict"], "Seed", whole("seed"), "The same seed gives the same result"],
-    [["fit", "sample", "compare", "predict"], "Time limit in seconds", whole("timeLimitSeconds"), "Ends with the best so far"],
+    [["fit", "sample", "compare", "predict"], "Time limit in seconds", timeLimit, "Ends with the best so far"],
   ];
   if (network.distinctWeights > 1) {
     const relative = select("relativeWeights", [["", "No"], ["true", "Yes"]]);

@@ -8,8 +8,8 @@ import { deleteButton } from "../ui/delete-button.js";
 import { h, heading } from "../ui/dom.js";
 import { attempt, errorNotice } from "../ui/notices.js";
 import { kindNames, modelNames, moment } from "../ui/words.js";
-import { startJob } from "./job-form.js";
 import { progressPanel } from "./progress.js";
+import { runAgain } from "./start.js";
 import { usedBy } from "./uses.js";
 
 /** @import { Job, Network, Route } from "../types.js" */
@@ -38,7 +38,7 @@ export async function jobView({ id, query, signal, show, fail }) {
 async function endedView(job, network, query) {
   const { title, sections } = job.status !== "succeeded" ? noResultSections(job)
     : job.kind === "compare" ? await comparisonSections(job, network)
-    : job.kind === "predict" ? await predictionSections(job, network)
+    : job.kind === "predict" ? await predictionSections(job, network, query)
     : await resultSections(job, network, query);
   const remove = deleteButton({ label: "Delete this job", question: "Delete this job and its result?", path: `jobs/${job.id}`, next: `#/networks/${network.id}` });
   return frame(job, network, title, [...sections, !job.parentId && remove]);
@@ -47,14 +47,14 @@ async function endedView(job, network, query) {
 /** @param {Job} job */
 function noResultSections(job) {
   const errors = h("div");
-  const again = attempt(errors, () => startJob(job.networkId, job.kind, job.options));
+  const again = attempt(errors, () => runAgain(job, {}));
   return {
     title: job.status === "failed" ? "This job failed" : "This job was cancelled",
     sections: [
       job.status === "failed" && errorNotice(job.error?.detail),
       h("div", { class: "row" },
         h("button", { type: "button", class: "primary", onclick: again }, "Run it again"),
-        h("a", { class: "button", href: `#/networks/${job.networkId}` }, "Choose other options")),
+        h("a", { class: "button", href: `#/networks/${job.networkId}?like=${job.id}` }, "Choose other options")),
       errors,
     ],
   };

@@ -15,8 +15,14 @@ export function progressPanel(job) {
   const figures = h("div");
   const descent = descentChart();
   const errors = h("div");
-  const cancel = attempt(errors, () => post(`jobs/${job.id}/cancel`));
-  const stop = attempt(errors, () => post(`jobs/${job.id}/stop`));
+  const cancel = attempt(errors, async () => confirm("Cancel this job? It will have no result.") && post(`jobs/${job.id}/cancel`));
+  let isFinishing = false;
+  const stop = attempt(errors, async () => {
+    const stopping = await post(`jobs/${job.id}/stop`);
+    isFinishing = true;
+    update(stopping);
+  });
+  const finish = h("button", { type: "button", onclick: stop }, "Finish now with the best so far");
 
   /** @param {string} text A screen reader repeats it whenever it is set, so only a change is. */
   const announce = (text) => {
@@ -26,7 +32,10 @@ export function progressPanel(job) {
   /** @param {Job} latest */
   const update = ({ status, progress }) => {
     const { phase: name, fraction, bestBits, etaSeconds } = progress;
-    announce(status === "queued" ? "Waiting for a worker" : name.replace(/^./, (first) => first.toUpperCase()));
+    const doing = status === "queued" ? "Waiting for a worker" : name.replace(/^./, (first) => first.toUpperCase());
+    announce(isFinishing ? "Finishing with the best so far…" : doing);
+    // A job that has not begun has no best so far.
+    finish.disabled = isFinishing || status === "queued";
     bar.value = fraction;
     fill(figures, facts({
       "Done": `${Math.floor(100 * fraction)}%`,
@@ -43,7 +52,7 @@ export function progressPanel(job) {
     element: h("section", { class: "card stack" },
       phase, bar, figures, descent.element, errors,
       h("div", { class: "row" },
-        h("button", { type: "button", onclick: stop }, "Finish now with the best so far"),
+        finish,
         h("button", { type: "button", onclick: cancel }, "Cancel")),
       h("p", { class: "hint" }, "The job goes on if you leave. You will find it under History.")),
   };

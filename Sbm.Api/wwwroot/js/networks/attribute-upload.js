@@ -1,5 +1,5 @@
 // Adds a table of nodes to a stored network, once the user has seen how it would be joined, and takes attributes away.
-import { address, send } from "../service/api.js";
+import { address, send, sendFiles } from "../service/api.js";
 import { fill, h } from "../ui/dom.js";
 import { checkbox, field, select } from "../ui/fields.js";
 import { attempt, errorNotice, warningList } from "../ui/notices.js";
@@ -87,7 +87,7 @@ async function sendTable(path, file, { key, merge, scales }, preview) {
   Object.entries(scales).forEach(([name, scale]) => url.searchParams.append(scale, name));
   const body = new FormData();
   body.set("file", file);
-  return (await send(url, { method: "POST", body })).json();
+  return (await sendFiles(url, { body }, [file])).json();
 }
 
 /** @type {(join: Join, choices: Choices, network: Network, onChange: (choices: Choices) => unknown) => HTMLElement} */

@@ -1,7 +1,7 @@
 // The first view: drop a file, or pick a sample.
 import { send, upload } from "../service/api.js";
-import { h, heading } from "../ui/dom.js";
-import { attempt } from "../ui/notices.js";
+import { fill, h, heading } from "../ui/dom.js";
+import { attempt, errorNotice } from "../ui/notices.js";
 import { startReading } from "./reading-view.js";
 
 /** @import { Route } from "../types.js" */
@@ -43,11 +43,13 @@ async function addSample({ file, name }, signal) {
 
 /** @param {AbortSignal} signal */
 function dropZone(signal) {
-  const picker = h("input", { type: "file", hidden: true, onchange: () => take(picker.files) });
+  const errors = h("div");
+  const picker = h("input", { type: "file", multiple: true, hidden: true, onchange: () => take(picker.files, errors) });
   const zone = h("div", { class: "card stack drop" },
     h("h2", {}, "Drop a network file here"),
     h("button", { type: "button", class: "primary", onclick: () => picker.click() }, "Choose a file"),
     h("p", { class: "hint" }, "Edge lists, CSV, Excel, matrices, Parquet, GraphML, GML, GEXF, Pajek, DOT, JSON and more, zipped or not"),
+    errors,
     picker);
 
   // The whole window takes the file, since a near miss would make the browser open it.
@@ -59,12 +61,19 @@ function dropZone(signal) {
   addEventListener("drop", (event) => {
     event.preventDefault();
     zone.classList.remove("over");
-    take(event.dataTransfer?.files);
+    take(event.dataTransfer?.files, errors);
   }, { signal });
   return zone;
 }
 
-/** @param {FileList | null | undefined} files */
-function take(files) {
-  if (files?.length) startReading(files[0]);
+/**
+ * Of two files, the table of nodes is the one named so, or else the smaller. The next view says which, and can swap them.
+ * @param {FileList | null | undefined} files
+ * @param {HTMLElement} errors
+ */
+function take(files, errors) {
+  const namesNodes = (/** @type {File} */ { name }) => Number(/node|vertex|vertices|attribute/i.test(name) && !/edge|link/i.test(name));
+  const [network, nodes, ...others] = [...files ?? []].sort((left, right) => namesNodes(left) - namesNodes(right) || right.size - left.size);
+  if (others.length > 0) fill(errors, errorNotice("Those are too many files. Give one network, with at most one table of its nodes."));
+  else if (network) startReading(network, nodes);
 }

@@ -1,8 +1,10 @@
 // The last file that was chosen, and how it was to be read. They are kept in the browser, so that they outlast a reload.
+// Where the service has keys, they are shown only during the sign-in that chose them.
+import { currentSignIn } from "../service/key.js";
 
 /** @typedef {{file: File, nodes?: File, query: Record<string, string>, networkId?: string}} Reading The id is that of the network that it became. */
 
-/** @type {Reading | undefined} */
+/** @type {Reading & {signIn: string | null} | undefined} */
 let current;
 
 /**
@@ -31,11 +33,17 @@ async function inStore(use) {
   }
 }
 
-/** @returns {Promise<Reading | undefined>} */
+/**
+ * Call it after a request has succeeded, since only then is it known whose visit this is.
+ * @returns {Promise<Reading | undefined>}
+ */
 export async function keptReading() {
-  if (current) return current;
+  // A file can be chosen before the service first asks for a key.
+  if (current && [null, currentSignIn()].includes(current.signIn)) return current;
   const [files, choices] = await Promise.all([inStore((store) => store.get("files")), inStore((store) => store.get("choices"))]);
-  return current ??= files && { query: {}, ...files, ...choices };
+  current = files && { query: {}, signIn: null, ...files, ...choices };
+  if (current && current.signIn !== currentSignIn()) await forgetReading();
+  return current;
 }
 
 /**
@@ -43,9 +51,9 @@ export async function keptReading() {
  * @param {Reading} reading
  */
 export async function keepReading(reading) {
-  const { file, nodes, ...choices } = reading;
-  const hasNewFiles = file !== current?.file || nodes !== current.nodes;
-  current = reading;
+  const hasNewFiles = reading.file !== current?.file || reading.nodes !== current.nodes;
+  current = { ...reading, signIn: currentSignIn() };
+  const { file, nodes, ...choices } = current;
   await Promise.all([
     hasNewFiles && inStore((store) => store.delete("files")),
     inStore((store) => store.put(choices, "choices")),

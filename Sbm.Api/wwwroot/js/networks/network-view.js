@@ -11,10 +11,11 @@ import { networkFacts } from "./network-facts.js";
 /** @import { Network, Route } from "../types.js" */
 
 /** @param {Route} route */
-export async function networkView({ id }) {
+export async function networkView({ id, query, signal }) {
   /** @type {Network} */
   const network = await get(`networks/${id}`);
-  const jobs = await jobsOf(id);
+  const jobs = await jobsOf(id, signal);
+  const earlier = query.has("like") ? await get(`jobs/${encodeURIComponent(query.get("like") ?? "")}`).catch(() => null) : null;
   const kept = await keptReading();
   const isAtHand = kept?.networkId === id;
   /** @param {Record<string, string>} changes */
@@ -29,7 +30,7 @@ export async function networkView({ id }) {
     heading(network.name),
     facts,
     isAtHand && h("p", {}, h("a", { href: "#/reading" }, "Read the file in another way")),
-    jobForm(network),
+    jobForm(network, earlier),
     card("What you know of the nodes", attributeUpload(network, showFacts)),
     jobs && card("Jobs on this network", jobs),
     deleteButton({

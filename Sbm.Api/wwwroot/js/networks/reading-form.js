@@ -65,6 +65,16 @@ function pick(list, value) {
   list.value = isOffered || namesColumn ? value : "";
 }
 
+/**
+ * Once one end's column is chosen, the service would guess the other afresh. This keeps the guess that is on show.
+ * @param {HTMLSelectElement} end
+ * @param {HTMLSelectElement} chosenEnd
+ */
+function holdGuess(end, chosenEnd) {
+  const { guess = "" } = end.dataset;
+  if (!end.value && chosenEnd.value && guess !== chosenEnd.value) end.value = guess;
+}
+
 export async function readingForm() {
   const parameters = await readingParameters();
   const pickers = columnOptions.map((option) => {
@@ -77,6 +87,9 @@ export async function readingForm() {
       attributeField: field(`${labelOf(option.name)} attribute`, typed, "The name of an edge attribute, or none"),
     };
   });
+  const [source, target] = pickers.map(({ picker }) => picker);
+  source.addEventListener("change", () => holdGuess(target, source));
+  target.addEventListener("change", () => holdGuess(source, target));
   const attributeFields = pickers.filter(({ optional }) => optional).map(({ attributeField }) => attributeField);
   const inView = parameters.filter(({ name }) => common.includes(name));
   const others = parameters.filter(({ name }) => ![...common, ...aboutNodes].includes(name) && !pickers.some((option) => option.name === name));
@@ -134,6 +147,7 @@ export async function readingForm() {
           optional && new Option("None", "none"),
           columns.map((column, index) => new Option(column, String(index + 1))));
         picker.value = chosen;
+        picker.dataset.guess = guessed && columns.includes(guessed) ? String(columns.indexOf(guessed) + 1) : "";
         columnField.hidden = columns.length === 0;
         attributeField.hidden = columns.length > 0;
       }

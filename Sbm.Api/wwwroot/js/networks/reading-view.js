@@ -1,9 +1,10 @@
 // Shows how a file would be read, and lets the user correct that before anything is stored.
-import { upload } from "../service/api.js";
+import { get, upload } from "../service/api.js";
 import { commandBlock, uploadCommand } from "../service/curl.js";
 import { card, fill, h, heading, table } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 import { attempt, errorNotice } from "../ui/notices.js";
+import { rounding } from "../ui/words.js";
 import { keepReading, keptReading } from "./kept-reading.js";
 import { networkFacts } from "./network-facts.js";
 import { readingForm } from "./reading-form.js";
@@ -12,14 +13,19 @@ import { readingForm } from "./reading-form.js";
 
 const edgesShown = 5;
 
-/** @param {File} file */
-export function startReading(file) {
-  keepReading({ file, query: {} });
+/**
+ * @param {File} file
+ * @param {File} [nodes]
+ */
+export function startReading(file, nodes) {
+  keepReading({ file, nodes, query: {} });
   location.hash = "#/reading";
 }
 
 /** @param {Route} route */
-export async function readingView({ signal }) {
+export async function readingView(route) {
+  const { signal } = route;
+  await get("service");
   const kept = await keptReading();
   if (!kept) {
     location.replace("#/");
@@ -44,6 +50,13 @@ export async function readingView({ signal }) {
   const accept = h("button", { type: "button", class: "primary", onclick: store }, "Use this network");
 
   let latest = new AbortController();
+  const swap = () => {
+    latest.abort();
+    keepReading({ file: nodes() ?? file, nodes: file, query: {} });
+    readingView(route).then(route.show, route.fail);
+  };
+  const roles = () => nodes() && h("p", { class: "hint" }, `${file.name} is read as the network, and ${nodes()?.name} as its table of nodes. `,
+    h("button", { type: "button", class: "plain", onclick: swap }, "Swap them"));
   const refresh = async () => {
     latest.abort();
     const request = latest = new AbortController();
@@ -54,13 +67,14 @@ export async function readingView({ signal }) {
     try {
       /** @type {Preview} */
       const preview = await upload(file, { ...query(), preview: true }, AbortSignal.any([signal, request.signal]), nodes());
-      fill(reading, networkFacts(preview, choose), firstEdges(preview), alternatives(preview, choose));
+      fill(reading, roles(), networkFacts(preview, choose), firstEdges(preview), alternatives(preview, choose));
       form.offerColumns(preview);
       form.offerNodeColumns(preview);
       accept.disabled = false;
     } catch (error) {
       if (request.signal.aborted) return;
-      fill(reading, errorNotice(error));
+      const wayOut = h("p", {}, "Correct the reading below, or ", h("a", { href: "#/" }, "start again with another file"), ".");
+      fill(reading, roles(), errorNotice(error), wayOut);
       form.offerEverything();
     }
     reading.ariaBusy = null;
@@ -96,10 +110,12 @@ function fileList(file) {
 }
 
 /** @param {Preview} preview */
-function firstEdges({ firstEdges: edges, directed }) {
+function firstEdges({ firstEdges: edges, firstWeights: weights, directed }) {
+  const write = rounding(weights ?? []);
+  const rows = edges.slice(0, edgesShown).map((ends, edge) => weights ? [...ends, write(weights[edge])] : ends);
   return edges.length > 0 && h("div", { class: "stack tight edges" },
     h("h3", {}, "First edges"),
-    table("First edges", directed ? ["From", "To"] : ["Between", "And"], edges.slice(0, edgesShown)));
+    table("First edges", [...directed ? ["From", "To"] : ["Between", "And"], ...weights ? ["Weight"] : []], rows));
 }
 
 /**

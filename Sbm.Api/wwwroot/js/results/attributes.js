@@ -1,6 +1,6 @@
 // What the user knows of the nodes, against the communities or groups.
 import { card, h, table } from "../ui/dom.js";
-import { number, rounded } from "../ui/words.js";
+import { number, rounding } from "../ui/words.js";
 
 /** @import { Agreement, Group } from "../types.js" */
 /** @import { Division } from "./division.js" */
@@ -46,6 +46,7 @@ export function attributeCard(data, division, groups, agreements, colourBy, uplo
  */
 function summaryTable({ name, summaries }, { noun, heading }, rows) {
   const summaryOf = new Map(summaries?.map((summary) => [summary.group, summary]));
+  const rounded = rounding(rows.flatMap(({ group }) => summaryOf.get(group) ?? []).flatMap(({ minimum, maximum }) => [minimum, maximum]));
   return table(`${name} by ${noun}`, [heading, "Nodes", "Mean", "Least", "Median", "Greatest"], rows.flatMap(({ group, title }) => {
     const summary = summaryOf.get(group);
     return summary

@@ -6,7 +6,7 @@ import { figuresOf } from "./figure.js";
 
 /**
  * @typedef {{figure: string, level: number, count: number | null, group: number | null, node: number | null,
- *   colorBy: string | null, title: boolean, wholeNames: boolean}} Choices
+ *   colorBy: string | null, layers: string | null, title: boolean, wholeNames: boolean}} Choices
  */
 /** @typedef {(change: Partial<Choices>) => Promise<void>} Choose */
 
@@ -53,6 +53,7 @@ export async function choicesIn(query, data) {
     group: below("group", await data.groupCount(new Division(level, count))),
     node: below("node", network.nodeCount),
     colorBy: network.attributes.find((name) => name === query.get("colorBy")) ?? null,
+    layers: query.get("layers"),
     title: query.get("title") !== "false",
     wholeNames: query.get("wholeNames") === "true",
   };

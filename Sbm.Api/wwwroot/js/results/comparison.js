@@ -2,7 +2,7 @@
 import { get } from "../service/api.js";
 import { card, h, table } from "../ui/dom.js";
 import { plain } from "../ui/terms.js";
-import { bits, list, modelNames, number, rounded } from "../ui/words.js";
+import { bits, list, modelNames, number, rounding } from "../ui/words.js";
 import { resultWarnings } from "./cures.js";
 import { loadFigure } from "./figure.js";
 import { takeaways } from "./takeaways.js";
@@ -32,7 +32,7 @@ export async function comparisonSections(job, network) {
     ...isCutShort
       ? ["too early to tell", "too early to tell"]
       : [odds(row.log10OddsMdl, row.log10SpreadMdl), odds(row.log10OddsEvidence, row.log10SpreadEvidence)],
-    ...row.weightCuts ? [list(row.weightCuts.map(rounded)) || "none"] : [],
+    ...row.weightCuts ? [list(row.weightCuts.map(rounding(row.weightCuts))) || "none"] : [],
   ]);
   const columns = ["Model", "Description length", "log₁₀ odds by length", "log₁₀ odds by evidence"];
   const figureQuery = () => ({ modelsInWords: true });
@@ -41,7 +41,11 @@ export async function comparisonSections(job, network) {
     sections: [
       h("p", { class: "lead" }, plain(comparison.summary)),
       resultWarnings(comparison.warnings.filter(({ code }) => code !== "bethe-outside-bounds"), job, network),
-      h("div", { class: "card figure" }, await loadFigure(job, "comparison", figureQuery())),
+      h("div", { class: "card stack tight" },
+        h("div", { class: "figure comparison scroll", role: "region", "aria-label": "Odds", tabindex: 0 },
+          await loadFigure(job, "comparison", { ...figureQuery(), title: false })),
+        !isCutShort && h("p", { class: "hint" },
+          "The longer its bar, the less likely a model is. The dashed line marks odds of 100 to 1, and whiskers show how much runs differ.")),
       card("Each model’s own groups", table("Models", job.options.useWeights ? [...columns, "Weights cut at"] : columns, rows)),
       takeaways(job, network, figureQuery),
     ],

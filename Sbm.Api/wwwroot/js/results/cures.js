@@ -1,9 +1,9 @@
 // A result's warnings, each with a button that runs the job again with the warning's cure.
-import { runAgain } from "../jobs/run-again.js";
+import { runAgain } from "../jobs/start.js";
 import { address, send, upload } from "../service/api.js";
 import { warningList } from "../ui/notices.js";
 import { settingOf } from "../ui/terms.js";
-import { modelNames } from "../ui/words.js";
+import { list, modelNames } from "../ui/words.js";
 
 /** @import { Cure, Job, Network, Warning } from "../types.js" */
 
@@ -16,20 +16,29 @@ const longestName = 110;
  * @param {Network} network
  */
 export function resultWarnings(warnings, job, network) {
-  return warningList(distinct(warnings), ({ cure }) => cure ? [[cure.label, () => apply(cure, job, network)]] : []);
+  return warningList(distinct(warnings, job), ({ cure }) => cure ? [[cure.label, () => apply(cure, job, network)]] : []);
 }
 
 /**
- * A comparison repeats a warning for each of its models, with the model's code in front.
+ * A comparison gives each model's warnings with the model's code in front. Equal ones are told once, with the models that they concern.
  * @param {Warning[]} warnings
+ * @param {Job} job
+ * @returns {Warning[]}
  */
-function distinct(warnings) {
-  const prefixes = Object.keys(modelNames).map((model) => `${model}: `);
-  return [...new Map(warnings.map((warning) => [warning.code, warning])).values()].map((warning) => {
-    const isCommon = warnings.filter(({ code }) => code === warning.code).length > 1;
-    const prefix = isCommon && prefixes.find((start) => warning.message.startsWith(start));
-    return prefix ? { ...warning, message: warning.message.slice(prefix.length) } : warning;
-  });
+function distinct(warnings, { options }) {
+  const modelCount = Array.isArray(options.models) ? options.models.length : 0;
+  /** @type {Map<string, {warning: Warning, models: string[]}>} */
+  const byText = new Map();
+  for (const warning of warnings) {
+    const model = Object.keys(modelNames).find((code) => warning.message.startsWith(`${code}: `));
+    const text = model ? warning.message.slice(`${model}: `.length) : warning.message;
+    byText.set(text, { warning, models: [...byText.get(text)?.models ?? [], ...model ? [`“${modelNames[model]}”`] : []] });
+  }
+  return [...byText].map(([text, { warning, models }], place, all) => ({
+    code: warning.code,
+    message: [0, modelCount].includes(models.length) ? text : `For ${list(models)}: ${text}`,
+    cure: place === all.findLastIndex(([, other]) => other.warning.code === warning.code) ? warning.cure : undefined,
+  }));
 }
 
 /**

@@ -1,6 +1,6 @@
 // How exact a sample's probabilities are, what they mean, and the way to make them more so.
 import { longerRun } from "../jobs/precision.js";
-import { runAgain } from "../jobs/run-again.js";
+import { runAgain } from "../jobs/start.js";
 import { h } from "../ui/dom.js";
 import { actionRow } from "../ui/notices.js";
 import { plain } from "../ui/terms.js";

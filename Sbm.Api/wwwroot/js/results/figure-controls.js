@@ -17,8 +17,9 @@ export const nodeFigures = ["network", "hierarchy"];
  * @param {Choices} shown
  */
 export function figureQuery(shown) {
-  const [division, { colorBy, title, wholeNames }] = [divisionOf(shown), shown];
-  return { ...division.query, colorBy: colorBy ?? undefined, title: title && undefined, wholeNames: wholeNames || undefined };
+  const { colorBy, layers, title, wholeNames } = shown;
+  const looks = { colorBy: colorBy ?? undefined, layers: layers ?? undefined, title: title && undefined, wholeNames: wholeNames || undefined };
+  return { ...divisionOf(shown).query, ...looks };
 }
 
 /**
@@ -32,6 +33,11 @@ export function figureControls(data, shown, choose) {
   colours.addEventListener("change", () => choose({ colorBy: colours.value || null }));
   const colouring = field("Colour by", colours);
   colouring.classList.add("inline");
+
+  const layers = h("select", { multiple: true, size: 5 }, data.network.layers.map((name) => new Option(name, name)));
+  const chosenLayers = () => [...layers.selectedOptions].map(({ value }) => value);
+  layers.addEventListener("change", () => choose({ layers: chosenLayers().length > 0 ? JSON.stringify(chosenLayers()) : null }));
+  const layering = field("Layers to draw", layers, "Hold Ctrl or Shift to choose several. With none chosen, the eight largest are drawn");
 
   /** @type {(name: "title" | "wholeNames", label: string) => HTMLElement} */
   const toggle = (name, label) => {
@@ -50,6 +56,7 @@ export function figureControls(data, shown, choose) {
   return {
     colouring,
     saving: h("div", { class: "stack tight" },
+      layering,
       h("div", { class: "row apart" },
         h("div", { class: "row" }, toggle("title", "Title and caption"), toggle("wholeNames", "Whole names")),
         h("div", { class: "row" }, saver("PNG", savePng), saver("SVG", saveFile))),
@@ -59,6 +66,8 @@ export function figureControls(data, shown, choose) {
       fill(colours, new Option(divisionOf(shown).heading, ""), data.network.attributes.map((name) => new Option(name, name)));
       colours.value = shown.colorBy ?? "";
       colouring.hidden = data.network.attributes.length === 0 || !nodeFigures.includes(shown.figure);
+      layering.hidden = !data.job.options.useLayers || shown.figure !== "matrix";
+      for (const option of layers.options) option.selected = shown.layers?.includes(JSON.stringify(option.value)) ?? false;
     },
   };
 }

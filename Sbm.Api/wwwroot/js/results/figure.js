@@ -8,7 +8,7 @@ export const figuresOf = {
   fit: ["network", "hierarchy", "matrix"],
   sample: ["network", "hierarchy", "matrix", "groups", "trace"],
   compare: ["comparison"],
-  predict: [],
+  predict: ["network", "hierarchy", "matrix"],
 };
 
 /** @type {Record<string, string>} */

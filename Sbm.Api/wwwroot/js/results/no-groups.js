@@ -1,5 +1,5 @@
 // Why a network can have no groups, and what to try next.
-import { startJob } from "../jobs/job-form.js";
+import { startJob } from "../jobs/start.js";
 import { usualPrecision } from "../jobs/precision.js";
 import { modelOf } from "../jobs/uses.js";
 import { card, h } from "../ui/dom.js";

@@ -2,7 +2,7 @@
 import { fill, h } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 import { errorNotice } from "../ui/notices.js";
-import { count, percent } from "../ui/words.js";
+import { count, fold, percent } from "../ui/words.js";
 import { levelsOf, none } from "./division.js";
 import { points } from "./exactness.js";
 import { nodeButtons, selectionBox } from "./panel.js";
@@ -12,12 +12,6 @@ import { nodeButtons, selectionBox } from "./panel.js";
 /** @import { ResultData } from "./result-data.js" */
 
 const rivalsShown = 3;
-
-/**
- * Ignores case and accents.
- * @param {string} text
- */
-const fold = (text) => text.normalize("NFD").replace(/\p{Mark}/gu, "").toLowerCase().trim();
 
 /**
  * @param {ResultData} data

@@ -1,14 +1,18 @@
 // The result of a prediction: how far to trust it, its lists, and a way to ask about other pairs.
-import { runAgain } from "../jobs/run-again.js";
+import { runAgain } from "../jobs/start.js";
 import { get } from "../service/api.js";
 import { card, facts, fill, h, table } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 import { attempt } from "../ui/notices.js";
-import { count, number } from "../ui/words.js";
+import { count, fold, number } from "../ui/words.js";
 import { resultWarnings } from "./cures.js";
+import { explorer } from "./explorer.js";
+import { GroupNames } from "./group-names.js";
+import { readPairs } from "./pairs.js";
+import { ResultData } from "./result-data.js";
 import { takeaways } from "./takeaways.js";
 
-/** @import { Job, Network, Warning } from "../types.js" */
+/** @import { Job, Network, Result } from "../types.js" */
 
 /** @typedef {{source: string, target: string, score: number, present: boolean}} Link */
 
@@ -33,13 +37,16 @@ const signalNames = {
 /**
  * @param {Job} job
  * @param {Network} network
+ * @param {URLSearchParams} query
  */
-export async function predictionSections(job, network) {
+export async function predictionSections(job, network, query) {
   /** @type {(list: string) => Promise<Link[]>} */
   const load = async (list) => (await get(`jobs/${job.id}/links`, { list })).links;
-  /** @type {[{headline: string, summary: string, validation?: Validation, warnings: Warning[]}, Link[], Link[], Link[]]} */
-  const [{ headline, summary, validation, warnings }, missing, doubtful, pairs] =
-    await Promise.all([get(`jobs/${job.id}/result`), load("missing"), load("doubtful"), load("pairs")]);
+  /** @type {[Result & {validation?: Validation}, GroupNames, Link[], Link[], Link[]]} */
+  const [result, names, missing, doubtful, pairs] =
+    await Promise.all([get(`jobs/${job.id}/result`), GroupNames.of(job.id), load("missing"), load("doubtful"), load("pairs")]);
+  const { headline, summary, validation, warnings } = result;
+  const data = new ResultData(job, network, result, names);
   const lists = h("div", { class: "columns" },
     linkCard("Likeliest missing edges", missing, network),
     linkCard("Most doubtful edges", doubtful, network));
@@ -54,10 +61,24 @@ export async function predictionSections(job, network) {
       h("p", { class: "hint" },
         "A score of 20 means that the odds of an edge are 20 times those at an average absent pair. It is not a probability. ",
         "An edge that the network has is scored as if it had been left out."),
-      h("div", { class: "columns" }, validation && signalCard(validation), pairForm(job, missing[0])),
-      takeaways(job, network),
+      h("div", { class: "columns" }, validation && signalCard(validation), pairForm(data, missing[0])),
+      await groupsOnRequest(data, query),
     ],
   };
+}
+
+/**
+ * The view of the groups ends with the downloads too, so it takes their place.
+ * @param {ResultData} data
+ * @param {URLSearchParams} query
+ */
+async function groupsOnRequest(data, query) {
+  const [box, errors] = [h("div", { class: "stack" }), h("div")];
+  const show = async () => fill(box, (await explorer(data, query)).sections);
+  const button = h("button", { type: "button", onclick: attempt(errors, show) }, "Show the groups behind these scores");
+  if (query.has("figure")) await show();
+  else fill(box, h("p", {}, button), errors, takeaways(data.job, data.network));
+  return box;
 }
 
 /** @param {number} score */
@@ -74,12 +95,15 @@ function linkCard(title, links, network, { saysIfPresent = false } = {}) {
   const rows = links.map(({ source, target, score, present }, index) =>
     [number(index + 1), source, target, scoreText(score), present ? "yes" : "no"].slice(0, columns.length));
   const search = h("input", { type: "search", placeholder: "Find a node", "aria-label": `Find a node in: ${title}` });
-  const body = h("div", { class: "stack tight" });
+  const body = h("div", { class: "stack tight links" });
 
   /** @param {number} most */
   const show = (most) => {
-    const wanted = search.value.trim().toLowerCase();
-    const found = rows.filter(([, source, target]) => `${source}\n${target}`.toLowerCase().includes(wanted));
+    const wanted = fold(search.value);
+    /** @param {(name: string) => boolean} matches */
+    const rowsWith = (matches) => rows.filter(([, source, target]) => matches(fold(source)) || matches(fold(target)));
+    const exact = rowsWith((name) => name === wanted);
+    const found = exact.length > 0 ? exact : rowsWith((name) => name.includes(wanted));
     const more = h("button", { type: "button", class: "plain", onclick: () => show(4 * most) },
       `Show more of the ${count(found.length, "pair")}`);
     fill(body,
@@ -105,15 +129,13 @@ function signalCard({ auc, aucStandardError, hiddenEdges, signals }) {
 
 /**
  * The job runs again with the same seed, so the new scores are on the scale of these.
- * @param {Job} job
+ * @param {ResultData} data
  * @param {Link} [example]
  */
-function pairForm(job, example) {
+function pairForm(data, example) {
   const errors = h("div");
   const text = h("textarea", { rows: 4, required: true, placeholder: example && `${example.source}, ${example.target}` });
-  const pairs = () => text.value.split("\n").filter((line) => line.trim())
-    .map((line) => line.split(line.includes("\t") ? "\t" : ",").map((name) => name.trim()));
-  const submit = attempt(errors, () => runAgain(job, { pairs: pairs() }));
+  const submit = attempt(errors, async () => runAgain(data.job, { pairs: readPairs(text.value, (await data.partition()).nodes) }));
   return card("Ask about other pairs",
     h("form", { class: "stack tight", onsubmit: submit },
       field("Pairs", text, "One pair on each line, with a comma between the names, or two columns pasted from a spreadsheet"),

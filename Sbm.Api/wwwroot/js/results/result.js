@@ -1,5 +1,5 @@
 // The result of a fit or a sample.
-import { startJob } from "../jobs/job-form.js";
+import { startJob } from "../jobs/start.js";
 import { usualPrecision } from "../jobs/precision.js";
 import { modelOf } from "../jobs/uses.js";
 import { get } from "../service/api.js";

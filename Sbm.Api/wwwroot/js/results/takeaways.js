@@ -1,4 +1,5 @@
 // What a user takes from a result: its files, a methods paragraph, and the curl line that repeats it.
+import { fieldsOf } from "../jobs/start.js";
 import { address, get } from "../service/api.js";
 import { commandBlock, jobCommand } from "../service/curl.js";
 import { card, fill, h } from "../ui/dom.js";
@@ -28,19 +29,15 @@ export function takeaways(job, network, figureQuery = () => ({}), division = fin
   return h("div", { class: "columns" },
     card("Downloads", h("div", { class: "downloads" }, rows), errors),
     card("Methods, for a paper",
-      methods(job, division),
-      h("details", {}, h("summary", {}, "The same with curl"), commandBlock(jobCommand(job)))));
+      h("div", { class: "prose" }, copyable(get(`jobs/${job.id}/methods`, { count: division.count })
+        .then(({ paragraph, references }) => `${paragraph}\n\n${references.join("\n")}`))),
+      h("details", {}, h("summary", {}, "The same with curl"), copyable(fieldsOf(job).then((fields) => jobCommand(job, fields))))));
 }
 
-/**
- * @param {Job} job
- * @param {Division} division
- */
-function methods(job, { count }) {
-  const box = h("div", { class: "prose" });
-  get(`jobs/${job.id}/methods`, { count }).then(
-    ({ paragraph, references }) => fill(box, commandBlock(`${paragraph}\n\n${references.join("\n")}`)),
-    (error) => fill(box, errorNotice(error)));
+/** @param {Promise<string>} text */
+function copyable(text) {
+  const box = h("div");
+  text.then((ready) => fill(box, commandBlock(ready)), (error) => fill(box, errorNotice(error)));
   return box;
 }
 

@@ -96,5 +96,24 @@ export async function upload(file, query, signal, nodes) {
   const body = new FormData();
   body.set("file", file);
   if (nodes) body.set("nodes", nodes);
-  return (await send(address("networks", query), { method: "POST", body, signal })).json();
+  return (await sendFiles(address("networks", query), { body, signal }, [file, nodes])).json();
+}
+
+/**
+ * A browser will not send a file that has changed since it was chosen, and reports that like a lost connection.
+ * @param {URL} url
+ * @param {RequestInit} init
+ * @param {(File | undefined)[]} files Those in the body.
+ */
+export async function sendFiles(url, init, files) {
+  try {
+    return await send(url, { method: "POST", ...init });
+  } catch (error) {
+    for (const file of files) {
+      await file?.slice(0, 1).arrayBuffer().catch(() => {
+        throw new Error(`${file.name} was changed or moved after you chose it. Choose it again.`);
+      });
+    }
+    throw error;
+  }
 }

@@ -17,10 +17,14 @@ export function uploadCommand(file, query, nodes) {
   return command(address("networks", query), ...body);
 }
 
-/** @param {Job} job */
-export function jobCommand(job) {
+/**
+ * @param {Job} job
+ * @param {Record<string, unknown>} fields
+ */
+export function jobCommand(job, fields) {
   // The spaces let the line wrap between options.
-  const options = JSON.stringify(job.options, (_, value) => value ?? undefined).replaceAll(',"', ', "');
+  const options = `{${Object.entries(fields).filter(([, value]) => (value ?? null) !== null)
+    .map(([name, value]) => `"${name}":${JSON.stringify(value)}`).join(", ")}}`;
   return command(address(`networks/${job.networkId}/${job.kind}`), "-H 'Content-Type: application/json' -H 'Prefer: wait=60'", `-d ${quote(options)}`);
 }
 

@@ -3,6 +3,7 @@ import { h } from "../ui/dom.js";
 import { field } from "../ui/fields.js";
 
 const storageName = "sbm-key";
+const signInName = "sbm-sign-in";
 const forgetButton = /** @type {HTMLButtonElement} */ (document.getElementById("forget-key"));
 
 /** @type {Promise<boolean> | undefined} */
@@ -10,6 +11,11 @@ let asking;
 
 export function currentKey() {
   return sessionStorage.getItem(storageName);
+}
+
+/** A random mark of the time since the key was given, or null without a key. Unlike the key, it may be stored for good. */
+export function currentSignIn() {
+  return sessionStorage.getItem(signInName);
 }
 
 /**
@@ -49,13 +55,21 @@ function showDialog(refused) {
 
 /** @param {string | null} key */
 function keep(key) {
-  if (key) sessionStorage.setItem(storageName, key);
-  else sessionStorage.removeItem(storageName);
+  if (key) {
+    sessionStorage.setItem(storageName, key);
+    sessionStorage.setItem(signInName, crypto.getRandomValues(new Uint32Array(4)).join(" "));
+  } else {
+    [storageName, signInName].forEach((name) => sessionStorage.removeItem(name));
+  }
   forgetButton.hidden = !key;
 }
 
-keep(currentKey());
-forgetButton.addEventListener("click", () => {
-  keep(null);
-  location.reload();
-});
+/** @param {() => Promise<void>} forgetData Removes what the browser holds for the key's owner. */
+export function offerToForgetKey(forgetData) {
+  forgetButton.hidden = !currentKey();
+  forgetButton.addEventListener("click", async () => {
+    keep(null);
+    await forgetData();
+    location.reload();
+  });
+}

@@ -32,11 +32,25 @@ export function plural(noun) {
 }
 
 /**
- * A measurement of any size, to about three digits.
- * @param {number} value
+ * Writes measurements to three digits, or to more if some of these lie close together far from zero, as latitudes and years do.
+ * @param {number[]} values
+ * @returns {(value: number) => string}
  */
-export function rounded(value) {
-  return Math.abs(value) >= 100 ? number(value) : value.toLocaleString("en", { maximumSignificantDigits: 3 }).replace("-", "−");
+export function rounding(values) {
+  const [least, most] = [Math.min(...values), Math.max(...values)];
+  const closeness = most > least ? Math.floor(Math.log10(Math.max(-least, most) / (most - least))) : 0;
+  const maximumSignificantDigits = 3 + Math.min(14, Math.max(0, closeness));
+  return (value) => value
+    .toLocaleString("en", { maximumSignificantDigits, maximumFractionDigits: 0, roundingPriority: "morePrecision", useGrouping: "min2" })
+    .replace("-", "−");
+}
+
+/**
+ * A name as a search sees it: without case, accents or spaces, so that "Notre Dame" finds "NotreDame".
+ * @param {string} text
+ */
+export function fold(text) {
+  return text.normalize("NFD").replace(/[\p{Mark}\s_]/gu, "").toLowerCase();
 }
 
 /**

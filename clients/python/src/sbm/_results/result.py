@@ -52,6 +52,7 @@ class Result:
         self, name: str | None = None, *, level: int | None = None, by: By | None = None, count: int | None = None,
         color_by: str | None = None, title: bool = True, whole_names: bool = False,
         group_names: Mapping[int, str] | None = None, models_in_words: bool = False,
+        layers: Iterable[object] | None = None,
     ) -> Figure:
         """One of `figures`, by default the first, or after use_times=True "timeline".
 
@@ -63,6 +64,7 @@ class Result:
         options = {
             "colorBy": color_by, "title": title, "wholeNames": whole_names, "modelsInWords": models_in_words,
             "groupNames": self._group_names(group_names, self._division(level, by, count)) if group_names else None,
+            "layers": None if layers is None else json.dumps([str(layer) for layer in layers]),
         }
         # Left to itself, a figure chooses its level.
         if (level, by, count) != (None, None, None):

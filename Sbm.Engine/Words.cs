@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Sbm.Engine.Explanation;
+namespace Sbm.Engine;
 
 /// <summary>Numbers and lists as English prose has them, whatever the caller's culture.</summary>
 internal static class Words
@@ -8,8 +8,14 @@ internal static class Words
     /// <summary>Lower odds against no structure are weak evidence.</summary>
     private const double LeastStrongOdds = 100;
 
+    private const int UsualDigits = 3;
+    private const int AllDigits = 17;
+
     /// <summary>A number with its noun: "1 node", "1,222 nodes".</summary>
     public static string Count(long count, string noun) => $"{Whole(count)} {(count == 1 ? noun : Plural(noun))}";
+
+    /// <summary>The verb that follows a number: "1 edge has", "2 edges have".</summary>
+    public static string Have(long count) => count == 1 ? "has" : "have";
 
     public static string Plural(string noun) => noun.EndsWith("ty", StringComparison.Ordinal) ? $"{noun[..^1]}ies" : $"{noun}s";
 
@@ -17,12 +23,17 @@ internal static class Words
 
     public static string Whole(double value) => value.ToString("N0", CultureInfo.InvariantCulture);
 
-    /// <summary>About three significant digits, for a value of any size.</summary>
-    public static string Rounded(double value)
+    /// <summary>A value of any size to about so many significant digits. Four digits get no comma, since they may be a year.</summary>
+    public static string Rounded(double value, int digits = UsualDigits)
     {
-        var format = Math.Abs(value) is >= 100 and < 1e7 ? "N0" : "G3";
+        var size = Math.Abs(value);
+        var format = size < Math.Pow(10, digits - 1) || size >= 1e7 ? $"G{digits}" : size < 1e4 ? "F0" : "N0";
         return value.ToString(format, CultureInfo.InvariantCulture).Replace('-', '−').Replace('E', 'e');
     }
+
+    /// <summary>The fewest digits at which <see cref="Rounded"/> writes these distinct values differently.</summary>
+    public static int DigitsToTellApart(IReadOnlyList<double> values) => Enumerable.Range(UsualDigits, AllDigits - UsualDigits)
+        .FirstOrDefault(digits => values.DistinctBy(value => Rounded(value, digits)).Count() == values.Count, AllDigits);
 
     /// <summary>Never rounds a doubt away to 100%, or a chance to 0%.</summary>
     public static string Percent(double share) => share switch
