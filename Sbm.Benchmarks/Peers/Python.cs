@@ -9,7 +9,7 @@ internal static class Python
 {
     private const string SystemInterpreter = "/usr/bin/python3";
 
-    /// <summary>SBM_PEER_PYTHON may name another, such as that of an environment with NetworKit.</summary>
+    /// <summary>SBM_PEER_PYTHON may name another, such as that of an environment with NetworKit and a recent graph-tool.</summary>
     public static string OtherInterpreter => Environment.GetEnvironmentVariable("SBM_PEER_PYTHON") ?? SystemInterpreter;
 
     /// <summary>

@@ -71,7 +71,7 @@ internal static class ChainSpeed
     {
         var start = BlockModel.Fit(network, new FitOptions { Seed = seed }).Hierarchy;
         var request = new { network = PeerNetwork.Of(network), levels = start.Levels, seconds = Seconds, seed };
-        var theirs = Task.Run(() => Python.Call<double[]>("Performance/graph_tool_runs.py", request));
+        var theirs = Task.Run(() => Python.Call<double[]>("Performance/graph_tool_runs.py", request, Python.OtherInterpreter));
         var ours = Trace(network, start, seed);
         return (Rate(ours), Rate(theirs.Result), ours.Length);
     }

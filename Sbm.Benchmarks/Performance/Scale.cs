@@ -3,10 +3,7 @@ using System.Globalization;
 using System.Text.Json;
 using Sbm.Benchmarks.Reporting;
 using Sbm.Benchmarks.Service;
-using Sbm.Engine.Execution;
 using Sbm.Engine.Generation;
-using Sbm.Engine.Model;
-using Sbm.Engine.Search;
 
 namespace Sbm.Benchmarks.Performance;
 
@@ -20,9 +17,7 @@ internal static class Scale
         await using var installation = await Installation.CreateAsync(durable: true);
         var api = await TimedFit.WarmServiceAsync(installation);
         var table = new MarkdownTable(
-            "Edges", "Groups planted", "Found", "Pairwise F1", "Upload, s", "Fit, s", "Download, s", "All, over the last",
-            "Service's peak, MB", "Estimate for the job, MB");
-        double? last = null;
+            "Edges", "Groups planted", "Found", "Pairwise F1", "Upload, s", "Fit, s", "Download, s", "Service's peak, MB", "Communities alone, s");
         foreach (var model in Models)
         {
             await using var file = TemporaryFile();
@@ -33,37 +28,14 @@ internal static class Scale
 
             var partition = JsonSerializer.Deserialize<Partition>(answer, JsonSerializerOptions.Web)!;
             var truth = Array.ConvertAll(partition.Nodes, name => planted[int.Parse(name, CultureInfo.InvariantCulture)]);
-            var estimate = CostModel.Fit(new NetworkSize(model.Nodes, model.Edges, model.Directed), Effort.Fast, new ModelOptions());
-            var seconds = upload + fit.Seconds + download;
+            var peakBytes = installation.PeakBytes;
+            var communities = await TimedFit.RunAsync(api, network, "fast", threads: 2, structure: "communities");
             table.Add(
                 $"{model.Edges:N0}", $"{model.Groups}", $"{partition.Levels[0].Max() + 1}", $"{Recovery.PairwiseF1(partition.Levels[0], truth):F3}",
-                $"{upload:F1}", $"{fit.Seconds:F1}", $"{download:F1}", $"{seconds / last:F1}",
-                $"{installation.PeakBytes / 1e6:N0}", $"{estimate.Bytes / 1e6:N0}");
-            last = seconds;
+                $"{upload:F1}", $"{fit.Seconds:F1}", $"{download:F1}", $"{peakBytes / 1e6:N0}", $"{communities.Seconds:F1}");
         }
 
         return table.ToString();
-    }
-
-    /// <summary>The largest network under both structures. Each has a service of its own, for its peak of memory.</summary>
-    public static async Task<string> BothStructuresAsync()
-    {
-        var table = new MarkdownTable("`fast` on 100,000,000 edges and two threads", "Groups found, of 800", "Fit, s", "Service's peak, MB");
-        await using var file = TemporaryFile();
-        WriteEdgeList(Models[^1], file);
-        List<double> seconds = [];
-        foreach (var structure in (string[])["communities", "blocks"])
-        {
-            await using var installation = await Installation.CreateAsync(durable: true);
-            var api = await TimedFit.WarmServiceAsync(installation);
-            file.Position = 0;
-            var fit = await TimedFit.RunAsync(api, await api.UploadAsync(new StreamContent(file)), "fast", threads: 2, structure: structure);
-            var groupCount = (await api.GetAsync($"{fit.Job}/result"))["groupCounts"]![0];
-            table.Add($"`structure={structure}`", $"{groupCount}", $"{fit.Seconds:F0}", $"{installation.PeakBytes / 1e6:N0}");
-            seconds.Add(fit.Seconds);
-        }
-
-        return $"{table}\n\nThe fit of communities took {seconds[0] / seconds[1]:F2} of the other's time.";
     }
 
     /// <summary>Returns the group of each node.</summary>

@@ -11,6 +11,9 @@ internal static class HiddenEdges
 {
     private const int Head = 100;
 
+    /// <summary>The published splits are not ours, so a smaller difference of AUC means nothing.</summary>
+    private const double Tie = 0.003;
+
     /// <summary>A job with the longest list scores every pair of a network that has no more than this.</summary>
     private const int MostPairsInFull = 4_000_000;
 
@@ -52,7 +55,8 @@ internal static class HiddenEdges
 
         var verdict = compared.Count == 0 ? "" : $" The mean AUC is {compared.Average(row => row.Ours):F3}, and SEAL's "
             + $"{compared.Average(row => row.Theirs):F3}. "
-            + $"Ours is the higher on {compared.Count(row => row.Ours > row.Theirs)} of the {compared.Count}.";
+            + $"Ours is higher on {compared.Count(row => row.Ours > row.Theirs + Tie)} of the {compared.Count} "
+            + $"and lower on {compared.Count(row => row.Ours < row.Theirs - Tie)}; the rest are within {Tie}, which is a tie.";
         return $"Means over {splitCount} splits.{verdict}\n\n{table}";
     }
 

@@ -50,7 +50,7 @@ internal static class ReadingBenchmark
             File.Delete(path);
         }
 
-        Docs.ReplaceSection("docs/formats.md", "reading", $"{table}\n\n{edges:N0} edges; median of {runs}; {string.Join(", ", versions)}. {Hardware.Line}");
+        Docs.ReplaceSection(Docs.Performance, "reading", $"{table}\n\nMedians of {runs} runs on {edges:N0} edges, with {string.Join(" and ", versions)}.");
 
         string Median(Func<Timing> read)
         {

@@ -14,7 +14,7 @@ internal sealed class MarkdownTable(params string[] headings)
     public override string ToString()
     {
         var rule = headings.Select((_, column) => rows.All(row => IsNumeric(row[column])) ? "--:" : "---");
-        return string.Join('\n', [Line(headings), Line(rule), .. rows.Select(Line)]);
+        return string.Join('\n', [Line(headings), $"|{string.Join('|', rule)}|", .. rows.Select(Line)]);
     }
 
     private static bool IsNumeric(string cell) => cell.Length == 0 || char.IsAsciiDigit(cell[0]) || cell[0] is '-' or '+' or '−' or '–';

@@ -31,7 +31,7 @@ internal static class ServiceBenchmarks
             var table = await measure(parsed.GetValue(size) ?? fullSize);
             if (parsed.GetValue(size) is null)
             {
-                Docs.ReplaceSection("docs/performance.md", name, $"{table}\n\n{Hardware.Line}");
+                Docs.ReplaceSection(Docs.Performance, name, $"{table}");
             }
             else
             {

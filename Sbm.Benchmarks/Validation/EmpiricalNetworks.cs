@@ -1,5 +1,4 @@
 using Sbm.Benchmarks.Peers;
-using Sbm.Benchmarks.Reporting;
 using Sbm.Engine;
 using Sbm.Engine.Networks;
 using Sbm.Engine.Posterior;
@@ -37,17 +36,10 @@ internal static class EmpiricalNetworks
                select Study(paper, network),
         ];
 
-        var plans = new MarkdownTable("Edges", "Restarts at `balanced`", "Sampling");
-        foreach (var (mostEdges, restarts, sampling) in Plans)
-        {
-            var lengths = sampling.Precision is { } precision
-                ? $"`precision` {precision}"
-                : $"{sampling.Chains} chains of {sampling.BurnIn} + {sampling.Samples} sweeps";
-            plans.Add(mostEdges == int.MaxValue ? "more" : $"up to {mostEdges:N0}", $"{restarts}", lengths);
-        }
-
-        return $"{studies.Length} of the table's {PaperNetwork.Table.Count} networks, each run under each model as follows.\n\n{plans}\n\n"
-            + $"### Numbers of groups\n\n{GroupCountReport.Write(studies)}\n\n### Odds between the models\n\n{OddsReport.Write(studies)}";
+        var (first, last) = (Plans[0], Plans[^2]);
+        return $"These are {studies.Length} of the table's {PaperNetwork.Table.Count} networks. Each is sampled to a precision from {first.Sampling.Precision} "
+            + $"(up to {first.MostEdges:N0} edges) to {last.Sampling.Precision} (up to {last.MostEdges:N0}); larger ones get only short chains.\n\n"
+            + $"{GroupCountReport.Write(studies)}\n\n{OddsReport.Write(studies)}";
     }
 
     private static NetworkStudy Study(PaperNetwork paper, Network network)

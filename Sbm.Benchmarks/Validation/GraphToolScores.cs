@@ -17,15 +17,18 @@ internal static class GraphToolScores
             let network = GraphToolCollection.Load(name)
             from model in new CompareOptions().Models
             select (name, network, model: ModelNames.Of(model), fit: BlockModel.Fit(network, new FitOptions { Model = model, Seed = ValidationSettings.Seed }))).ToList();
-        var answer = Python.Call<Answer>("Validation/graph_tool_scores.py", fits.Select(row => new { Network = PeerNetwork.Of(row.network), row.model, row.fit.Hierarchy.Levels }));
+        var answer = Python.Call<Answer>(
+            "Validation/graph_tool_scores.py",
+            fits.Select(row => new { Network = PeerNetwork.Of(row.network), row.model, row.fit.Hierarchy.Levels }),
+            Python.OtherInterpreter);
 
-        var table = new MarkdownTable("Network", "Model", "Our bits", "graph-tool's", "Difference");
-        foreach (var ((name, _, model, fit), theirs) in fits.Zip(answer.Bits))
+        var table = new MarkdownTable("Model", "Largest difference, bits");
+        foreach (var differences in fits.Zip(answer.Bits).GroupBy(row => row.First.model, row => row.Second - row.First.fit.DescriptionLength.Bits))
         {
-            table.Add(name, $"`{model}`", $"{fit.DescriptionLength.Bits:N4}", $"{theirs:N4}", $"{theirs - fit.DescriptionLength.Bits:+0.0000;−0.0000;0}");
+            table.Add($"`{differences.Key}`", $"{differences.MaxBy(Math.Abs):+0.0000;−0.0000;0}");
         }
 
-        return $"Our nested fits, scored by graph-tool {answer.Version}. Its q(6, 6) is {answer.PartitionsOfSix:F0}; 6 has 11 partitions.\n\n{table}";
+        return $"{table}\n\nIn graph-tool {answer.Version}, q(6, 6) is {answer.PartitionsOfSix:F0}, where 6 has 11 partitions.";
     }
 
     private sealed record Answer(string Version, double PartitionsOfSix, double[] Bits);

@@ -13,16 +13,15 @@ internal static partial class GroupCountReport
     public static string Write(IReadOnlyList<NetworkStudy> studies)
     {
         var table = new MarkdownTable(
-            "Network", "N", "E", "Model", "Bits", "B", "Paper", "⟨B⟩", "Paper", "σ", "Paper", "Chains", "R̂", "Outcome");
+            "Network", "Edges", "Model", "B (paper)", "⟨B⟩ (paper)", "σ (paper)", "R̂", "Outcome");
         foreach (var study in studies)
         {
             var (paper, winner) = (study.Paper, study.Winner);
             var (groups, diagnostics) = (winner.Posterior!.GroupCounts[0], winner.Posterior.Diagnostics);
             table.Add(
-                paper.Name, $"{study.Nodes:N0}", $"{study.Edges:N0}", $"`{ModelNames.Of(winner.Model)}`", $"{winner.Best.DescriptionLength.Bits:N0}",
-                $"{winner.Best.Hierarchy.GroupCounts[0]:N0}", $"{paper.Groups:N0}",
-                    $"{groups.Mean:N1} ± {groups.StandardError:N2}", $"{paper.MeanGroups:N1}", $"{groups.Sd:N1}", $"{paper.SdGroups:N1}",
-                $"{diagnostics.Chains}", $"{diagnostics.RHat:F2}", Outcome(diagnostics));
+                paper.Name, $"{study.Edges:N0}", $"`{ModelNames.Of(winner.Model)}`", $"{winner.Best.Hierarchy.GroupCounts[0]:N0} ({paper.Groups:N0})",
+                $"{groups.Mean:N1}±{groups.StandardError:N1} ({paper.MeanGroups:N1})", $"{groups.Sd:N1} ({paper.SdGroups:N1})",
+                $"{diagnostics.RHat:F2}", Outcome(diagnostics));
         }
 
         var best = Finding(studies, "B", study => (double)study.Winner.Best.Hierarchy.GroupCounts[0] / study.Paper.Groups);
@@ -43,10 +42,9 @@ internal static partial class GroupCountReport
 
     private static string Finding(IReadOnlyList<NetworkStudy> studies, string quantity, Func<NetworkStudy, double> ratio)
     {
-        string Outliers(string direction, Func<double, bool> lies) =>
-            studies.Where(study => lies(ratio(study))).Select(study => study.Paper.Name).ToList() is { Count: > 0 } names ? $" Ours is {direction} on: {string.Join("; ", names)}." : "";
         var near = studies.Count(study => ratio(study) is >= 1 - Tolerance and <= 1 + Tolerance);
-        return $"{quantity} is within {100 * Tolerance:F0}% of the paper's on {near} of the {studies.Count}.{Outliers("higher", value => value > 1 + Tolerance)}{Outliers("lower", value => value < 1 - Tolerance)}";
+        return $"{quantity} is within {100 * Tolerance:F0}% of the paper's on {near} of the {studies.Count}, "
+            + $"and higher than that on {studies.Count(study => ratio(study) > 1 + Tolerance)}.";
     }
 
     private static string Distributions(NetworkStudy study)

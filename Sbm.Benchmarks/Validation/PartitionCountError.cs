@@ -27,17 +27,11 @@ internal static class PartitionCountError
             }
         }
 
-        var table = new MarkdownTable("m", "ln q(m, m)", "Largest error", "At n");
-        foreach (var total in Totals)
-        {
-            var (parts, error) = errors[total].MaxBy(point => point.Error);
-            table.Add($"{total:N0}", $"{Math.Log(counts[total]):F2}", $"{error:0.0e0}", $"{parts:N0}");
-        }
-
         // The largest error in each of about 20 steps a decade keeps the plot small and hides no peak.
         Series[] series = [.. Totals.Select(total => new Series(
             $"m = {total:N0}", [.. errors[total].GroupBy(point => (int)(20 * Math.Log10(point.Parts)), (_, step) => step.MaxBy(point => point.Error))], Mark.Line))];
         var plot = new Chart("The error of ln q(m, n)", new("n", Logarithmic: true), new("absolute error, in nats"), series);
-        return $"{table}\n\n{Docs.SavePlot("validation-partitions", plot)}";
+        var largest = errors.Values.Max(points => points.Max(point => point.Error));
+        return $"The largest error is {largest:0.0e0} nats, for m up to {Totals[^1]:N0}.\n\n{Docs.SavePlot("validation-partitions", plot)}";
     }
 }

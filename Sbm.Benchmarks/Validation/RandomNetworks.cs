@@ -1,5 +1,4 @@
 using Sbm.Benchmarks.Peers;
-using Sbm.Benchmarks.Reporting;
 using Sbm.Engine;
 using Sbm.Engine.Generation;
 using Sbm.Engine.Search;
@@ -25,16 +24,9 @@ internal static class RandomNetworks
         var ours = networks.AsParallel().AsOrdered().Select(network => BlockModel.Fit(network, new FitOptions { Seed = ValidationSettings.Seed }).Hierarchy.GroupCounts[0]).ToList();
         var leiden = Python.Call<Clustering[]>("Validation/leiden.py", new { ValidationSettings.Seed, Networks = networks.Select(PeerNetwork.Of) });
 
-        var table = new MarkdownTable("N", "Mean degree", "Degrees", "Our groups", "Leiden's groups", "Leiden's modularity");
-        foreach (var (model, groups, clusterings) in models.Zip(ours.Chunk(Draws), leiden.Chunk(Draws)))
-        {
-            table.Add(
-                $"{model.Nodes:N0}", $"{model.MeanDegree}", model.HeavyTailed ? "power law" : "Poisson", string.Join(", ", groups),
-                string.Join(", ", clusterings.Select(clustering => clustering.Groups)), $"{clusterings.Average(clustering => clustering.Modularity):F2}");
-        }
-
-        return $"{Draws} networks a row. The default fit finds a single group in {ours.Count(groups => groups == 1)} of the {ours.Count}, "
-            + $"and Leiden in {leiden.Count(clustering => clustering.Groups == 1)}.\n\n{table}";
+        return $"The default fit finds a single group in {ours.Count(groups => groups == 1)} of the {ours.Count} networks. "
+            + $"Leiden finds from {leiden.Min(found => found.Groups)} to {leiden.Max(found => found.Groups)} communities, "
+            + $"with modularities from {leiden.Min(found => found.Modularity):F2} to {leiden.Max(found => found.Modularity):F2}.";
     }
 
     private sealed record Clustering(int Groups, double Modularity);

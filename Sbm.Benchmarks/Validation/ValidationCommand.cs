@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Diagnostics;
 using Sbm.Benchmarks.Reporting;
 
 namespace Sbm.Benchmarks.Validation;
@@ -44,9 +43,7 @@ internal static class ValidationCommand
             var settings = new ValidationSettings(parsed.GetValue(folder)?.FullName, parsed.GetValue(mostEdges));
             foreach (var name in parsed.GetValue(sections) is { Length: > 0 } chosen ? chosen : [.. Sections.Keys])
             {
-                var clock = Stopwatch.StartNew();
-                var markdown = Sections[name](settings);
-                Docs.ReplaceSection("docs/validation.md", name, $"{markdown}\n\n<sub>`validation {name}` took {clock.Elapsed.TotalSeconds:F0} s. {Hardware.Line}</sub>");
+                Docs.ReplaceSection(Docs.Validation, name, Sections[name](settings));
             }
         });
         return command;
