@@ -4,7 +4,7 @@ namespace Sbm.Engine.Search;
 internal sealed class Backoff(Sweeper sweeper)
 {
     /// <summary>In a smaller network a pass may be idle by mere chance.</summary>
-    private const int FewestNodes = 2000;
+    public const int FewestNodes = 2000;
 
     private const int LongestRest = 4;
 

@@ -41,6 +41,10 @@ internal sealed class FineClustering
     /// <summary>Nodes that link to each other. Clusters that lie near each other have near numbers.</summary>
     public int[] Communities(SearchContext context, RandomSource random) => Finish(Cluster(ordered, context, random));
 
+    /// <summary>Those clusters, with the two sides of any bipartite one apart. That finds most of what <see cref="Roles"/> does, in half the time.</summary>
+    public int[] SidedCommunities(SearchContext context, RandomSource random) =>
+        Finish(ClusterSides.Divide(ordered, Cluster(ordered, context, random)));
+
     /// <summary>
     /// Nodes that link to the same others, as in bipartite networks, flows, and the leaves of a hub. Each node becomes a sender
     /// and a receiver; a community of that graph is some senders with their receivers, and a node goes with its busier half.

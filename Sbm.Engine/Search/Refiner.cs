@@ -29,6 +29,10 @@ internal sealed class Refiner
     private const double RapidShrinkage = 0.1;
     private const int LeastRapidChange = 10;
 
+    // Where the groups are beyond doubt, heat changes nothing, round after round. In a real network it costs hundreds of bits.
+    private const int SettledRounds = 8;
+    private const double MostSettledBits = 30;
+
     private readonly SearchContext context;
     private readonly NodeOrder order;
     private readonly BlockState state;
@@ -37,6 +41,7 @@ internal sealed class Refiner
     private readonly NodeMemory memory;
     private readonly (Backoff Splits, Backoff LargeClusters, Backoff Twins, Backoff SmallClusters, Backoff Merges) backoffs;
     private readonly int[] splitTurns;
+    private readonly List<(int Groups, double Bits)> afterRounds = [];
     private Candidate? best;
 
     public Refiner(SearchContext context, Hierarchy start, RandomSource random)
@@ -56,6 +61,12 @@ internal sealed class Refiner
 
     /// <summary>The fewest bits that any round has left.</summary>
     public double LeastBits => best?.Bits ?? double.PositiveInfinity;
+
+    /// <summary>Whether the last rounds all left the same number of groups and nearly the same bits, in too large a network for chance.</summary>
+    public bool HasSettled => state[0].ItemCount >= Backoff.FewestNodes
+        && afterRounds.TakeLast(SettledRounds).ToList() is { Count: SettledRounds } last
+        && last.All(round => round.Groups == last[0].Groups)
+        && last.Max(round => round.Bits) - last.Min(round => round.Bits) < MostSettledBits;
 
     public Candidate Snapshot() => order.Undo(InOwnOrder());
 
@@ -81,6 +92,7 @@ internal sealed class Refiner
             MergePairs(round.MergePartners);
         }
 
+        afterRounds.Add((state[0].GroupCount, state.Bits));
         best = best?.IsBeatenBy(state.Bits) == false ? best : InOwnOrder();
     }
 

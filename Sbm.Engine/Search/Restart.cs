@@ -15,6 +15,7 @@ internal sealed class Restart(
     private readonly double totalWork = steps.Sum(step => step.Work);
     private double workDone;
     private Candidate best;
+    private bool hasSettled;
 
     public Candidate Run(long seed, SearchPosition? resumed)
     {
@@ -25,8 +26,10 @@ internal sealed class Restart(
         SearchPosition TakeStep(SearchPosition position)
         {
             workDone = steps.Take(position.NextStep).Sum(step => step.Work);
+            hasSettled = false;
             var current = Take(steps[position.NextStep], position.Current, new RandomSource(RandomSource.DeriveSeed(seed, position.NextStep)));
-            return position with { Best = best, Current = current };
+            var skipped = hasSettled ? steps.Skip(position.NextStep + 1).TakeWhile(step => step.IsOnlyWarm).Count() : 0;
+            return new SearchPosition(position.NextStep + skipped, best, current);
         }
     }
 
@@ -109,7 +112,7 @@ internal sealed class Restart(
             Report("refining", 0, refiner.LeastBits);
         }
 
-        best = refiner.BestOr(best);
+        (best, hasSettled) = (refiner.BestOr(best), refiner.HasSettled);
         return refiner.Snapshot();
     }
 

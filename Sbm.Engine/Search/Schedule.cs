@@ -36,7 +36,7 @@ internal static class Schedule
     private const int MostInsertions = 6;
 
     // Merging all of a group's children seldom pays twice in a row, and takes some time.
-    private const int RoundsPerSiblingMerge = 4;
+    private const int RoundsPerSiblingMerge = 2;
 
     // At the end, a longer search has time to try each group's merge with more of the others.
     private const double PartnersPerWork = 2;
@@ -64,7 +64,7 @@ internal static class Schedule
         List<Step> steps = [];
         for (var cycle = 0; cycle < cycles; cycle++)
         {
-            var kind = startIsGiven ? StepKind.GivenStart : KindOfStart(cycle, cycles);
+            var kind = startIsGiven ? StepKind.GivenStart : KindOfStart(cycle, cycles, effort);
             steps.Add(Start(kind, cycle));
             if (model.HasKinds && !startIsGiven)
             {
@@ -112,11 +112,11 @@ internal static class Schedule
         ];
     }
 
-    private static StepKind KindOfStart(int cycle, int cycles)
+    private static StepKind KindOfStart(int cycle, int cycles, Effort effort)
     {
         if (cycles == 1)
         {
-            return StepKind.BetterStart;
+            return effort == Effort.Fast ? StepKind.SidedStart : StepKind.BetterStart;
         }
 
         return cycle % 2 == 0 ? StepKind.CommunityStart : StepKind.RoleStart;
@@ -140,8 +140,8 @@ internal static class Schedule
         var need = (2.5 + Math.Min(13.5, (double)size.Edges / size.Nodes)) * Math.Pow(smallness, 0.55);
         return effort switch
         {
-            Effort.Fast => Math.Clamp(10 * Math.Pow(smallness, 0.35), 2, 2.0 * size.Nodes),
-            Effort.Balanced => Math.Clamp(6.5 * need, 8, 10.0 * size.Nodes),
+            Effort.Fast => Math.Clamp((7 * Math.Pow(smallness, 0.22)) + (0.3 * smallness), 2, 2.0 * size.Nodes),
+            Effort.Balanced => Math.Clamp(5.4 * need, 8, 10.0 * size.Nodes),
             _ => Math.Clamp(63 * need, 40, 50.0 * size.Nodes),
         };
     }

@@ -8,7 +8,7 @@ namespace Sbm.Engine.Search;
 /// <param name="Current">Where the cycle stands. Its bits are only a guide.</param>
 internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Current)
 {
-    private const int Version = 6;
+    private const int Version = 7;
     private const int FirstVersionSortedByName = 5;
 
     private static ReadOnlySpan<byte> Kind => "SBMP"u8;
@@ -31,7 +31,10 @@ internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Cu
         return new SearchPosition(version < Version ? 0 : nextStep, best, current);
     }
 
-    /// <summary>Takes steps up to the last, or until the search must stop. One that is cancelled leaves a checkpoint of its last whole step.</summary>
+    /// <summary>
+    /// Takes steps up to the last, or until the search must stop. A step may skip others, by raising <see cref="NextStep"/>.
+    /// A search that is cancelled leaves a checkpoint of its last whole step.
+    /// </summary>
     public SearchPosition Walk(int stepCount, Func<SearchPosition, SearchPosition> takeStep, SearchContext context, ICheckpointStore? checkpoints)
     {
         var position = this;
@@ -39,7 +42,8 @@ internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Cu
         {
             while (position.NextStep < stepCount && !context.ShouldStop())
             {
-                var next = takeStep(position) with { NextStep = position.NextStep + 1 };
+                var taken = takeStep(position);
+                var next = taken with { NextStep = taken.NextStep + 1 };
                 var isWhole = !context.ShouldStop();
                 position = next;
                 if (isWhole && checkpoints is { IsDue: true })

@@ -31,7 +31,8 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
         {
             StepKind.RoleStart => [fine.Roles],
             StepKind.CommunityStart => [fine.Communities],
-            _ => [fine.Roles, fine.Communities],
+            StepKind.SidedStart => [fine.SidedCommunities],
+            _ => [fine.Roles, fine.SidedCommunities],
         };
         var best = Descend(random, clusterings).MinBy(outcome => outcome.ProjectedBits);
         if (best is null || step.Kind == StepKind.RoleStart || !HasFewLargeGroups(best.Best.Hierarchy))
@@ -39,7 +40,8 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             return best;
         }
 
-        foreach (var partition in (int[][])[fine.Spectral(context, random), fine.HubsAndRest()])
+        int[][] roles = step.Kind == StepKind.SidedStart ? [fine.Roles(context, random)] : [];
+        foreach (var partition in (int[][])[.. roles, fine.Spectral(context, random), fine.HubsAndRest()])
         {
             // The step's progress is already whole, and must not go back.
             var rival = new Ladder(context, random).Run(partition, step.FinerBy, _ => { });

@@ -8,7 +8,10 @@ internal enum StepKind
     /// <summary>Begin a cycle from clusters of nodes that link to the same others.</summary>
     RoleStart,
 
-    /// <summary>Begin a cycle from the better of those two.</summary>
+    /// <summary>Begin a cycle from clusters of nodes that link to each other, with the sides of a bipartite cluster apart.</summary>
+    SidedStart,
+
+    /// <summary>Begin a cycle from the better of the last two.</summary>
     BetterStart,
 
     /// <summary>Begin a cycle from the user's hierarchy.</summary>
@@ -44,6 +47,9 @@ internal sealed record Step(StepKind Kind, params Round[] Rounds)
 
     /// <summary>For a start: see <see cref="Ladder.WarmSweeps"/>.</summary>
     public int WarmSweeps { get; init; }
+
+    /// <summary>Whether it only cools a little further, which is needless once the groups have settled.</summary>
+    public bool IsOnlyWarm => Kind == StepKind.Anneal && Rounds.All(round => round is { Temperature: > 0, TrialsPerGroup: 0 });
 
     public double Work => Kind switch
     {
