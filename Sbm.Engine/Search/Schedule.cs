@@ -138,9 +138,10 @@ internal static class Schedule
     {
         var smallness = 1e5 / Weight(size);
         var need = (2.5 + Math.Min(13.5, (double)size.Edges / size.Nodes)) * Math.Pow(smallness, 0.55);
+        var (fastOfSmall, fastOfLarge) = (10 * Math.Pow(smallness, 0.35), (7 * Math.Pow(smallness, 0.22)) + (0.75 * smallness));
         return effort switch
         {
-            Effort.Fast => Math.Clamp((7 * Math.Pow(smallness, 0.22)) + (0.3 * smallness), 2, 2.0 * size.Nodes),
+            Effort.Fast => Math.Clamp(Math.Min(fastOfSmall, fastOfLarge), 2, 2.0 * size.Nodes),
             Effort.Balanced => Math.Clamp(5.4 * need, 8, 10.0 * size.Nodes),
             _ => Math.Clamp(63 * need, 40, 50.0 * size.Nodes),
         };

@@ -18,6 +18,9 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
     /// <summary>Smaller pieces of a group are mostly noise, and would make a long ladder. They stay together.</summary>
     private const int MostPiecesOfGroup = 20;
 
+    /// <summary>One ladder often loses part of a pattern that saves less than this share of the bits.</summary>
+    private const double FaintShare = 0.05;
+
     private const double RoundingBits = 1e-6;
 
     /// <summary>Finds a fine partition. It may set the model that its ladder is to use, in the context that it is given.</summary>
@@ -35,20 +38,24 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
             _ => [fine.Roles, fine.SidedCommunities],
         };
         var best = Descend(random, clusterings).MinBy(outcome => outcome.ProjectedBits);
-        if (best is null || step.Kind == StepKind.RoleStart || !HasFewLargeGroups(best.Best.Hierarchy))
+        if (best is null || step.Kind == StepKind.RoleStart)
         {
             return best;
         }
 
-        int[][] roles = step.Kind == StepKind.SidedStart ? [fine.Roles(context, random)] : [];
-        foreach (var partition in (int[][])[.. roles, fine.Spectral(context, random), fine.HubsAndRest()])
+        if (step.Kind == StepKind.SidedStart && (IsFaint(best) || HasFewLargeGroups(best.Best.Hierarchy)))
+        {
+            best = Challenge(best, fine.Roles(context, random));
+        }
+
+        return HasFewLargeGroups(best.Best.Hierarchy) ? Challenge(Challenge(best, fine.Spectral(context, random)), fine.HubsAndRest()) : best;
+
+        LadderOutcome Challenge(LadderOutcome holder, int[] partition)
         {
             // The step's progress is already whole, and must not go back.
             var rival = new Ladder(context, random).Run(partition, step.FinerBy, _ => { });
-            best = rival?.ProjectedBits < best.ProjectedBits - RoundingBits ? rival : best;
+            return rival?.ProjectedBits < holder.ProjectedBits - RoundingBits ? rival : holder;
         }
-
-        return best;
     }
 
     /// <summary>From a partition with too many or too few groups, which the ladder brings within the bounds.</summary>
@@ -91,6 +98,8 @@ internal sealed class Starter(ModelFamily family, SearchContext context, Step st
         bool IsCrumb(int node) => MostPiecesOfGroup * pieceSizes[pieceOf[node]] < groupSizes[groupOf[node]];
         return Grouping.Intersect(groupOf, [.. pieceOf.Select((piece, node) => IsCrumb(node) ? pieceOf.Length : piece)]);
     }
+
+    private bool IsFaint(LadderOutcome outcome) => outcome.ProjectedBits > (1 - FaintShare) * family.NoStructure.Bits;
 
     private double ProjectedBits(Hierarchy hierarchy, ModelChoice choice)
     {

@@ -80,7 +80,8 @@ public sealed class AccessPageTests(BrowserFixture browser)
         await Expect(visitor.Title).ToHaveTextAsync("patients.csv");
 
         // Closing the tab clears the same storage.
-        await (forgetsKey ? visitor.Button("Forget key").ClickAsync() : visitor.Page.EvaluateAsync("sessionStorage.clear(); setTimeout(() => location.reload())"));
+        await (forgetsKey ? visitor.Button("Forget key").ClickAsync()
+            : visitor.Page.EvaluateAsync("sessionStorage.clear(); setTimeout(() => location.reload())"));
         await visitor.Field("API key").FillAsync($"bo{Secret}");
         await visitor.Button("Use key").ClickAsync();
 

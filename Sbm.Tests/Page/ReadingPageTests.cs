@@ -88,7 +88,8 @@ public sealed class ReadingPageTests(BrowserFixture browser)
         await Expect(visitor.Page.GetByRole(AriaRole.Alert)).ToContainTextAsync("The file");
         await Expect(visitor.Button("Use this network")).ToBeDisabledAsync();
         var controls = await visitor.Page.Locator("form [name]:visible").EvaluateAllAsync<string[]>("controls => controls.map(control => control.name)");
-        Assert.Equal(["name", "preview", "tag"], ApiJson.Options.GetTypeInfo(typeof(UploadQuery)).Properties.Select(option => option.Name).Except(controls).Order());
+        Assert.Equal(["name", "preview", "tag"],
+            ApiJson.Options.GetTypeInfo(typeof(UploadQuery)).Properties.Select(option => option.Name).Except(controls).Order());
     }
 
     [Fact]

@@ -75,7 +75,8 @@ internal sealed class TimeRules(ReadContext context)
         {
             var example = unreadable.First is { } text ? $", or one that cannot be read, such as {Refusal.Quote(text)}" : "";
             context.Warn("times-missing",
-                $"{edgeCount - timed:N0} of the {edgeCount:N0} edges {Words.Have(edgeCount - timed)} no time{example}. A job with useTimes leaves such edges out.");
+                $"{edgeCount - timed:N0} of the {edgeCount:N0} edges {Words.Have(edgeCount - timed)} no time{example}. "
+                + "A job with useTimes leaves such edges out.");
         }
 
         return true;
