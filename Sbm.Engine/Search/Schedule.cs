@@ -41,6 +41,9 @@ internal static class Schedule
     // At the end, a longer search has time to try each group's merge with more of the others.
     private const double PartnersPerWork = 2;
 
+    // In a denser network, groups go on dividing by degree for several rounds after the large ones are found.
+    private const double DenseEdgesPerNode = 12;
+
     private static readonly Step CoolUpperLevels = new(
         StepKind.Anneal,
         [.. ((double[])[0, 2, 1.5, 1, 0.5, 0, 0]).Select(temperature => new Round(temperature, 0, 0) { FirstLevel = 1 })]);
@@ -138,10 +141,11 @@ internal static class Schedule
     {
         var smallness = 1e5 / Weight(size);
         var need = (2.5 + Math.Min(13.5, (double)size.Edges / size.Nodes)) * Math.Pow(smallness, 0.55);
-        var (fastOfSmall, fastOfLarge) = (10 * Math.Pow(smallness, 0.35), (7 * Math.Pow(smallness, 0.22)) + (0.75 * smallness));
+        var fast = 10 * Math.Pow(smallness, 0.35);
+        var fastIfSparse = Math.Min(fast, (7 * Math.Pow(smallness, 0.22)) + (0.75 * smallness));
         return effort switch
         {
-            Effort.Fast => Math.Clamp(Math.Min(fastOfSmall, fastOfLarge), 2, 2.0 * size.Nodes),
+            Effort.Fast => Math.Clamp(size.Edges < DenseEdgesPerNode * size.Nodes ? fastIfSparse : fast, 2, 2.0 * size.Nodes),
             Effort.Balanced => Math.Clamp(5.4 * need, 8, 10.0 * size.Nodes),
             _ => Math.Clamp(63 * need, 40, 50.0 * size.Nodes),
         };
