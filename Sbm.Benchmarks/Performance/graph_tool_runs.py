@@ -3,7 +3,7 @@ import json
 import sys
 import time
 
-import graph_tool
+import graph_tool.all  # In some builds, its parts cannot be imported one by one.
 import numpy
 from graph_tool.inference import BlockState, NestedBlockState, minimize_nested_blockmodel_dl
 
@@ -14,7 +14,7 @@ def fit(graph: graph_tool.Graph, weights: list[float] | None) -> dict:
     start = time.perf_counter()
     state = minimize_nested_blockmodel_dl(graph, state_args=options)
     seconds = time.perf_counter() - start
-    levels = [level.tolist() for level in state.get_bs()]
+    levels = [level.get_blocks().a.tolist() for level in state.get_levels()]
     return {"seconds": seconds, "levels": levels, "version": graph_tool.__version__.split()[0]}
 
 

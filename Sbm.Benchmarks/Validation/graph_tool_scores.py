@@ -4,7 +4,7 @@ import math
 import sys
 from typing import Any
 
-import graph_tool
+import graph_tool.all  # In some builds, its parts cannot be imported one by one.
 import numpy
 from graph_tool.inference import NestedBlockState
 from graph_tool.inference.blockmodel import libinference
