@@ -13,7 +13,7 @@ internal static class CostModel
     private const double SecondsToChooseModel = 0.015;
 
     // In a denser network many of a node's edges lead to one group, and are priced together.
-    private const double DenseEdgesPerNode = 10;
+    private const double EdgesPerNodeAtFullCost = 10;
     private const double DensityExponent = 0.25;
 
     // Each kind of edge has counts of its own. These are the times, over those of the plain model, of typical networks.
@@ -35,7 +35,7 @@ internal static class CostModel
         }
 
         var rounds = Schedule.Of(size, effort, model, startIsGiven: false).Sum(step => step.Work);
-        var discount = Math.Pow(Math.Max(1, size.Edges / (DenseEdgesPerNode * size.Nodes)), DensityExponent);
+        var discount = Math.Pow(Math.Max(1, size.Edges / (EdgesPerNodeAtFullCost * size.Nodes)), DensityExponent);
         var secondsPerRound = (size.Edges * SecondsPerRoundAndEdge / discount) + (size.Nodes * SecondsPerRoundAndNode);
         return Of(size, model, (rounds * secondsPerRound) + (model.HasKinds ? SecondsToChooseModel : 0));
     }

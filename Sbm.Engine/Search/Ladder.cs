@@ -18,6 +18,9 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
     private const int NodeGuesses = 5;
     private const double Temperature = 0.2;
 
+    // In a dense network one sweep places a node well, and among more groups than this a second costs most of the descent.
+    private const int MostGroupsSweptTwiceIfDense = 250;
+
     // A faint pattern needs small steps down, and warm sweeps on its first rungs, if their groups are few and large.
     private const double GentleShrinkage = 1.5;
     private const double WarmTemperature = 0.8;
@@ -129,7 +132,8 @@ internal sealed class Ladder(SearchContext context, RandomSource random)
             Sweep(WarmSweeps, WarmTemperature);
         }
 
-        Sweep(SweepsPerRung, Temperature);
+        var isDense = Schedule.IsDense(context.Scorer.Graph.NodeCount, context.Scorer.Graph.EdgeCount);
+        Sweep(isDense && groups > MostGroupsSweptTwiceIfDense ? 1 : SweepsPerRung, Temperature);
         return sweeper;
     }
 

@@ -14,8 +14,16 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
     private const int GuessesWithoutEdges = 4;
     private const int GuessesDeepInside = 2;
 
+    /// <summary>In a large network, a node whose first guesses all lead back to its own group gets no more.</summary>
+    private const int GuessesOfInnerNode = 3;
+
+    // Over more groups the tree is deep, and a far target must be priced at every level of it. Near ones are cheap, and pay more often.
+    private const int MostGroupsForFarGuesses = 4096;
+    private const int NearGuesses = 2;
+
     private readonly Level level = state[levelIndex];
     private readonly TargetGuesser guesser = new(state, levelIndex);
+    private readonly int firstGuesses = levelIndex == 0 && state[0].ItemCount >= Backoff.FewestNodes ? Math.Min(guesses, GuessesOfInnerNode) : guesses;
 
     /// <summary>How many nats a move may cost and still be as good as staying.</summary>
     public double Allowance { get; init; }
@@ -42,7 +50,12 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
 
         var targets = new TargetList(scratch.Targets, source: level.GroupOf[item]);
         AddIfOpen(ref targets, Memory?.Rival(item) ?? -1);
-        AddGuesses(ref targets, items, guesses, scratch.Random);
+        AddGuesses(ref targets, items, firstGuesses, scratch.Random);
+        if (targets.Count > 0)
+        {
+            AddGuesses(ref targets, items, guesses - firstGuesses, scratch.Random);
+        }
+
         AddNewGroup(ref targets, itemCount: 1);
         if (targets.Count == 0)
         {
@@ -79,16 +92,21 @@ internal sealed class Relocator(BlockState state, int levelIndex, double tempera
     {
         if (farPorts.IsEmpty)
         {
-            for (var guess = 0; guess < GuessesWithoutEdges; guess++)
-            {
-                AddIfOpen(ref targets, guesser.AnyGroup(random));
-            }
-
+            AddBlindGuesses(ref targets, items[0], random);
             return;
         }
 
         var isDeepInside = farPorts.Length == 1 && state.Ports.Neighbour(farPorts[0]) == targets.Source;
         AddGuesses(ref targets, items, isDeepInside ? GuessesDeepInside : guesses, random);
+    }
+
+    private void AddBlindGuesses(ref TargetList targets, int item, RandomSource random)
+    {
+        var staysNear = levelIndex == 0 && level.GroupCount > MostGroupsForFarGuesses;
+        for (var guess = 0; guess < (staysNear ? NearGuesses : GuessesWithoutEdges); guess++)
+        {
+            AddIfOpen(ref targets, staysNear ? guesser.NearGroup(item, random) : guesser.AnyGroup(random));
+        }
     }
 
     private void AddGuesses(ref TargetList targets, ReadOnlySpan<int> items, int count, RandomSource random)

@@ -31,6 +31,9 @@ internal static class Schedule
     // A cooling shorter than this has too few rounds to make use of a model chosen on the way.
     private const int FewestRoundsInSpells = 12;
 
+    // Beside so few rounds, a second one for the upper levels alone takes a tenth of the time, and gains next to nothing.
+    private const int RoundsOfShortestCooling = 4;
+
     // With kinds of edge a level pays sooner, and no move adds one in the middle. Each try costs a few rounds.
     private const double WorkPerInsertion = 20;
     private const int MostInsertions = 6;
@@ -57,6 +60,8 @@ internal static class Schedule
     /// <summary>The time of a plain round is about proportional to this.</summary>
     public static double Weight(NetworkSize size) => size.Edges + (8.0 * size.Nodes);
 
+    public static bool IsDense(long nodes, long edges) => edges >= DenseEdgesPerNode * nodes;
+
     public static IReadOnlyList<Step> Of(NetworkSize size, Effort effort, ModelOptions model, bool startIsGiven)
     {
         var budget = Budget(size, effort);
@@ -78,7 +83,7 @@ internal static class Schedule
                 steps.AddRange(model.UseTimes && model.Timeless.HasKinds ? [.. fromKinds, .. fromKinds] : fromKinds);
             }
 
-            Round[] rounds = [.. Enumerable.Repeat(UpperLevelsOnly, cycle < 2 ? 2 : 3), .. cooling];
+            Round[] rounds = [.. Enumerable.Repeat(UpperLevelsOnly, UpperRounds(cycle, cooling)), .. cooling];
             steps.AddRange(model.IsOpen ? InSpells(rounds, roundsPerStep) : Anneal(rounds, roundsPerStep));
         }
 
@@ -89,6 +94,16 @@ internal static class Schedule
         }
 
         return [.. steps, new Step(StepKind.Polish, cooling[^1])];
+    }
+
+    private static int UpperRounds(int cycle, Round[] cooling)
+    {
+        if (cooling.Length <= RoundsOfShortestCooling)
+        {
+            return 1;
+        }
+
+        return cycle < 2 ? 2 : 3;
     }
 
     private static IEnumerable<Step> Anneal(Round[] rounds, int roundsPerStep) =>
@@ -145,7 +160,7 @@ internal static class Schedule
         var fastIfSparse = Math.Min(fast, (7 * Math.Pow(smallness, 0.22)) + (0.75 * smallness));
         return effort switch
         {
-            Effort.Fast => Math.Clamp(size.Edges < DenseEdgesPerNode * size.Nodes ? fastIfSparse : fast, 2, 2.0 * size.Nodes),
+            Effort.Fast => Math.Clamp(IsDense(size.Nodes, size.Edges) ? fast : fastIfSparse, 2, 2.0 * size.Nodes),
             Effort.Balanced => Math.Clamp(5.4 * need, 8, 10.0 * size.Nodes),
             _ => Math.Clamp(63 * need, 40, 50.0 * size.Nodes),
         };

@@ -8,7 +8,7 @@ namespace Sbm.Engine.Search;
 /// <param name="Current">Where the cycle stands. Its bits are only a guide.</param>
 internal sealed record SearchPosition(int NextStep, Candidate Best, Candidate Current)
 {
-    private const int Version = 7;
+    private const int Version = 8;
     private const int FirstVersionSortedByName = 5;
 
     private static ReadOnlySpan<byte> Kind => "SBMP"u8;

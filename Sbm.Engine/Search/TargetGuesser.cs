@@ -18,6 +18,9 @@ internal sealed class TargetGuesser(BlockState state, int levelIndex)
     /// <summary>Among more groups, one that is drawn blindly is hardly ever worth its pricing.</summary>
     private const int MostGroupsForAny = 64;
 
+    /// <summary>A near guess reaches about so many groups to either side.</summary>
+    private const int NearGroups = 3;
+
     // More tries waste fewer guesses on rare types and kinds of edge, and make each guess dearer.
     private const int TriesForType = 4;
     private const int TriesForDirection = 3;
@@ -37,6 +40,13 @@ internal sealed class TargetGuesser(BlockState state, int levelIndex)
 
     /// <summary>For items whose edges give no clue. It may be of another type.</summary>
     public int AnyGroup(RandomSource random) => level.Groups[random.Next(level.GroupCount)];
+
+    /// <summary>Likewise, but near the node in the tree, since a <see cref="NodeOrder"/> keeps each branch together.</summary>
+    public int NearGroup(int node, RandomSource random)
+    {
+        var reach = NearGroups * (level.ItemCount / level.GroupCount);
+        return level.GroupOf[Math.Clamp(node - reach + random.Next((2 * reach) + 1), 0, level.ItemCount - 1)];
+    }
 
     private int GuessOwnType(int item, RandomSource random)
     {
