@@ -57,6 +57,7 @@ public sealed class AccessPageTests(BrowserFixture browser)
         await page.ReloadAsync();
 
         Assert.Contains($"{Visitor.TrickyName},0", await visitor.DownloadAsync(visitor.Button("CSV").First));
+        await page.GetByText("The same with curl").ClickAsync();
         await Expect(page.Locator("pre", new() { HasText = "curl" })).ToContainTextAsync("Bearer $SBM_KEY");
         Assert.DoesNotContain(Key, page.Url + await page.ContentAsync());
         await visitor.Button("Forget key").ClickAsync();

@@ -235,6 +235,7 @@ public sealed class JobPageTests(BrowserFixture browser)
         await using var visitor = await browser.VisitAsync();
         await visitor.AddNetworkAsync("cliques.csv", Visitor.Cliques);
         await visitor.StartAsync(kind, kind == "Fit" ? [("Seed", "9007199254740993")] : ShortChains);
+        await visitor.Page.GetByText("The same with curl").ClickAsync();
         var line = await visitor.Page.Locator("pre", new() { HasText = "Prefer" }).TextContentAsync();
         var first = await browser.Service.Client.JsonAsync(visitor.Resource);
 

@@ -25,7 +25,8 @@ export function startReading(file, nodes) {
 /** @param {Route} route */
 export async function readingView(route) {
   const { signal } = route;
-  await get("service");
+  // The kept file belongs to a key, and any request settles which key is signed in.
+  await get("networks", { limit: 1 });
   const kept = await keptReading();
   if (!kept) {
     location.replace("#/");

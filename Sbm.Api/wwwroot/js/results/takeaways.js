@@ -31,7 +31,18 @@ export function takeaways(job, network, figureQuery = () => ({}), division = fin
     card("Methods, for a paper",
       h("div", { class: "prose" }, copyable(get(`jobs/${job.id}/methods`, { count: division.count })
         .then(({ paragraph, references }) => `${paragraph}\n\n${references.join("\n")}`))),
-      h("details", {}, h("summary", {}, "The same with curl"), copyable(fieldsOf(job).then((fields) => jobCommand(job, fields))))));
+      curlLine(job)));
+}
+
+/**
+ * It is made when first opened, since a prediction's line needs all its pairs.
+ * @param {Job} job
+ */
+function curlLine(job) {
+  const details = h("details", {}, h("summary", {}, "The same with curl"));
+  const show = () => details.append(copyable(fieldsOf(job).then((fields) => jobCommand(job, fields))));
+  details.addEventListener("toggle", show, { once: true });
+  return details;
 }
 
 /** @param {Promise<string>} text */
