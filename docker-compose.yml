@@ -44,7 +44,7 @@ services:
     environment:
       <<: *connection
       Sbm__ApiKeys__lab: ${SBM_API_KEY:?set it in .env}
-      # Either name gives it.
+      # Give it under one of these names, not both. Compose 1 cannot nest one default in another.
       Sbm__OperatorKey: ${SBM_OPERATOR_KEY:-}${Sbm__OperatorKey:-}
     ports:
       - ${SBM_LISTEN:-127.0.0.1:8080}:8080

@@ -19,7 +19,10 @@ internal static class ServiceCommands
     {
         var apiOnly = new Option<bool>("--api-only") { Description = "Runs no jobs, and leaves them to `sbm worker`. Needs ConnectionStrings__Sbm." };
         var urls = new Option<string>("--urls") { Description = $"Where to listen. By default ASPNETCORE_URLS, or else {DefaultUrl}." };
-        var serve = new Command("serve", "Serve the page and the HTTP API, and run jobs. Without ConnectionStrings__Sbm it starts a PostgreSQL of its own.") { apiOnly, urls };
+        var serve = new Command("serve", "Serve the page and the HTTP API, and run jobs. Without ConnectionStrings__Sbm it starts a PostgreSQL of its own.")
+        {
+            apiOnly, urls,
+        };
         serve.SetAction((parsed, _) => RunAsync(parsed.GetValue(apiOnly) ? ServiceRole.Api : ServiceRole.ApiAndWorker, parsed.GetValue(urls)));
         return serve;
     }
@@ -115,7 +118,8 @@ internal static class ServiceCommands
             await app.StopAsync(CancellationToken.None);
             if (error is IOException or SocketException or FormatException)
             {
-                throw new CommandException(ExitCode.Usage, $"Cannot listen: {error.Message.TrimEnd('.')}. Choose another address with --urls, such as http://127.0.0.1:8081.");
+                throw new CommandException(
+                    ExitCode.Usage, $"Cannot listen: {error.Message.TrimEnd('.')}. Choose another address with --urls, such as http://127.0.0.1:8081.");
             }
 
             if (error is not OperationCanceledException)

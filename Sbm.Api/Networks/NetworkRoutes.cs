@@ -18,13 +18,16 @@ internal static class NetworkRoutes
     {
         var networks = v1.MapGroup("/networks").WithTags("Networks");
         networks.MapPost("", UploadAsync).WithName("UploadNetwork").WithSummary("Upload a network").WithMetadata(new TakesFile(typeof(EdgesResponse)))
-            .WithDescription("The body is the file itself, or a form with a part named file and perhaps a table of its nodes as the part nodes. Format, compression and encoding are found from the bytes. Read the warnings of the answer: they list every guess.");
+            .WithDescription(
+                "The body is the file itself, or a form with a part named file and perhaps a table of its nodes as the part nodes. "
+                + "Format, compression and encoding are found from the bytes. Read the warnings of the answer: they list every guess.");
         networks.MapGet("", ListAsync).WithName("ListNetworks").WithSummary("List your networks");
         networks.MapGet("/{id:guid}", GetAsync).WithName("GetNetwork").WithSummary("Show a network's size and warnings");
         networks.MapPatch("/{id:guid}", PatchAsync).WithName("PatchNetwork").WithSummary("Change a network's name and tags");
         networks.MapDelete("/{id:guid}", DeleteAsync).WithName("DeleteNetwork").WithSummary("Delete a network with all its jobs, stopping those that run");
         networks.MapAttributes();
-        networks.MapGet("/{id:guid}/edges", ExportAsync).WithName("GetEdges").WithSummary("Download a network").Answers<EdgesResponse>(Download.Csv, Download.GraphMl);
+        networks.MapGet("/{id:guid}/edges", ExportAsync).WithName("GetEdges").WithSummary("Download a network")
+            .Answers<EdgesResponse>(Download.Csv, Download.GraphMl);
     }
 
     public static Created<NetworkResponse> Stored(NetworkRow row, HttpContext context) =>
@@ -86,7 +89,8 @@ internal static class NetworkRoutes
             _ => (Download.Csv, NetworkWriter.WriteCsv),
         };
         var extension = query.Value.Format == EdgesFormat.Edgelist ? EdgesFormat.Csv : query.Value.Format;
-        return await heavyWork.RenderAsync(row.Size, export.ContentType, $"{row.Name}-edges.{extension.Name()}", stream => export.Write(stream, network), cancellation);
+        return await heavyWork.RenderAsync(
+            row.Size, export.ContentType, $"{row.Name}-edges.{extension.Name()}", stream => export.Write(stream, network), cancellation);
     }
 }
 

@@ -89,6 +89,6 @@ internal static class ChainSpeed
     }
 
     /// <summary>The first fifth of each run is its burn-in.</summary>
-    public static double Rate(double[] trace, double seconds = Seconds) =>
-        ChainStatistics.Of([trace[(trace.Length / 5)..]]).Ess.GetValueOrDefault() / (seconds * 0.8);
+    private static double Rate(double[] trace) =>
+        ChainStatistics.Of([trace[(trace.Length / 5)..]]).Ess.GetValueOrDefault() / (Seconds * 0.8);
 }

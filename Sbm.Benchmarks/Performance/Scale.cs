@@ -3,7 +3,10 @@ using System.Globalization;
 using System.Text.Json;
 using Sbm.Benchmarks.Reporting;
 using Sbm.Benchmarks.Service;
+using Sbm.Engine.Execution;
 using Sbm.Engine.Generation;
+using Sbm.Engine.Model;
+using Sbm.Engine.Search;
 
 namespace Sbm.Benchmarks.Performance;
 
@@ -17,7 +20,8 @@ internal static class Scale
         await using var installation = await Installation.CreateAsync(durable: true);
         var api = await TimedFit.WarmServiceAsync(installation);
         var table = new MarkdownTable(
-            "Edges", "Groups planted", "Found", "Pairwise F1", "Upload, s", "Fit, s", "Download, s", "Service's peak, MB", "Communities alone, s");
+            "Edges", "Groups planted", "Found", "Pairwise F1", "Upload, s", "Fit, s", "Download, s",
+            "Service's peak, MB", "Estimate for the job, MB", "Communities alone, s");
         foreach (var model in Models)
         {
             await using var file = TemporaryFile();
@@ -29,10 +33,11 @@ internal static class Scale
             var partition = JsonSerializer.Deserialize<Partition>(answer, JsonSerializerOptions.Web)!;
             var truth = Array.ConvertAll(partition.Nodes, name => planted[int.Parse(name, CultureInfo.InvariantCulture)]);
             var peakBytes = installation.PeakBytes;
+            var estimate = CostModel.Fit(new NetworkSize(model.Nodes, model.Edges, model.Directed), Effort.Fast, new ModelOptions());
             var communities = await TimedFit.RunAsync(api, network, "fast", threads: 2, structure: "communities");
             table.Add(
                 $"{model.Edges:N0}", $"{model.Groups}", $"{partition.Levels[0].Max() + 1}", $"{Recovery.PairwiseF1(partition.Levels[0], truth):F3}",
-                $"{upload:F1}", $"{fit.Seconds:F1}", $"{download:F1}", $"{peakBytes / 1e6:N0}", $"{communities.Seconds:F1}");
+                $"{upload:F1}", $"{fit.Seconds:F1}", $"{download:F1}", $"{peakBytes / 1e6:N0}", $"{estimate.Bytes / 1e6:N0}", $"{communities.Seconds:F1}");
         }
 
         return table.ToString();

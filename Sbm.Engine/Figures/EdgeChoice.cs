@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sbm.Engine.Explanation;
+using Sbm.Engine.Networks;
 
 namespace Sbm.Engine.Figures;
 
@@ -9,7 +10,7 @@ internal sealed class EdgeChoice
     /// <summary>A dense weighted network shows this many of each node's own edges. More would bury the heavy ones under the light.</summary>
     private const int HeaviestPerNode = 6;
 
-    private readonly int[]? heaviest;
+    private readonly List<int>? heaviest;
     private readonly int edgeCount;
     private readonly long stride;
 
@@ -20,9 +21,7 @@ internal sealed class EdgeChoice
         var isDense = edgeCount > 2L * HeaviestPerNode * network.NodeCount;
         if (isDense && fitted.Model.WeightCuts is { Count: > 0 })
         {
-            var byWeight = Enumerable.Range(0, edgeCount).OrderByDescending(edge => network.Weights[edge]).ThenBy(Scatter);
-            var heavier = new int[network.NodeCount];
-            heaviest = [.. byWeight.Where(edge => Math.Min(heavier[network.Sources[edge]]++, heavier[network.Targets[edge]]++) < HeaviestPerNode)];
+            heaviest = HeaviestOfEachNode(network);
         }
 
         // Steps of the golden ratio spread the edges evenly over the network, wherever the figure stops.
@@ -33,7 +32,7 @@ internal sealed class EdgeChoice
         }
     }
 
-    public int Count => heaviest?.Length ?? edgeCount;
+    public int Count => heaviest?.Count ?? edgeCount;
 
     public int this[int turn] => (int)(turn * stride % Count) is var place && heaviest is null ? place : heaviest[place];
 
@@ -45,6 +44,22 @@ internal sealed class EdgeChoice
         (false, true) => $"Of each node's {HeaviestPerNode} heaviest edges, an even sample of {drawn:N0} is drawn.",
         (false, false) => $"Only each node's {HeaviestPerNode} heaviest edges are drawn, {Count:N0} in all.",
     };
+
+    private static List<int> HeaviestOfEachNode(Network network)
+    {
+        List<int> chosen = [];
+        var heavierEdges = new int[network.NodeCount];
+        foreach (var edge in Enumerable.Range(0, network.EdgeCount).OrderByDescending(edge => network.Weights[edge]).ThenBy(Scatter))
+        {
+            var (rankAtSource, rankAtTarget) = (heavierEdges[network.Sources[edge]]++, heavierEdges[network.Targets[edge]]++);
+            if (Math.Min(rankAtSource, rankAtTarget) < HeaviestPerNode)
+            {
+                chosen.Add(edge);
+            }
+        }
+
+        return chosen;
+    }
 
     /// <summary>Breaks ties between equal weights without favouring the top of the file.</summary>
     private static uint Scatter(int edge) => unchecked((uint)edge * 2654435769u);

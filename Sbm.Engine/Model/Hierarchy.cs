@@ -124,7 +124,8 @@ public sealed class Hierarchy
     {
         if (NodeCount != nodeCount)
         {
-            throw Invalid($"levels[0] has {NodeCount} entries, but the network has {nodeCount} nodes. Give one group for each node, in the order of the nodes.");
+            throw Invalid(
+                $"levels[0] has {NodeCount} entries, but the network has {nodeCount} nodes. Give one group for each node, in the order of the nodes.");
         }
     }
 
@@ -158,7 +159,9 @@ public sealed class Hierarchy
             var item = items[position];
             if (item >= level.Length)
             {
-                throw Invalid($"levels[{levelIndex}] has {level.Length} entries, so it gives no parent to group {item} of levels[{levelIndex - 1}]. It needs an entry at each group's number.");
+                throw Invalid(
+                    $"levels[{levelIndex}] has {level.Length} entries, so it gives no parent to group {item} of levels[{levelIndex - 1}]. "
+                    + "It needs an entry at each group's number.");
             }
 
             var group = level[item];
