@@ -60,7 +60,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/ServiceResponse'
               example:
-                release: 0.2.0
+                release: 0.3.0
                 limits:
                   queuedJobs: 1000
                   storageBytes: 107374182400
@@ -75,7 +75,7 @@ paths:
                   retentionDays: null
                 used:
                   queuedJobs: 0
-                  storageBytes: 52152
+                  storageBytes: 52015
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -120,8 +120,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5183-749a-92e8-79fa412f8f73
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -147,23 +147,23 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1016.039
+                  bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:32.89383Z'
-                startedAt: '2027-01-02T10:49:33.192282Z'
-                finishedAt: '2027-01-02T10:49:33.596957Z'
+                createdAt: '2027-01-02T13:39:20.599899Z'
+                startedAt: '2027-01-02T13:39:20.864463Z'
+                finishedAt: '2027-01-02T13:39:21.24297Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
-                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
-                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
-                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
+                  self: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/events
+                  cancel: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/cancel
+                  result: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/result
+                  partition: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/partition
                 name: null
                 tags: { }
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -208,8 +208,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5446-755f-9f1c-a445f19d208f
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: sample
                 status: succeeded
@@ -244,20 +244,20 @@ paths:
                   bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:33.652072Z'
-                startedAt: '2027-01-02T10:49:33.672211Z'
-                finishedAt: '2027-01-02T10:49:36.057917Z'
+                createdAt: '2027-01-02T13:39:21.289133Z'
+                startedAt: '2027-01-02T13:39:21.306983Z'
+                finishedAt: '2027-01-02T13:39:23.337423Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/events
-                  cancel: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/cancel
-                  result: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/result
-                  partition: /v1/jobs/01a2d604-e0d0-78dd-a5ff-b747fa5a8b1f/partition
+                  self: /v1/jobs/01a2d6a0-5446-755f-9f1c-a445f19d208f
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5446-755f-9f1c-a445f19d208f/events
+                  cancel: /v1/jobs/01a2d6a0-5446-755f-9f1c-a445f19d208f/cancel
+                  result: /v1/jobs/01a2d6a0-5446-755f-9f1c-a445f19d208f/result
+                  partition: /v1/jobs/01a2d6a0-5446-755f-9f1c-a445f19d208f/partition
                 name: null
                 tags: { }
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -302,8 +302,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-ea56-7424-9944-b6f347506ad0
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5c61-7c3d-91d6-8f64054e9e98
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: compare
                 status: succeeded
@@ -342,21 +342,21 @@ paths:
                   bestBits: 994.739
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:36.0895Z'
-                startedAt: '2027-01-02T10:49:36.117862Z'
-                finishedAt: '2027-01-02T10:49:39.724951Z'
+                createdAt: '2027-01-02T13:39:23.364178Z'
+                startedAt: '2027-01-02T13:39:23.386925Z'
+                finishedAt: '2027-01-02T13:39:29.836324Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/events
-                  cancel: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/cancel
-                  result: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/result
-                  partition: /v1/jobs/01a2d604-ea56-7424-9944-b6f347506ad0/partition
-                  parts: /v1/jobs?parentId=01a2d604-ea56-7424-9944-b6f347506ad0
+                  self: /v1/jobs/01a2d6a0-5c61-7c3d-91d6-8f64054e9e98
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5c61-7c3d-91d6-8f64054e9e98/events
+                  cancel: /v1/jobs/01a2d6a0-5c61-7c3d-91d6-8f64054e9e98/cancel
+                  result: /v1/jobs/01a2d6a0-5c61-7c3d-91d6-8f64054e9e98/result
+                  partition: /v1/jobs/01a2d6a0-5c61-7c3d-91d6-8f64054e9e98/partition
+                  parts: /v1/jobs?parentId=01a2d6a0-5c61-7c3d-91d6-8f64054e9e98
                 name: null
                 tags: { }
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -401,8 +401,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-f89b-7fa9-b05c-64d3c0619c9a
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-75b9-7081-8905-9f503d55a384
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: predict
                 status: succeeded
@@ -429,23 +429,23 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1016.039
+                  bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:39.741618Z'
-                startedAt: '2027-01-02T10:49:39.754939Z'
-                finishedAt: '2027-01-02T10:49:40.802406Z'
+                createdAt: '2027-01-02T13:39:29.851049Z'
+                startedAt: '2027-01-02T13:39:29.862612Z'
+                finishedAt: '2027-01-02T13:39:30.809817Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/events
-                  cancel: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/cancel
-                  result: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/result
-                  partition: /v1/jobs/01a2d604-f89b-7fa9-b05c-64d3c0619c9a/partition
+                  self: /v1/jobs/01a2d6a0-75b9-7081-8905-9f503d55a384
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-75b9-7081-8905-9f503d55a384/events
+                  cancel: /v1/jobs/01a2d6a0-75b9-7081-8905-9f503d55a384/cancel
+                  result: /v1/jobs/01a2d6a0-75b9-7081-8905-9f503d55a384/result
+                  partition: /v1/jobs/01a2d6a0-75b9-7081-8905-9f503d55a384/partition
                 name: null
                 tags: { }
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -571,8 +571,8 @@ paths:
                 $ref: '#/components/schemas/JobResponseListing'
               example:
                 items:
-                  - id: 01a2d604-fd14-72df-8ea5-492ee1eb9cbc
-                    networkId: 01a2d604-fcf8-70f9-a0c6-6db20051e0cf
+                  - id: 01a2d6a0-79c0-712e-8473-3e9e8c873482
+                    networkId: 01a2d6a0-79a9-7660-b6a8-ee4bc49849f9
                     parentId: null
                     kind: fit
                     status: succeeded
@@ -601,20 +601,20 @@ paths:
                       bestBits: 12867.679
                       etaSeconds: 0
                     attempts: 1
-                    createdAt: '2027-01-02T10:49:40.88709Z'
-                    startedAt: '2027-01-02T10:49:40.898395Z'
-                    finishedAt: '2027-01-02T10:49:41.981252Z'
+                    createdAt: '2027-01-02T13:39:30.882346Z'
+                    startedAt: '2027-01-02T13:39:30.887845Z'
+                    finishedAt: '2027-01-02T13:39:31.785737Z'
                     error: null
                     links:
-                      self: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc
-                      network: /v1/networks/01a2d604-fcf8-70f9-a0c6-6db20051e0cf
-                      events: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/events
-                      cancel: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/cancel
-                      result: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/result
-                      partition: /v1/jobs/01a2d604-fd14-72df-8ea5-492ee1eb9cbc/partition
+                      self: /v1/jobs/01a2d6a0-79c0-712e-8473-3e9e8c873482
+                      network: /v1/networks/01a2d6a0-79a9-7660-b6a8-ee4bc49849f9
+                      events: /v1/jobs/01a2d6a0-79c0-712e-8473-3e9e8c873482/events
+                      cancel: /v1/jobs/01a2d6a0-79c0-712e-8473-3e9e8c873482/cancel
+                      result: /v1/jobs/01a2d6a0-79c0-712e-8473-3e9e8c873482/result
+                      partition: /v1/jobs/01a2d6a0-79c0-712e-8473-3e9e8c873482/partition
                     name: null
                     tags: { }
-                    release: 0.2.0
+                    release: 0.3.0
                 next: null
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -650,8 +650,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5183-749a-92e8-79fa412f8f73
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -677,23 +677,23 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1016.039
+                  bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:32.89383Z'
-                startedAt: '2027-01-02T10:49:33.192282Z'
-                finishedAt: '2027-01-02T10:49:33.596957Z'
+                createdAt: '2027-01-02T13:39:20.599899Z'
+                startedAt: '2027-01-02T13:39:20.864463Z'
+                finishedAt: '2027-01-02T13:39:21.24297Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
-                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
-                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
-                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
+                  self: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/events
+                  cancel: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/cancel
+                  result: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/result
+                  partition: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/partition
                 name: null
                 tags: { }
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -726,8 +726,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5183-749a-92e8-79fa412f8f73
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -753,24 +753,24 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1016.039
+                  bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:32.89383Z'
-                startedAt: '2027-01-02T10:49:33.192282Z'
-                finishedAt: '2027-01-02T10:49:33.596957Z'
+                createdAt: '2027-01-02T13:39:20.599899Z'
+                startedAt: '2027-01-02T13:39:20.864463Z'
+                finishedAt: '2027-01-02T13:39:21.24297Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
-                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
-                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
-                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
+                  self: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/events
+                  cancel: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/cancel
+                  result: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/result
+                  partition: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/partition
                 name: null
                 tags:
                   site: north
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -858,8 +858,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5183-749a-92e8-79fa412f8f73
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -885,24 +885,24 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1016.039
+                  bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:32.89383Z'
-                startedAt: '2027-01-02T10:49:33.192282Z'
-                finishedAt: '2027-01-02T10:49:33.596957Z'
+                createdAt: '2027-01-02T13:39:20.599899Z'
+                startedAt: '2027-01-02T13:39:20.864463Z'
+                finishedAt: '2027-01-02T13:39:21.24297Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
-                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
-                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
-                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
+                  self: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/events
+                  cancel: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/cancel
+                  result: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/result
+                  partition: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/partition
                 name: null
                 tags:
                   site: north
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -938,8 +938,8 @@ paths:
               schema:
                 $ref: '#/components/schemas/JobResponse'
               example:
-                id: 01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                networkId: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-5183-749a-92e8-79fa412f8f73
+                networkId: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 parentId: null
                 kind: fit
                 status: succeeded
@@ -965,24 +965,24 @@ paths:
                 progress:
                   phase: succeeded
                   fraction: 1
-                  bestBits: 1016.039
+                  bestBits: 1010.89
                   etaSeconds: 0
                 attempts: 1
-                createdAt: '2027-01-02T10:49:32.89383Z'
-                startedAt: '2027-01-02T10:49:33.192282Z'
-                finishedAt: '2027-01-02T10:49:33.596957Z'
+                createdAt: '2027-01-02T13:39:20.599899Z'
+                startedAt: '2027-01-02T13:39:20.864463Z'
+                finishedAt: '2027-01-02T13:39:21.24297Z'
                 error: null
                 links:
-                  self: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328
-                  network: /v1/networks/01a2d604-dabc-70e0-adc7-80b943e5d71e
-                  events: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/events
-                  cancel: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/cancel
-                  result: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/result
-                  partition: /v1/jobs/01a2d604-ddc6-7fbc-af7e-98d2ea194328/partition
+                  self: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73
+                  network: /v1/networks/01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
+                  events: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/events
+                  cancel: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/cancel
+                  result: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/result
+                  partition: /v1/jobs/01a2d6a0-5183-749a-92e8-79fa412f8f73/partition
                 name: null
                 tags:
                   site: north
-                release: 0.2.0
+                release: 0.3.0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
           content:
@@ -1377,7 +1377,7 @@ paths:
                   - $ref: '#/components/schemas/UploadNetworkResponse'
                 description: A stored network.
               example:
-                id: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1395,7 +1395,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T10:49:32.125502Z'
+                createdAt: '2027-01-02T13:39:19.917094Z'
                 tags: { }
         '200':
           description: OK
@@ -1509,7 +1509,7 @@ paths:
                 $ref: '#/components/schemas/NetworkResponseListing'
               example:
                 items:
-                  - id: 01a2d604-fcf8-70f9-a0c6-6db20051e0cf
+                  - id: 01a2d6a0-79a9-7660-b6a8-ee4bc49849f9
                     name: network
                     format: csv
                     directed: false
@@ -1534,7 +1534,7 @@ paths:
                           job: { }
                           reading:
                             directed: true
-                    createdAt: '2027-01-02T10:49:40.85693Z'
+                    createdAt: '2027-01-02T13:39:30.857895Z'
                     tags: { }
                 next: null
         default:
@@ -1565,7 +1565,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1584,7 +1584,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2027-01-02T10:49:32.125502Z'
+                createdAt: '2027-01-02T13:39:19.917094Z'
                 tags: { }
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -1618,7 +1618,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d604-dabc-70e0-adc7-80b943e5d71e
+                id: 01a2d6a0-4ecf-7a1d-a44f-ee3de3c6a0da
                 name: lesmis.csv
                 format: csv
                 directed: false
@@ -1637,7 +1637,7 @@ paths:
                 attributes:
                   - title
                 warnings: [ ]
-                createdAt: '2027-01-02T10:49:32.125502Z'
+                createdAt: '2027-01-02T13:39:19.917094Z'
                 tags:
                   site: north
         default:
@@ -1938,7 +1938,7 @@ paths:
                     memoryBytes: 30075932
                     fitsInMemory: true
                   balanced:
-                    seconds: 0.098
+                    seconds: 0.082
                     memoryBytes: 30075932
                     fitsInMemory: true
                   thorough:
@@ -1951,7 +1951,7 @@ paths:
                     memoryBytes: 30423482
                     fitsInMemory: true
                   balanced:
-                    seconds: 12.143
+                    seconds: 12.082
                     memoryBytes: 30423482
                     fitsInMemory: true
                   thorough:
@@ -1964,7 +1964,7 @@ paths:
                     memoryBytes: 30423482
                     fitsInMemory: true
                   balanced:
-                    seconds: 36.43
+                    seconds: 36.245
                     memoryBytes: 30423482
                     fitsInMemory: true
                   thorough:
@@ -1977,11 +1977,11 @@ paths:
                     memoryBytes: 36461980
                     fitsInMemory: true
                   balanced:
-                    seconds: 1.214
+                    seconds: 1.199
                     memoryBytes: 36540828
                     fitsInMemory: true
                   thorough:
-                    seconds: 9.943
+                    seconds: 8.97
                     memoryBytes: 36698524
                     fitsInMemory: true
         default:
@@ -2027,16 +2027,17 @@ paths:
                 relativeWeights: false
                 useTimes: false
                 groupCounts:
-                  - 6
+                  - 7
+                  - 2
                   - 1
                 descriptionLength:
-                  bits: 1016.039
-                  nats: 704.265
+                  bits: 1010.89
+                  nats: 700.696
                   terms:
-                    adjacency: 499.081
-                    degrees: 250.692
-                    edgeCounts: 99.858
-                    partitions: 166.409
+                    adjacency: 454.065
+                    degrees: 236.498
+                    edgeCounts: 116.628
+                    partitions: 203.7
                     weights: 0
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -2088,34 +2089,33 @@ paths:
                 useTimes: false
                 seed: 1
                 groupCounts:
-                  - 6
+                  - 7
+                  - 2
                   - 1
                 descriptionLength:
-                  bits: 1016.039
-                  nats: 704.265
+                  bits: 1010.89
+                  nats: 700.696
                   terms:
-                    adjacency: 499.081
-                    degrees: 250.692
-                    edgeCounts: 99.858
-                    partitions: 166.409
+                    adjacency: 454.065
+                    degrees: 236.498
+                    edgeCounts: 116.628
+                    partitions: 203.7
                     weights: 0
                 oneGroupBits: 1136.287
                 restartBits:
-                  - 1016.039
-                warnings:
-                  - code: triangles-unexplained
-                    message: 'The network has more triangles than its groups explain. That is usual, and comes from teams, shared friends or nearness. The fine groups may then be mere patches of a larger whole. Rely on the communities, above all on large and distinct ones.'
-                headline: '4 communities, made of 6 finer groups'
-                summary: "The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. Of the communities, 2 are distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.\nInside and across them lie 6 groups of nodes that link alike.\nWith those groups the network takes 1,016.0 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
+                  - 1010.89
+                warnings: [ ]
+                headline: '5 communities, made of 7 finer groups'
+                summary: "The nodes fall into 5 communities: sets of nodes that link mostly to each other. They have 35, 14, 11, 11 and 6 nodes. Of the communities, 2 are distinct. The other 3 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,045.2 bits to describe, against 1,136.3 bits without: odds of over a million to 1.\nInside and across them lie 7 groups of nodes that link alike, which nest in 2 larger ones.\nWith those groups the network takes 1,010.9 bits to describe, against 1,136.3 bits without: odds of over a million to 1. This is the best answer found; others may be nearly as good."
                 communities:
-                  count: 4
+                  count: 5
                   supported: true
-                  bits: 1050.39
+                  bits: 1045.22
                   oneGroupBits: 1136.287
-                  modularity: 0.496
+                  modularity: 0.535
                   distinctCount: 2
                   largestSizes:
-                    - 46
+                    - 35
                     - 14
                     - 11
                   leftOutCount: 0
@@ -2169,15 +2169,15 @@ paths:
               schema:
                 $ref: '#/components/schemas/CommunitiesResponse'
               example:
-                summary: 'The nodes fall into 4 communities: sets of nodes that link mostly to each other. They have 46, 14, 11 and 6 nodes. Of the communities, 2 are distinct. The other 2 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,050.4 bits to describe, against 1,136.3 bits without: odds of over a million to 1.'
-                count: 4
+                summary: 'The nodes fall into 5 communities: sets of nodes that link mostly to each other. They have 35, 14, 11, 11 and 6 nodes. Of the communities, 2 are distinct. The other 3 shade into a neighbour, so their borders are partly arbitrary. With the communities the network takes 1,045.2 bits to describe, against 1,136.3 bits without: odds of over a million to 1.'
+                count: 5
                 supported: true
-                bits: 1050.39
+                bits: 1045.22
                 oneGroupBits: 1136.287
-                modularity: 0.496
+                modularity: 0.535
                 distinctCount: 2
                 largestSizes:
-                  - 46
+                  - 35
                   - 14
                   - 11
                 leftOutCount: 0
@@ -2186,35 +2186,32 @@ paths:
                   - distinct: false
                     groups:
                       - group: 0
-                        size: 43
-                        groupSize: 43
+                        size: 34
+                        groupSize: 35
                       - group: 1
-                        size: 2
-                        groupSize: 2
-                      - group: 4
                         size: 1
-                        groupSize: 3
+                        groupSize: 2
                     group: 0
                     name: null
-                    sentence: 'A community of 46 nodes. Of its links, 83% stay inside, where chance would give 45%. Its main partner is community 1 (11% of its links).'
+                    sentence: 'A community of 35 nodes. Of its links, 69% stay inside, where chance would give 25%. Its main partners are community 2 (13% of its links) and community 1 (10%).'
                     role: community
                     type: null
-                    size: 46
+                    size: 35
                     pieces: 3
                     isolatedCount: 0
-                    meanDegree: 5
+                    meanDegree: 3.571
                     usualDegree: 6.597
-                    insideShare: 0.826
-                    chanceInsideShare: 0.453
+                    insideShare: 0.688
+                    chanceInsideShare: 0.246
                     partners:
-                      - group: 1
-                        share: 0.109
-                        chanceShare: 0.327
                       - group: 2
-                        share: 0.035
-                        chanceShare: 0.146
-                      - group: 3
-                        share: 0.03
+                        share: 0.128
+                        chanceShare: 0.207
+                      - group: 1
+                        share: 0.104
+                        chanceShare: 0.327
+                      - group: 4
+                        share: 0.048
                         chanceShare: 0.075
                     outwardShare: null
                     insideMedianWeight: null
@@ -2316,8 +2313,15 @@ paths:
                   - 
                     - 0
                     - 0
+                    - 1
+                  - 
+                    - 0
                     - 0
                 memberships:
+                  - 
+                    - 0
+                    - 0
+                    - 0
                   - 
                     - 0
                     - 0
@@ -2414,12 +2418,12 @@ paths:
                 directed: false
                 groups:
                   - group: 0
-                    size: 43
+                    size: 35
                     parent: 0
                     members:
-                      - Thenardier
-                      - MmeThenardier
                       - Cosette
+                      - Myriel
+                      - Gillenormand
                     name: null
                   - group: 1
                     size: 2
@@ -2430,7 +2434,7 @@ paths:
                     name: null
                   - group: 2
                     size: 11
-                    parent: 0
+                    parent: 1
                     members:
                       - Fantine
                       - Tholomyes
@@ -2439,13 +2443,13 @@ paths:
                 edgeCounts:
                   - source: 0
                     target: 0
-                    count: 53
+                    count: 27
                   - source: 0
                     target: 1
-                    count: 33
+                    count: 21
                   - source: 0
                     target: 2
-                    count: 3
+                    count: 1
             text/csv:
               schema:
                 type: string
@@ -2517,26 +2521,26 @@ paths:
                 groups:
                   - group: 0
                     name: null
-                    sentence: 'Leftovers: 43 nodes in 11 pieces that have no links with each other. They are pooled here, but they are not one community. Of its links, 64% stay inside, where chance would give 33%. Its main partners are group 1 (20% of its links) and group 4 (14%).'
+                    sentence: 'Leftovers: 35 nodes in 12 pieces that have no links with each other. They are pooled here, but they are not one community. Of its links, 60% stay inside, where chance would give 18%. Its main partners are group 1 (23% of its links) and group 5 (10%).'
                     role: mixed
                     type: null
-                    size: 43
-                    pieces: 11
+                    size: 35
+                    pieces: 12
                     isolatedCount: 0
-                    meanDegree: 3.86
+                    meanDegree: 2.571
                     usualDegree: 6.597
-                    insideShare: 0.639
-                    chanceInsideShare: 0.327
+                    insideShare: 0.6
+                    chanceInsideShare: 0.177
                     partners:
                       - group: 1
-                        share: 0.199
+                        share: 0.233
                         chanceShare: 0.104
-                      - group: 4
-                        share: 0.139
-                        chanceShare: 0.102
-                      - group: 2
-                        share: 0.018
-                        chanceShare: 0.146
+                      - group: 5
+                        share: 0.1
+                        chanceShare: 0.081
+                      - group: 3
+                        share: 0.056
+                        chanceShare: 0.171
                     outwardShare: null
                     insideMedianWeight: null
                     outsideMedianWeight: null
@@ -2613,24 +2617,24 @@ paths:
                 $ref: '#/components/schemas/AttributesResponse'
               example:
                 level: 1
-                bits: 1016.039
+                bits: 1010.89
                 oneGroupBits: 1136.287
                 attributes:
                   - name: title
-                    sentence: 'The groups agree with it hardly more than by chance: 0.02, where chance gives 0 and a perfect match 1. Taken as the groups, its values would describe the network in 1,190 bits, 174 more than the fit and 53 more than no structure.'
+                    sentence: 'The groups agree with it hardly more than by chance: 0.01, where chance gives 0 and a perfect match 1. Taken as the groups, its values would describe the network in 1,190 bits, 179 more than the fit and 53 more than no structure.'
                     isMeasurement: false
                     nodes: 77
                     distinctValues: 2
-                    adjustedMutualInformation: 0.015
+                    adjustedMutualInformation: 0.006
                     varianceExplained: null
                     bits: 1189.774
                     table:
                       - group: 0
                         value: none
-                        count: 35
+                        count: 28
                       - group: 0
                         value: Mme or Mlle
-                        count: 8
+                        count: 7
                       - group: 1
                         value: none
                         count: 2
@@ -2727,7 +2731,7 @@ paths:
                     degree: 1
                     insideShare: 1
                     participation: 0
-                    withinDegreeZ: -0.573
+                    withinDegreeZ: -0.297
                     isHub: false
                     isBroker: false
                     groupName: null
@@ -2785,10 +2789,10 @@ paths:
                 statistics:
                   - name: triangles
                     observed: 467
-                    mean: 382
-                    low: 362
-                    high: 404
-                    explained: false
+                    mean: 432.29
+                    low: 417
+                    high: 449
+                    explained: true
                   - name: loops
                     observed: 0
                     mean: 0
@@ -2801,7 +2805,7 @@ paths:
                     low: 0
                     high: 0
                     explained: true
-                summary: 'The network was set beside 100 networks that were drawn from its fit. It has 467 triangles, clearly more than their average of 382.'
+                summary: The network was set beside 100 networks that were drawn from its fit. The fit explains how many triangles it has.
             text/csv:
               schema:
                 type: string
@@ -2864,14 +2868,14 @@ paths:
                   - MlleBaptistine
                 edges:
                   - 
-                    - Anzelma
-                    - MotherInnocent
-                  - 
                     - Cosette
-                    - MmeMagloire
+                    - Woman1
                   - 
-                    - MlleGillenormand
-                    - CountessDeLo
+                    - Fauchelevent
+                    - Myriel
+                  - 
+                    - Gribier
+                    - MmeMagloire
             text/csv:
               schema:
                 type: string
@@ -2913,7 +2917,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/MethodsResponse'
               example:
-                paragraph: 'We analysed the network (77 nodes, 254 undirected edges) with the nested microcanonical stochastic block model (Peixoto 2017), as implemented in Sbm 0.2.0. We used it with degree correction under a hyperprior on the degree distribution. The groups and their number were found by minimising the description length (1 run at fast effort, seed 1). The best fit has 6 groups and takes 1,016.0 bits, against 1,136.3 with no structure. Communities were found by merging the lowest groups by modularity (Newman 2006) at several resolutions, and choosing among the outcomes by description length under the planted-partition model (Zhang and Peixoto 2020). The 4 communities take 1,050.4 bits, against 1,136.3 bits for one, and have a modularity of 0.496.'
+                paragraph: 'We analysed the network (77 nodes, 254 undirected edges) with the nested microcanonical stochastic block model (Peixoto 2017), as implemented in Sbm 0.3.0. We used it with degree correction under a hyperprior on the degree distribution. The groups and their number were found by minimising the description length (1 run at fast effort, seed 1). The best fit has 7 groups and takes 1,010.9 bits, against 1,136.3 with no structure. Communities were found by merging the lowest groups by modularity (Newman 2006) at several resolutions, and choosing among the outcomes by description length under the planted-partition model (Zhang and Peixoto 2020). The 5 communities take 1,045.2 bits, against 1,136.3 bits for one, and have a modularity of 0.535.'
                 references:
                   - 'M. E. J. Newman, Proc. Natl. Acad. Sci. USA 103, 8577 (2006).'
                   - 'T. P. Peixoto, Phys. Rev. E 95, 012317 (2017).'
@@ -3067,26 +3071,17 @@ paths:
                 $ref: '#/components/schemas/AgreementResult'
               example:
                 sharedNodes: 77
-                adjustedMutualInformation: 0.866
-                adjustedRandIndex: 0.771
+                adjustedMutualInformation: 1
+                adjustedRandIndex: 1
                 matchedMembership:
                   - 0
                   - 0
                   - 0
-                movers:
-                  - node: MmeThenardier
-                    from: 3
-                    to: 0
-                  - node: Thenardier
-                    from: 3
-                    to: 0
-                  - node: Eponine
-                    from: 3
-                    to: 5
-                bitsLost: -5.149
-                bitsSavedByChange: -46.471
+                movers: [ ]
+                bitsLost: 0
+                bitsSavedByChange: 0
                 changed: false
-                summary: 'The two results share 77 nodes, of which 9 changed group. Their agreement is 0.87, where chance gives 0 and a perfect match 1. The difference may be mere noise: one set of groups describes both networks about as briefly, or more so.'
+                summary: 'The two results share 77 nodes, of which none changed group. Their agreement is 1.00, where chance gives 0 and a perfect match 1.'
             text/csv:
               schema:
                 type: string
@@ -3226,14 +3221,14 @@ paths:
               schema:
                 $ref: '#/components/schemas/NetworkResponse'
               example:
-                id: 01a2d605-03d8-7e97-b419-bc326570b8ca
-                name: Draw with seed 1016165447 from lesmis.csv
+                id: 01a2d6a0-7f69-762f-a19d-55eb077f7869
+                name: Draw with seed 379579229 from lesmis.csv
                 format: generated
                 directed: false
                 nodeCount: 77
                 edgeCount: 254
-                selfLoops: 10
-                parallelEdges: 51
+                selfLoops: 11
+                parallelEdges: 48
                 isolatedNodes: 0
                 hasWeights: false
                 distinctWeights: 0
@@ -3244,7 +3239,7 @@ paths:
                 types: [ ]
                 attributes: [ ]
                 warnings: [ ]
-                createdAt: '2027-01-02T10:49:42.61663Z'
+                createdAt: '2027-01-02T13:39:32.329383Z'
                 tags: { }
         default:
           description: 'An error. After 429 and 503, the header Retry-After says how many seconds to wait.'
@@ -3579,7 +3574,7 @@ paths:
                 decisive: true
                 models:
                   - model: ndc
-                    jobId: 01a2d604-ea56-75c4-b0ba-351bfb12f31d
+                    jobId: 01a2d6a0-5c61-7c1f-aa3f-41b8f9f9e6bb
                     bits: 994.739
                     log10OddsMdl: 0
                     log10SpreadMdl: 0
@@ -3675,15 +3670,15 @@ paths:
                 links:
                   - source: Mabeuf
                     target: Grantaire
-                    score: 111.335
+                    score: 109.644
                     present: false
                   - source: Mabeuf
                     target: Prouvaire
-                    score: 86.882
+                    score: 85.475
                     present: false
                   - source: MmeThenardier
                     target: Montparnasse
-                    score: 84.722
+                    score: 83.859
                     present: false
             text/csv:
               schema:

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Net.Http.Json;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Npgsql;
@@ -32,9 +33,10 @@ internal sealed record ReleaseDump(string Sql, Dictionary<string, string> Answer
         var worker = await installation.StartWorkerAsync();
 
         var longJobs = await LongJob.MeasureAsync(api);
-        await installation.QueryAsync<object>($"DELETE FROM jobs; DELETE FROM networks WHERE '/v1/networks/' || id NOT IN ('{string.Join("', '", longJobs.Select(job => job.Network))}')");
+        await installation.QueryAsync<object>(
+            $"DELETE FROM jobs; DELETE FROM networks WHERE '/v1/networks/' || id NOT IN ('{string.Join("', '", longJobs.Select(job => job.Network))}')");
         var network = await api.UploadAsync(new PlantedModel(Edges: 300, Groups: 4) { MeanDegree = 10, Directed = true }.Draw(seed: 1).Network);
-        string[] paths = [.. await FinishPlainJobsAsync(api, network), .. await FinishRicherJobsAsync(api)];
+        string[] paths = [.. await FinishPlainJobsAsync(api, network), .. await FinishRicherJobsAsync(api), .. await FinishNamedJobsAsync(api)];
         var answers = paths.Zip(await Task.WhenAll(paths.Select(api.Http.GetStringAsync))).ToDictionary();
 
         var interrupted = await LongJob.BeginAsync(installation, api, longJobs);
@@ -89,12 +91,32 @@ internal sealed record ReleaseDump(string Sql, Dictionary<string, string> Answer
         ];
     }
 
+    /// <summary>Likewise with times, communities, and the names and tags that a user gave.</summary>
+    private static async Task<string[]> FinishNamedJobsAsync(ServiceClient api)
+    {
+        var network = await api.UploadAsync(SoakJobs.Networks.First(network => network.Times is not null));
+        var weighted = await api.UploadAsync(SoakJobs.Networks.First(network => network.HasWeights));
+        var periods = await api.SubmitAsync(network, "fit", new { seed = 1, useTimes = true, name = "periods", tags = new { run = "007" } });
+        var planted = await api.SubmitAsync(weighted, "fit", new { seed = 1, structure = "communities", useWeights = true, relativeWeights = true });
+        var sample = await api.SubmitAsync(weighted, "sample", new { seed = 1, chains = 2, samples = 30 });
+        await Task.WhenAll(new[] { periods, planted, sample }.Select(api.FindingsAsync));
+        (await api.Http.PatchAsJsonAsync(network, new { name = "dated", tags = new { study = "Ł" } })).EnsureSuccessStatusCode();
+        (await api.Http.PatchAsJsonAsync($"{planted}/names?by=communities", new JsonObject { ["0"] = "West" })).EnsureSuccessStatusCode();
+        return
+        [
+            network, $"{network}/edges?format=json",
+            .. new[] { periods, planted, sample }.SelectMany(job => new[] { job, $"{job}/result", $"{job}/partition", $"{job}/communities" }),
+            $"{periods}/periods", $"{planted}/names", $"{sample}/marginals?by=communities",
+        ];
+    }
+
     /// <summary>Plain statements, which any client can run on any later PostgreSQL.</summary>
     private static async Task<string> DumpAsync(Installation installation)
     {
         var target = new NpgsqlConnectionStringBuilder(installation.Database.ConnectionString);
         await using var dump = ChildProcess.Start(
-            Path.Combine(installation.Database.ProgramDirectory, "pg_dump"), ["--inserts", "--no-owner", "--host", target.Host!, "--username", target.Username!, target.Database!]);
+            Path.Combine(installation.Database.ProgramDirectory, "pg_dump"),
+            ["--inserts", "--no-owner", "--host", target.Host!, "--username", target.Username!, target.Database!]);
         return await dump.ExitCodeAsync() == 0
             ? string.Join('\n', dump.Output.Split('\n').Where(line => !line.StartsWith('\\') && !line.StartsWith("SET ", StringComparison.Ordinal)))
             : throw new InvalidOperationException(dump.Errors);

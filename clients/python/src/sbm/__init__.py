@@ -20,4 +20,4 @@ __all__ = [
     "Prediction", "Refused", "Result", "Sample", "SbmError", "SbmWarning", "Unavailable", "compare", "fit", "predict",
     "sample", "score",
 ]
-__version__ = "0.2.0"
+__version__ = "0.3.0"
