@@ -29,7 +29,7 @@ internal static class FitRace
         {
             var network = GraphToolCollection.Load(name, largestComponent);
             var path = await api.UploadAsync(network);
-            PeerFit[] peers = [.. TimedFit.Seeds.Select(seed => PeerFit.Of(network, seed: seed))];
+            PeerFit[] peers = [.. TimedFit.Seeds.Select(seed => PeerFit.Of(network, seed))];
             var peerSeconds = peers.Select(peer => peer.Seconds).Median();
             var peerScores = Array.ConvertAll(peers, peer => BlockModel.Score(network, Hierarchy.FromLevels(peer.Levels)).Bits);
             var peerBits = peerScores.Median();

@@ -29,18 +29,23 @@ internal static class WeightedRace
         WarmUp();
         foreach (var (name, network) in networks.Where(entry => IsInRace(entry.Network)))
         {
-            var peer = PeerFit.Of(network, Transformed(network));
+            var peer = PeerFit.Of(network, seed: 1, Transformed(network));
             var fits = Array.ConvertAll(Efforts, effort => Time(network, effort, useWeights: true));
             var (seconds, result) = fits[^1];
             var estimate = CostModel.Fit(NetworkSize.Of(network), Efforts[^1], new() { UseWeights = true });
-            speedUps.Add(Array.ConvertAll(fits, fit => peer.Seconds / fit.Seconds));
+            if (peer.HasEnded)
+            {
+                speedUps.Add(Array.ConvertAll(fits, fit => peer.Seconds / fit.Seconds));
+            }
+
             table.Add([
-                name, $"{network.EdgeCount:N0}", $"{peer.Seconds:F1}", .. fits.Select(fit => $"{fit.Seconds:F2}"),
+                name, $"{network.EdgeCount:N0}", peer.HasEnded ? $"{peer.Seconds:F1}" : $"over {peer.Seconds:F0}",
+                .. fits.Select(fit => $"{fit.Seconds:F2}"),
                 $"{result.Hierarchy.GroupCounts[0]}", $"{result.Model.WeightCuts!.Count + 1}", $"{seconds / estimate.Seconds:F2}"]);
         }
 
         var means = Efforts.Select((_, column) => $"{speedUps.Select(row => row[column]).GeometricMean():F1}");
-        table.Add(["Times as fast, geometric mean", "", "1", .. means, "", "", ""]);
+        table.Add(["Times as fast where graph-tool ended, geometric mean", "", "1", .. means, "", "", ""]);
         return table.ToString();
     }
 

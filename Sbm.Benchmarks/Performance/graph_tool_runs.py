@@ -1,21 +1,37 @@
 """Times graph-tool on one network: a default nested fit, or a chain from a given hierarchy."""
 import json
+import os
 import sys
+import threading
 import time
 
 import graph_tool.all  # In some builds, its parts cannot be imported one by one.
 import numpy
 from graph_tool.inference import BlockState, NestedBlockState, minimize_nested_blockmodel_dl
 
+VERSION = graph_tool.__version__.split()[0]
+
+# With weights, a fit of a small network can go on for half an hour.
+MOST_SECONDS = 180
+
+
+def give_up() -> None:
+    print(json.dumps({"seconds": MOST_SECONDS, "levels": [], "version": VERSION}), flush=True)
+    os._exit(0)
+
 
 def fit(graph: graph_tool.Graph, weights: list[float] | None) -> dict:
     """With weights, each pair of groups has a normal distribution of them."""
     options = {"recs": [graph.new_ep("double", vals=weights)], "rec_types": ["real-normal"]} if weights else {}
+    patience = threading.Timer(MOST_SECONDS, give_up)
+    patience.daemon = True
+    patience.start()
     start = time.perf_counter()
     state = minimize_nested_blockmodel_dl(graph, state_args=options)
+    patience.cancel()
     seconds = time.perf_counter() - start
     levels = [level.get_blocks().a.tolist() for level in state.get_levels()]
-    return {"seconds": seconds, "levels": levels, "version": graph_tool.__version__.split()[0]}
+    return {"seconds": seconds, "levels": levels, "version": VERSION}
 
 
 def sample(graph: graph_tool.Graph, levels: list[list[int]], seconds: float) -> list[float]:

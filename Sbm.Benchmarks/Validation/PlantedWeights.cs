@@ -51,7 +51,7 @@ internal static class PlantedWeights
 
         var ours = BlockModel.Fit(network, new FitOptions { UseWeights = true, Seed = seed });
         var planted = BlockModel.Score(network, Hierarchy.FromLevels([Planted]), new ModelOptions { UseWeights = true });
-        return new Trial(ours.OneGroupBits - planted.Bits, ours.Hierarchy.Membership(0), PeerFit.Of(network, weights, seed).Levels[0]);
+        return new Trial(ours.OneGroupBits - planted.Bits, ours.Hierarchy.Membership(0), PeerFit.Of(network, seed, weights).Levels[0]);
     }
 
     private sealed record Trial(double PlantedSaves, int[] Ours, int[] Theirs);
