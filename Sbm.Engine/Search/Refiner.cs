@@ -43,6 +43,7 @@ internal sealed class Refiner
     private readonly int[] splitTurns;
     private readonly List<(int Groups, double Bits)> afterRounds = [];
     private Candidate? best;
+    private bool hasSplitLowest;
 
     public Refiner(SearchContext context, Hierarchy start, RandomSource random)
     {
@@ -184,8 +185,12 @@ internal sealed class Refiner
         while (before - state[0].GroupCount > (RapidShrinkage * before) + LeastRapidChange);
     }
 
-    private void Split(int level, double temperature) =>
-        sweeper.SweepGroups(level, new Splitter(state, level, SplitAllowance * temperature, splitTurns[level]++), temperature);
+    private void Split(int level, double temperature)
+    {
+        var splitter = new Splitter(state, level, SplitAllowance * temperature, splitTurns[level]++) { IsFirstPass = level == 0 && !hasSplitLowest };
+        hasSplitLowest |= level == 0;
+        sweeper.SweepGroups(level, splitter, temperature);
+    }
 
     private void Merge(int level, int guesses, double allowance, double temperature) =>
         sweeper.SweepGroups(level, new Relocator(state, level, temperature, guesses) { Allowance = allowance }, temperature);

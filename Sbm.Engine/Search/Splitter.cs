@@ -11,6 +11,13 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
     public const int KindsOfStart = 5;
 
     private const int MostScans = 3;
+    private const int StartAlongEdges = 0;
+
+    /// <summary>In a group this large, the few scans part two communities only from the start along edges.</summary>
+    private const int FewestItemsOfLargeGroup = 2000;
+
+    /// <summary>Whether large groups try the start along edges out of turn, since a short cooling may end before its turn comes.</summary>
+    public bool IsFirstPass { get; init; }
 
     public Suggestion Suggest(MoveScratch scratch, Span<int> items)
     {
@@ -19,10 +26,18 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
             return default;
         }
 
+        var kind = (turn + state[level].GroupOf[items[0]]) % KindsOfStart;
+        var goesOutOfTurn = IsFirstPass && items.Length >= FewestItemsOfLargeGroup && kind != StartAlongEdges;
+        var early = goesOutOfTurn ? Bisect(scratch, items, StartAlongEdges) : default;
+        return early.Count > 0 ? early : Bisect(scratch, items, kind);
+    }
+
+    private Suggestion Bisect(MoveScratch scratch, Span<int> items, int kind)
+    {
         var bisection = scratch.Bisection;
         scratch.Random.Shuffle(items);
         bisection.Load(level, items);
-        Begin(bisection, scratch, kind: (turn + state[level].GroupOf[items[0]]) % KindsOfStart);
+        Begin(bisection, scratch, kind);
         for (var scan = 0; scan < MostScans && Improve(bisection) > items.Length / 32; scan++)
         {
         }
@@ -46,7 +61,7 @@ internal sealed class Splitter(BlockState state, int level, double allowance, in
     {
         switch (kind)
         {
-            case 0:
+            case StartAlongEdges:
                 GrowAlongEdges(bisection, scratch.Buffer);
                 break;
             case 1:

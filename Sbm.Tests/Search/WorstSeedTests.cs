@@ -56,6 +56,18 @@ public class WorstSeedTests
         Assert.All(agreements, agreement => Assert.InRange(agreement, 0.75, 1));
     }
 
+    /// <summary>Among many settled groups the splits soon rest, before every kind of start has had its turn.</summary>
+    [Fact]
+    public void Every_seed_divides_two_large_communities_that_begin_as_one()
+    {
+        var (network, planted) = new PlantedModel(Edges: 170_000, Groups: 17) { MeanDegree = 10, Inside = 0.9, HeavyTailed = false }.Draw(seed: 1);
+        var start = Hierarchy.FromLevels([Array.ConvertAll(planted, group => Math.Max(1, group))]);
+
+        var counts = Enumerable.Range(1, 8).Select(seed => BlockModel.Fit(network, Fast with { Start = start, Seed = seed }).Hierarchy.GroupCounts[0]);
+
+        Assert.All(counts, count => Assert.Equal(17, count));
+    }
+
     /// <summary>Small clusters of such networks are noise, and so is every split that single nodes can find.</summary>
     [Theory]
     [InlineData("communities")]
