@@ -55,6 +55,7 @@ public sealed class PredictionPageTests(BrowserFixture browser)
         await visitor.Field("Pairs").FillAsync($"from,to,why\n{Name(1)}, {Name(2)}\n\"{Name(3)}\",\"{Name(14)}\",a hunch");
         await visitor.Button("Score these pairs").ClickAsync();
         await Expect(visitor.Page.GetByRole(AriaRole.Region, new() { Name = "Your pairs" }).Locator("tbody tr")).ToContainTextAsync(["yes", "no"]);
+        await visitor.Page.GetByText("The same with curl").ClickAsync();
         await Expect(visitor.Page.Locator("pre", new() { HasText = "Prefer" })).ToContainTextAsync($"[\"{Name(3)}\",\"{Name(14)}\"]");
         await visitor.Button("Show the groups behind these scores").ClickAsync();
         await Expect(visitor.Figure("The network by its")).ToBeVisibleAsync();
